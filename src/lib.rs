@@ -15,6 +15,7 @@
 //! | To | See |
 //! |---|---|
 //! | get tables, witnesses and bounds, by a method of your choice | [`method`] |
+//! | write a proof of a value, and check one | [`method::Prover`], [`certificate`] |
 //! | read case files, and check them by every method | [`case`], [`check`] |
 //! | test your own implementation, or GAP | [`subject`] |
 //! | work with the paper's objects, statements and pictures | [`amenable`], [`interval`], [`laws`], [`draw`] |
@@ -24,6 +25,7 @@
 
 pub mod amenable;
 pub mod case;
+pub mod certificate;
 pub mod check;
 pub mod codes;
 pub mod draw;
@@ -33,6 +35,7 @@ pub mod interval;
 pub mod laws;
 pub mod limits;
 pub mod method;
+mod monitor;
 mod semigroup;
 mod span;
 pub mod subject;

@@ -45,3 +45,21 @@ pub const FILE_TABLES: u64 = 500_000;
 
 /// The largest sum of the multiplicities in a case file, intervals aside.
 pub const FILE_MULTIPLICITIES: u64 = 40_000_000;
+
+/// The largest certificate, in bytes.
+pub const CERTIFICATE_BYTES: u64 = 256 << 20;
+
+/// The most steps in a certificate.
+pub const CERTIFICATE_STEPS: u64 = 3_000_000;
+
+/// The largest conductor of a certificate's semigroup.
+pub const CERTIFICATE_CONDUCTOR: u64 = 4_000_000;
+
+/// The largest multiplicity of a certificate's semigroup, and the longest list in a certificate.
+pub const CERTIFICATE_MULTIPLICITY: u64 = 1 << 15;
+
+/// The largest product of the conductor and the length of a list in a certificate.
+pub const CERTIFICATE_WORK: u64 = 1 << 30;
+
+/// The largest product of the conductor and the number of open nodes of a certificate's tree.
+pub const CERTIFICATE_DEPTH: u64 = 1 << 28;

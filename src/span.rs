@@ -52,6 +52,11 @@ impl Span {
         self.iter().step_by(size as usize).map(chunk)
     }
 
+    /// The least range that holds both.
+    pub(crate) fn hull(self, other: Self) -> Self {
+        Self { first: self.first.min(other.first), last: self.last.max(other.last) }
+    }
+
     pub(crate) fn len(self) -> u64 {
         (self.last - self.first).saturating_add(1)
     }

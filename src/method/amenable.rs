@@ -34,7 +34,7 @@ fn minimise(
     let below = s.count_below(low);
     let width = high - low + 1;
     let bits = width.checked_mul(high - m + 1).filter(|&bits| bits <= MEMORY)?;
-    meter.spend(bits)?;
+    meter.spend(bits).ok()?;
     let divisors = |x| {
         let mut set = FixedBitSet::with_capacity(width as usize);
         set.extend((low..=x).filter(|&y| s.divides(y, x)).map(|y| (y - low) as usize));
@@ -57,7 +57,7 @@ fn minimise(
                 *best = (count, set.to_vec());
             }
         }
-        meter.spend(width / 64 + 16 * std::mem::take(&mut walk.tested))?;
+        meter.spend(width / 64 + 16 * std::mem::take(&mut walk.tested)).ok()?;
     }
     Some(())
 }

@@ -35,7 +35,7 @@ fn minimise(s: &Semigroup, r: u64, m: u64, meter: &mut Meter<'_>, best: &mut Bes
     if bits > MEMORY || r > DEEPEST {
         return None;
     }
-    meter.spend(bits)?;
+    meter.spend(bits).ok()?;
     let divisors = |x| {
         let mut set = FixedBitSet::with_capacity(end as usize);
         set.extend(s.divisors(x).map(|y| y as usize));
@@ -61,7 +61,7 @@ fn choose(
     }
     let mut larger = union.clone();
     for (i, (x, divisors)) in candidates.iter().enumerate() {
-        meter.spend(8 + union.as_slice().len() as u64)?;
+        meter.spend(8 + union.as_slice().len() as u64).ok()?;
         let at_least = union.union_count(divisors) as u64 + (missing - 1);
         if best.as_ref().is_some_and(|(count, _)| at_least >= *count) {
             continue;

@@ -29,11 +29,13 @@ use std::str::FromStr;
 
 pub use answer::{Answer, Bounds, Exact};
 use options::Meter;
-pub use options::{Monitor, Options};
+pub use options::{Options, Reason};
 pub use query::{Query, Question};
+pub use search::Prover;
 
+use crate::Semigroup;
 use crate::error::{Error, Result, quoted, suggestion};
-use crate::{Semigroup, Span};
+pub use crate::monitor::Monitor;
 
 /// The steps that each method but `search` may take for one value, unless told otherwise.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
@@ -134,12 +136,10 @@ fn exhaustively(
 
 fn auto(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
     let mut answers = formula::solve(s, query, options);
-    let open = || query.questions().zip(&answers).filter(|(_, answer)| answer.value().is_none());
-    let Some(r) = hull(open().map(|(question, _)| question.r())) else {
+    let open = query.questions().zip(&answers).filter(|(_, answer)| answer.value().is_none());
+    let Some(rest) = Query::hull(open.map(|(question, _)| question)) else {
         return answers;
     };
-    let m = hull(open().filter_map(|(question, _)| question.m()));
-    let rest = Query::new(r, m).expect("part of a valid query");
     let mut searched = rest.questions().zip(search::solve(s, &rest, options)).peekable();
     for (question, answer) in query.questions().zip(&mut answers) {
         if let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question)
@@ -149,12 +149,6 @@ fn auto(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
         }
     }
     answers
-}
-
-/// The least range that holds all of `values`.
-fn hull(values: impl Iterator<Item = u64>) -> Option<Span> {
-    let (first, last) = values.fold((u64::MAX, 0), |(low, high), x| (low.min(x), high.max(x)));
-    Span::new(first, last).ok()
 }
 
 /// E(S, r), the r-th Feng-Rao number.

@@ -1,7 +1,6 @@
-//! How much a method may do, and how to watch it.
+//! How much a method may do.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use crate::monitor::Monitor;
 
 /// Settings for [`Solver::solve`](super::Solver::solve).
 #[derive(Clone, Debug, Default)]
@@ -18,37 +17,19 @@ pub struct Options {
     pub monitor: Monitor,
 }
 
-/// A handle on running work. Clones share their state.
-#[derive(Clone, Debug, Default)]
-pub struct Monitor {
-    stopped: Arc<AtomicBool>,
-    progress: Arc<AtomicU64>,
-}
-
-impl Monitor {
-    /// Asks the work to end soon, with what it has proved.
-    pub fn stop(&self) {
-        self.stopped.store(true, Ordering::Relaxed);
-    }
-
-    /// Whether [`stop`](Self::stop) has been called.
-    pub fn is_stopped(&self) -> bool {
-        self.stopped.load(Ordering::Relaxed)
-    }
-
-    /// How many values have been settled so far, those needed on the way included.
-    pub fn progress(&self) -> u64 {
-        self.progress.load(Ordering::Relaxed)
-    }
-
-    /// A monitor that stops with this one and counts on its own.
-    pub(crate) fn uncounted(&self) -> Self {
-        Self { stopped: Arc::clone(&self.stopped), progress: Arc::default() }
-    }
-
-    pub(crate) fn advance(&self, values: u64) {
-        self.progress.fetch_add(values, Ordering::Relaxed);
-    }
+/// Why work ended before a value was proved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum Reason {
+    /// The [`Monitor`] stopped it.
+    #[error("it was stopped")]
+    Stopped,
+    /// The steps of [`Options::budget`] were spent.
+    #[error("the budget ran out")]
+    Budget,
+    /// It would pass the size limit that is named.
+    #[error("it is past a size limit: {0}")]
+    Limit(&'static str),
 }
 
 /// The budget of one value, as it is spent.
@@ -62,9 +43,9 @@ impl<'a> Meter<'a> {
         Self { left: options.budget.unwrap_or(default), monitor: &options.monitor }
     }
 
-    /// `None` once the budget is gone or the work has been stopped.
-    pub fn spend(&mut self, steps: u64) -> Option<()> {
-        self.left = self.left.checked_sub(steps)?;
-        (!self.monitor.is_stopped()).then_some(())
+    /// Fails once the budget is gone or the work has been stopped.
+    pub fn spend(&mut self, steps: u64) -> Result<(), Reason> {
+        self.left = self.left.checked_sub(steps).ok_or(Reason::Budget)?;
+        if self.monitor.is_stopped() { Err(Reason::Stopped) } else { Ok(()) }
     }
 }

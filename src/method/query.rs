@@ -91,6 +91,16 @@ impl Query {
         Ok(query)
     }
 
+    /// The least query that has all of `questions`, which must come from one query.
+    pub(crate) fn hull(questions: impl Iterator<Item = Question>) -> Option<Self> {
+        let single =
+            |question: Question| Self { r: question.r().into(), m: question.m().map(Span::from) };
+        questions.map(single).reduce(|one, other| Self {
+            r: one.r.hull(other.r),
+            m: one.m.zip(other.m).map(|(one, other)| one.hull(other)),
+        })
+    }
+
     /// The range of r.
     pub fn r(&self) -> Span {
         self.r

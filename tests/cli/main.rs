@@ -1,5 +1,6 @@
 //! Tests of the command, which need no GAP.
 
+mod certificates;
 mod check;
 #[path = "../common/mod.rs"]
 mod common;

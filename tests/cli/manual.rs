@@ -1,6 +1,6 @@
 //! The README and the help tell the truth.
 
-use crate::common::{ROOT, run};
+use crate::common::{ROOT, command, finish, run};
 
 /// In each `console` block, a line `$ fengrao …` is followed by just what it prints.
 #[test]
@@ -9,8 +9,9 @@ fn the_commands_in_the_readme_print_what_it_shows() {
     let blocks = readme.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
     let examples: Vec<&str> = blocks.flat_map(|block| block.split("$ fengrao ").skip(1)).collect();
     assert!(examples.len() >= 3);
+    let folder = tempfile::tempdir().unwrap();
     for (line, shown) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
-        assert_eq!(run(line, 0).trim_end(), shown.trim_end(), "{line}");
+        assert_eq!(finish(&mut command(&folder, line), 0).trim_end(), shown.trim_end(), "{line}");
     }
 }
 
@@ -28,6 +29,8 @@ fn each_command_has_examples_that_run() {
     let of_gap = commands(run("gap --help", 0)).into_iter().map(|name| format!("gap {name}"));
     let names: Vec<String> = commands(run("--help", 0)).into_iter().chain(of_gap).collect();
     assert!(names.len() >= 16, "{names:?}");
+    // Some examples write a file, which a later one reads.
+    let folder = tempfile::tempdir().unwrap();
     for name in names {
         let help = run(&format!("{name} --help"), 0);
         let examples: Vec<&str> =
@@ -38,7 +41,8 @@ fn each_command_has_examples_that_run() {
         );
         // The others need GAP or Python, and have tests of their own.
         for example in examples.iter().filter(|_| !name.starts_with("gap") && name != "compare") {
-            assert!(!run(example, i32::from(example.contains("--as-printed"))).is_empty());
+            let code = i32::from(example.contains("--as-printed"));
+            assert!(!finish(&mut command(&folder, example), code).is_empty());
         }
     }
 }

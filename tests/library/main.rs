@@ -1,6 +1,7 @@
 //! Tests of the library, which need neither the command nor GAP.
 
 mod cases;
+mod certificates;
 mod checker;
 mod codes;
 mod corpora;

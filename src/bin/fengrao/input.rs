@@ -61,12 +61,26 @@ impl CorpusArgs {
     }
 }
 
+/// How long a command may take.
+#[derive(Args)]
+pub struct Clock {
+    /// Stop after this long and keep what is proved, as in 30, 5m or 2h
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    timeout: Option<Duration>,
+}
+
+impl Clock {
+    /// `counted` names what the progress line counts.
+    pub fn start(&self, counted: &str) -> Watch {
+        Watch::start(self.timeout, Some(counted), None)
+    }
+}
+
 /// How far a computation may go.
 #[derive(Args)]
 pub struct Effort {
-    /// Stop after this long and print what is proved, as in 30, 5m or 2h
-    #[arg(long, value_name = "TIME", value_parser = duration)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    clock: Clock,
 
     /// The steps allowed for each value; unlike a time, the same on every machine
     #[arg(long, value_name = "STEPS")]
@@ -75,7 +89,8 @@ pub struct Effort {
 
 impl Effort {
     pub fn start(&self, show_progress: bool) -> (Watch, Options) {
-        let watch = Watch::start(self.timeout, show_progress.then_some("values settled"), None);
+        let watch =
+            Watch::start(self.clock.timeout, show_progress.then_some("values settled"), None);
         let mut options = Options::default();
         (options.budget, options.monitor) = (self.budget, watch.monitor.clone());
         (watch, options)

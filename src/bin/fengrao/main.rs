@@ -11,7 +11,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use commands::{
-    amenable, bounds, check, compare, completions, divisors, draw, gap, info, laws, values,
+    amenable, bounds, certify, check, compare, completions, divisors, draw, gap, info, laws,
+    values, verify,
 };
 use failure::{Failure, Outcome};
 use fengrao::check::Verdict;
@@ -33,7 +34,8 @@ A semigroup is written 8,10,12,13 or 19..23, as gaps(1,2,4) or elements(0,3,5), 
 LaTeX's way, or as hermitian(q), suzuki(q), norm-trace(q,s), gk(q), klein or
 garcia-stichtenoth(q,n). Ranges are inclusive: 7, or 1..10.
 
-Exit status: 0 all is well; 1 a disagreement; 2 bad input or a missing GAP; 3 undecided.
+Exit status: 0 all is well; 1 a disagreement or a false proof; 2 bad input or a missing GAP;
+3 undecided.
 
 Example:
   fengrao number 'suzuki(8)' -r 1..4";
@@ -43,6 +45,8 @@ enum Command {
     Check(check::Check),
     Number(values::Number),
     Distance(values::Distance),
+    Certify(certify::Certify),
+    Verify(verify::Verify),
     Info(info::Info),
     Divisors(divisors::Divisors),
     Amenable(amenable::Amenable),
@@ -62,6 +66,8 @@ fn run(cli: Cli) -> Outcome {
         Command::Check(command) => command.run(),
         Command::Number(command) => command.run(),
         Command::Distance(command) => command.run(),
+        Command::Certify(command) => command.run(),
+        Command::Verify(command) => command.run(),
         Command::Info(command) => command.run(),
         Command::Divisors(command) => command.run(),
         Command::Amenable(command) => command.run(),

@@ -1,6 +1,7 @@
 //! Long work: its progress, its time limit, and Ctrl-C.
 
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
@@ -66,11 +67,19 @@ impl Drop for Watch {
 /// The first signal asks the work to end with what it has. Another, once that has had time to end
 /// every child process, ends the command.
 fn stop_on_signal(monitor: Monitor) {
-    let mut first: Option<Instant> = None;
+    static SIGNALLED: OnceLock<Instant> = OnceLock::new();
+    static WATCHED: Mutex<Option<Monitor>> = Mutex::new(None);
+    let watched = || WATCHED.lock().unwrap_or_else(PoisonError::into_inner);
+    // A command may do one piece of work after another, and a signal ends them all.
+    *watched() = Some(monitor.clone());
+    if SIGNALLED.get().is_some() {
+        monitor.stop();
+    }
     // Without a handler, Ctrl-C still ends the command.
     let _ = ctrlc::set_handler(move || {
-        monitor.stop();
-        if first.get_or_insert_with(Instant::now).elapsed() > Duration::from_secs(1) {
+        let first = SIGNALLED.get_or_init(Instant::now);
+        watched().iter().for_each(Monitor::stop);
+        if first.elapsed() > Duration::from_secs(1) {
             std::process::exit(3);
         }
     });

@@ -19,7 +19,7 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
         };
         if row.0 != r {
             let affordable = Meter::new(options, DEFAULT_BUDGET).spend(form.cost(s, r));
-            row = (r, affordable.map(|()| form.evaluate(s, r, options.witnesses)));
+            row = (r, affordable.ok().map(|()| form.evaluate(s, r, options.witnesses)));
         }
         let Some((number, offsets)) = &row.1 else {
             return Answer::undecided(s, question, None);

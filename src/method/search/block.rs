@@ -1,8 +1,19 @@
 //! Configurations below 2c − 1, where the matrix depends on m.
 
 use super::board::{Board, Heights, join, meet, size, window};
+use super::explore::Target;
 use super::kernel::LANES;
-use crate::Semigroup;
+use crate::{Semigroup, Span};
+
+/// #(S ∩ [0, m)) for each m.
+pub(super) fn counts_below(s: &Semigroup, m: Span) -> Vec<u64> {
+    let count = |below: &mut u64, m| {
+        let before = *below;
+        *below += u64::from(s.contains(m));
+        Some(before)
+    };
+    m.iter().scan(s.count_below(m.first()), count).collect()
+}
 
 /// The elements of S below each m up to 2c, as columns.
 pub(super) struct Columns<'a> {
@@ -41,6 +52,16 @@ pub(super) struct Matrix<'a> {
 }
 
 impl Matrix<'_> {
+    /// A block that gives δ^r(m) ≤ `value`, with its j-th element below the j-th of `ends`.
+    pub fn target(&self, r: u64, value: u64, ends: impl Iterator<Item = u64>) -> Target {
+        Target {
+            rows: r as u32,
+            columns: (r + self.below - value) as u32,
+            floor: self.floor.clone(),
+            ends: ends.map(|end| end.saturating_sub(self.m) as usize).collect(),
+        }
+    }
+
     /// The largest block with all the columns that agree with `rows`.
     pub fn block(&self, rows: &Heights) -> Block {
         let board = self.board;
@@ -73,6 +94,11 @@ impl Block {
     /// The bound that it gives on δ^r, if it has r elements.
     pub fn value(&self, r: u64) -> u64 {
         if r <= self.capacity { r + self.divisors_below } else { u64::MAX }
+    }
+
+    /// All its elements. It must not be a block of consecutive ones.
+    pub fn elements(&self, s: &Semigroup, n: usize) -> Vec<u64> {
+        self.configuration(s, n, self.capacity)
     }
 
     pub fn configuration(&self, s: &Semigroup, n: usize, r: u64) -> Vec<u64> {

@@ -6,6 +6,7 @@
 
 use super::kernel::{LANES, Lanes};
 use crate::Semigroup;
+use crate::method::Reason;
 
 /// Past these sizes a single node takes seconds, and the search is out of budget at once.
 const LARGEST_CONDUCTOR: u64 = 4_000_000;
@@ -32,11 +33,14 @@ pub(super) struct Board {
 }
 
 impl Board {
-    pub fn new(s: &Semigroup) -> Option<Self> {
+    pub fn new(s: &Semigroup) -> Result<Self, Reason> {
         let multiplicity = s.multiplicity();
         let n = multiplicity * s.conductor().div_ceil(255 * multiplicity).max(1);
-        if s.conductor() > LARGEST_CONDUCTOR || n > LARGEST_MODULUS {
-            return None;
+        if s.conductor() > LARGEST_CONDUCTOR {
+            return Err(Reason::Limit("a conductor of 4,000,000 for the exact search"));
+        }
+        if n > LARGEST_MODULUS {
+            return Err(Reason::Limit("a multiplicity of 32,768 for the exact search"));
         }
         let (n, c) = (n as usize, s.conductor() as usize);
         let width = n.div_ceil(LANES);
@@ -56,7 +60,7 @@ impl Board {
         let mut everything = vec![[0; LANES]; width];
         everything.as_flattened_mut()[..n].copy_from_slice(&ramp[1..=n]);
         let genus = s.genus() as usize;
-        Some(Self { n, width, conductor: c, genus, everything, members, outside, ramp })
+        Ok(Self { n, width, conductor: c, genus, everything, members, outside, ramp })
     }
 
     /// The columns that agree with row x, and equally the rows that agree with column x.
@@ -98,6 +102,16 @@ impl Board {
     #[inline(always)]
     pub fn member(&self, class: usize, level: u8) -> usize {
         class + usize::from(level) * self.n
+    }
+
+    /// The rows of `elements` when row 0 is m, and all below them in their classes.
+    pub fn rows(&self, elements: &[u64], m: u64) -> Heights {
+        let mut rows = self.nothing();
+        for x in elements.iter().map(|element| (element - m) as usize) {
+            let height = &mut rows.as_flattened_mut()[x % self.n];
+            *height = (x / self.n + 1).max(usize::from(*height)) as u8;
+        }
+        rows
     }
 
     pub fn nothing(&self) -> Heights {

@@ -7,12 +7,12 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::block::{Block, Columns, Matrix};
+use super::block::{Block, Columns, Matrix, counts_below};
 use super::board::{Board, Heights};
 use super::explore::{Scratch, Target};
 use super::numbers::Numbers;
-use super::rounds::{Goal, Root, maximise};
-use crate::method::{Bounds, Options};
+use super::rounds::{Goal, Root};
+use crate::method::{Bounds, Options, Reason};
 use crate::{Semigroup, Span};
 
 /// A row of the table is cut into pieces of this many m, which run side by side.
@@ -20,6 +20,11 @@ const PIECE: usize = 64;
 
 /// The most bytes that the blocks of one row may need.
 const MEMORY: u64 = 200 << 20;
+
+pub(super) fn ensure_table_fits(board: &Board, m: Span) -> Result<(), Reason> {
+    let limit = Reason::Limit("200 million for the values of m times the multiplicity");
+    if m.len() * board.n as u64 > MEMORY { Err(limit) } else { Ok(()) }
+}
 
 /// δ^r(m) for a range of m, one r after another.
 pub(super) struct Table<'a> {
@@ -47,16 +52,11 @@ impl<'a> Table<'a> {
         m: Span,
         options: &'a Options,
     ) -> Self {
-        let count = |below: &mut u64, m| {
-            let before = *below;
-            *below += u64::from(s.contains(m));
-            Some(before)
-        };
-        let below: Vec<u64> = m.iter().scan(s.count_below(m.first()), count).collect();
+        let below = counts_below(s, m);
         let consecutive = |(m, &below)| Arc::new(Block::consecutive(m, below));
         let blocks = m.iter().zip(&below).map(consecutive).collect();
         let columns = Columns::new(s, board);
-        let (lower, exhausted) = (Vec::new(), m.len() * board.n as u64 > MEMORY);
+        let (lower, exhausted) = (Vec::new(), ensure_table_fits(board, m).is_err());
         Self { s, board, numbers, options, columns, m, below, lower, blocks, exhausted }
     }
 
@@ -64,7 +64,7 @@ impl<'a> Table<'a> {
     pub fn next_row(&mut self, r: u64) -> impl Iterator<Item = (Bounds, &Block)> {
         let length = self.below.len();
         let numbers = self.numbers.filter(|_| !self.exhausted && r <= self.s.genus());
-        let shape = numbers.map(|numbers| self.shape(&numbers.offsets(r)));
+        let shape = numbers.map(|numbers| self.board.rows(&numbers.offsets(r), 0));
         let piece = |start: usize| self.scan(r, start..length.min(start + PIECE), shape.as_ref());
         let cells: Vec<(Arc<Block>, bool)> = if length <= PIECE {
             piece(0)
@@ -120,9 +120,8 @@ impl<'a> Table<'a> {
                 for rows in shape.into_iter().chain(neighbour) {
                     cell.offer(rows);
                 }
-                let root = Root { columns: &matrix.columns, anchored };
-                searched =
-                    maximise(self.board, &root, &mut cell, &mut scratch, self.options).is_some();
+                let root = Root { board: self.board, columns: &matrix.columns, anchored };
+                searched = root.maximise(&mut cell, &mut scratch, self.options).is_ok();
                 best = cell.best;
             }
             cells.push((best, searched));
@@ -130,15 +129,6 @@ impl<'a> Table<'a> {
         self.options.monitor.advance(cells.len() as u64);
         cells.reverse();
         cells
-    }
-
-    /// A configuration at 2c − 1, as rows.
-    fn shape(&self, offsets: &[u64]) -> Heights {
-        let mut rows = self.board.nothing();
-        for &x in offsets {
-            rows.as_flattened_mut()[x as usize % self.board.n] += 1;
-        }
-        rows
     }
 
     /// δ^r(m) ≥ m + 1 − 2g + E(S, r) for every m; this is that bound less m, plus 2g.
@@ -182,13 +172,8 @@ impl Goal for Cell<'_> {
         let Self { table, matrix, r, .. } = *self;
         let value = self.best.value(r) - 1;
         // The rows from the j-th on are a configuration of r − j elements with no more divisors.
-        let end = |j| table.first_above(r, j, value).saturating_sub(matrix.m) as usize;
-        (value >= self.least).then(|| Target {
-            rows: r as u32,
-            columns: (r + matrix.below - value) as u32,
-            floor: matrix.floor.clone(),
-            ends: (0..r as usize).map(end).collect(),
-        })
+        let ends = (0..r as usize).map(|j| table.first_above(r, j, value));
+        (value >= self.least).then(|| matrix.target(r, value, ends))
     }
 
     fn offer(&mut self, rows: &Heights) {

@@ -4,6 +4,7 @@ use super::board::{Board, Heights, join};
 use super::flow::{Demand, Flow};
 use super::kernel::{Job, Kernel, LANES, Lanes};
 use super::node::{Node, Side};
+use super::transcript::{Leaf, word};
 
 /// The block that would beat the best one known.
 pub(super) struct Target {
@@ -28,16 +29,26 @@ pub(super) struct Scratch {
 pub(super) struct Explore<'a> {
     pub board: &'a Board,
     pub target: &'a Target,
-    pub stack: &'a mut Vec<Node>,
+    pub stack: Vec<Node>,
     pub scratch: &'a mut Scratch,
     pub slice: u64,
+    /// If the tree is to be written down: the step behind each of the target's ends.
+    pub lemmas: Option<&'a [usize]>,
 }
 
-/// The steps that a slice took, and the rows of the block that it found.
-pub(super) type Explored = (u64, Option<Heights>);
+/// What came of a slice.
+pub(super) struct Explored {
+    pub steps: u64,
+    /// The rows of a block that meets the target.
+    pub block: Option<Heights>,
+    /// The stack that it left.
+    pub left: Vec<Node>,
+    /// The nodes that it examined, if they were to be written down.
+    pub words: String,
+}
 
 enum Verdict {
-    Dead,
+    Dead(Leaf),
     Found(Heights),
     /// Branch on this row, or on this column if `flip` is set.
     Branch {
@@ -68,7 +79,7 @@ impl Job for Explore<'_> {
 impl Explore<'_> {
     #[inline(always)]
     fn at_width<K: Kernel>(mut self, kernel: K, width: usize) -> Explored {
-        let mut steps = 0;
+        let (mut steps, mut words) = (0, String::new());
         while steps < self.slice
             && let Some(mut node) = self.stack.pop()
         {
@@ -76,13 +87,21 @@ impl Explore<'_> {
             let verdict = self.examine(kernel, node.sides(width), &mut sums, &mut steps);
             steps += NODE_STEPS + sums * (width as u64 + 2);
             match verdict {
-                Verdict::Dead => self.scratch.spare.push(node),
+                Verdict::Dead(leaf) => {
+                    if let Some(lemmas) = self.lemmas {
+                        leaf.write(&mut words, lemmas);
+                    }
+                    self.scratch.spare.push(node);
+                }
                 Verdict::Found(rows) => {
                     // The node may hold a still better block.
                     self.stack.push(node);
-                    return (steps, Some(rows));
+                    return Explored { steps, block: Some(rows), left: self.stack, words };
                 }
                 Verdict::Branch { flip, member } => {
+                    if self.lemmas.is_some() {
+                        word(&mut words, if flip { 'c' } else { 'r' }, &[member]);
+                    }
                     let mut child = self.scratch.spare.pop().unwrap_or_default();
                     child.copy_from(&node);
                     let [mut side, mut other] = flipped(child.sides(width), flip);
@@ -93,7 +112,7 @@ impl Explore<'_> {
                 }
             }
         }
-        (steps, None)
+        Explored { steps, block: None, left: self.stack, words }
     }
 
     #[inline(always)]
@@ -110,11 +129,14 @@ impl Explore<'_> {
         let mut column_count = total(kernel, columns.allowed);
         loop {
             if column_count < target.columns {
-                return Verdict::Dead;
+                return Verdict::Dead(Leaf::TooFew);
             }
             row_count -= rows.peel(kernel, board, &columns, column_count - target.columns, sums);
-            if row_count < target.rows || !self.is_dense(kernel, &rows, row_count, sums) {
-                return Verdict::Dead;
+            if row_count < target.rows {
+                return Verdict::Dead(Leaf::TooFew);
+            }
+            if let Some(at) = self.missed_end(kernel, &rows, row_count, sums) {
+                return Verdict::Dead(Leaf::Doll(at));
             }
             match columns.peel(kernel, board, &rows, row_count - target.rows, sums) {
                 0 => break,
@@ -141,15 +163,21 @@ impl Explore<'_> {
             open_rows: u64::from(open),
             open_columns: u64::from(kernel.excess(other.allowed, other.chosen, other.chosen)),
         };
-        if self.scratch.flow.refutes(kernel, board, [side, other], &demand, steps) {
-            return Verdict::Dead;
+        match self.scratch.flow.refuting_quota(kernel, board, [side, other], &demand, steps) {
+            Some(quota) => Verdict::Dead(Leaf::Shares { flip, shares: demand.missing, quota }),
+            None => Verdict::Branch { flip, member },
         }
-        Verdict::Branch { flip, member }
     }
 
-    /// Whether enough rows are allowed below each of the target's ends.
+    /// The first of the target's ends that has too few rows allowed below it.
     #[inline(always)]
-    fn is_dense<K: Kernel>(&self, kernel: K, rows: &Side<'_>, count: u32, sums: &mut u64) -> bool {
+    fn missed_end<K: Kernel>(
+        &self,
+        kernel: K,
+        rows: &Side<'_>,
+        count: u32,
+        sums: &mut u64,
+    ) -> Option<usize> {
         let width = rows.allowed.len();
         let mut settled = 0;
         while let Some(&end) = self.target.ends.get(settled) {
@@ -157,11 +185,11 @@ impl Explore<'_> {
             let floor = &self.target.floor[..width];
             let below = count - kernel.excess(rows.allowed, floor, self.board.below(end, width));
             if below as usize <= settled {
-                return false;
+                return Some(settled);
             }
             settled = below as usize;
         }
-        true
+        None
     }
 }
 

@@ -29,21 +29,21 @@ pub(super) struct Flow {
 }
 
 impl Flow {
-    /// Whether a greedy sharing proves that the demand cannot be met.
+    /// The shares for each row with which a greedy sharing refutes the demand, if it does.
     #[inline(always)]
-    pub fn refutes<K: Kernel>(
+    pub fn refuting_quota<K: Kernel>(
         &mut self,
         kernel: K,
         board: &Board,
         [rows, columns]: [&Side<'_>; 2],
         demand: &Demand,
         steps: &mut u64,
-    ) -> bool {
+    ) -> Option<u64> {
         // With q shares to a column, q rows lose too much if each holds more than `slack` shares.
         let &Demand { missing: shares, slack, .. } = demand;
         let mean = shares * demand.open_columns / demand.open_rows;
         if mean <= slack {
-            return false;
+            return None;
         }
         // Asking a little more of each row leaves room for a few that come up short.
         let quota = slack + 1 + (mean - slack - 1) / 3;
@@ -85,12 +85,12 @@ impl Flow {
                     }
                 }
                 if wanted >= room {
-                    return false;
+                    return None;
                 }
                 room -= wanted;
             }
         }
-        true
+        Some(quota)
     }
 }
 

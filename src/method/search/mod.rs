@@ -10,11 +10,14 @@ mod flow;
 mod kernel;
 mod node;
 mod numbers;
+mod prove;
 mod rounds;
+mod transcript;
 
 use board::Board;
 use distances::Table;
 use numbers::Numbers;
+pub use prove::Prover;
 
 use super::{Answer, Bounds, Options, Query};
 use crate::{Semigroup, Span};
@@ -22,9 +25,9 @@ use crate::{Semigroup, Span};
 pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
     match Board::new(s) {
         // On a thread of the pool, each round starts without waking a sleeper.
-        Some(board) if s.genus() > 32 => rayon::scope(|_| answers(s, &board, query, options)),
-        Some(board) => answers(s, &board, query, options),
-        None => query.questions().map(|question| Answer::undecided(s, question, None)).collect(),
+        Ok(board) if s.genus() > 32 => rayon::scope(|_| answers(s, &board, query, options)),
+        Ok(board) => answers(s, &board, query, options),
+        Err(_) => query.questions().map(|question| Answer::undecided(s, question, None)).collect(),
     }
 }
 
@@ -46,15 +49,8 @@ fn answers(s: &Semigroup, board: &Board, query: &Query, options: &Options) -> Ve
         return query.r().iter().map(|r| stable(&numbers, r, s.stable_from(), 0)).collect();
     };
 
-    // The numbers give every distance from 2c − 1 on, and settle many just below by the Goppa-like
-    // bound. For small m that bound says little, and the numbers may be far harder than the table.
-    let numbers =
-        (2 * m.last() >= 3 * s.conductor()).then(|| Numbers::search(board, query.r(), options));
-    let early = s
-        .stable_from()
-        .checked_sub(1)
-        .and_then(|last| Span::new(m.first(), last.min(m.last())).ok());
-    let mut table = early.map(|early| Table::new(s, board, numbers.as_ref(), early, options));
+    let numbers = numbers_help(s, m).then(|| Numbers::search(board, query.r(), options));
+    let mut table = early(s, m).map(|m| Table::new(s, board, numbers.as_ref(), m, options));
     let mut answers = Vec::with_capacity(query.count() as usize);
     for r in query.r().iter() {
         for (bounds, block) in table.iter_mut().flat_map(|table| table.next_row(r)) {
@@ -66,4 +62,15 @@ fn answers(s: &Semigroup, board: &Board, query: &Query, options: &Options) -> Ve
         }
     }
     answers
+}
+
+/// The numbers give every distance from 2c − 1 on, and settle many just below by the Goppa-like
+/// bound. For small m that bound says little, and the numbers may be far harder than the table.
+fn numbers_help(s: &Semigroup, m: Span) -> bool {
+    2 * m.last() >= 3 * s.conductor()
+}
+
+/// The part of `m` below 2c − 1.
+fn early(s: &Semigroup, m: Span) -> Option<Span> {
+    Span::new(m.first(), s.stable_from().checked_sub(1)?.min(m.last())).ok()
 }

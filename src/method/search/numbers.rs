@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::board::{Board, Heights, size};
 use super::explore::{Scratch, Target};
-use super::rounds::{Goal, Root, maximise};
+use super::rounds::{Goal, Root};
 use crate::Span;
 use crate::method::{Bounds, Options};
 
@@ -33,17 +33,31 @@ impl Ideal {
 }
 
 /// What is known of β.
+#[derive(Clone)]
 pub(super) struct Numbers<'a> {
     board: &'a Board,
     /// At r − 1: the most columns found for r rows, and the ideal that has them.
     best: Vec<(usize, Arc<Ideal>)>,
     /// β(r) is proved up to this r.
-    proved: usize,
+    pub proved: usize,
 }
 
 impl<'a> Numbers<'a> {
     /// Searches r = 2, 3, … in turn, until all of `asked` is settled or the budget runs out.
     pub fn search(board: &'a Board, asked: Span, options: &Options) -> Self {
+        let mut numbers = Self::seeded(board, asked);
+        let (root, mut scratch) = (numbers.root(), Scratch::default());
+        while numbers.next_needed(asked).is_some()
+            && root.maximise(&mut numbers, &mut scratch, options).is_ok()
+        {
+            numbers.proved += 1;
+            options.monitor.advance(1);
+        }
+        numbers
+    }
+
+    /// What is known before any search.
+    pub fn seeded(board: &'a Board, asked: Span) -> Self {
         let length = asked.last().min(board.genus as u64) as usize;
         let best = vec![(0, Arc::new(Ideal(Vec::new()))); length];
         let mut numbers = Self { board, best, proved: 1 };
@@ -59,26 +73,30 @@ impl<'a> Numbers<'a> {
             rows.as_flattened_mut()[x] = 1;
             numbers.offer(&rows);
         }
-        let root = Root { columns: &board.everything, anchored: true };
-        let mut scratch = Scratch::default();
-        loop {
-            options.monitor.advance(1);
-            let next = numbers.proved + 1;
-            // Past the last proved β, the conjugate partition gives every value.
-            let conjugate = numbers.kept(numbers.proved as u64) < asked.first().max(next as u64);
-            if next > length
-                || conjugate
-                || maximise(board, &root, &mut numbers, &mut scratch, options).is_none()
-            {
-                return numbers;
-            }
-            numbers.proved = next;
-        }
+        numbers
+    }
+
+    pub fn root(&self) -> Root<'a> {
+        Root { board: self.board, columns: &self.board.everything, anchored: true }
+    }
+
+    /// The next r to prove, unless all of `asked` is settled.
+    pub fn next_needed(&self, asked: Span) -> Option<u64> {
+        let next = self.proved as u64 + 1;
+        // Past the last proved β, the conjugate partition gives every value.
+        let is_conjugate = self.kept(next - 1) < asked.first().max(next);
+        (self.proved < self.best.len() && !is_conjugate).then_some(next)
     }
 
     /// The most columns found for r rows. No column agrees with more than g rows.
-    fn kept(&self, r: u64) -> u64 {
+    pub fn kept(&self, r: u64) -> u64 {
         self.best.get(r as usize - 1).map_or(0, |best| best.0 as u64)
+    }
+
+    /// For how many of the r up to `proved` at least k columns are kept, unless that is all.
+    pub fn count_keeping(&self, k: u64) -> Option<usize> {
+        let count = self.best[..self.proved].partition_point(|best| best.0 as u64 >= k);
+        (count < self.proved).then_some(count)
     }
 
     /// Bounds on E(S, r), for an r up to the last that was asked. They meet where it is proved.

@@ -10,7 +10,8 @@ use super::board::{Board, Heights, join, meet};
 use super::explore::{Explore, Explored, Scratch, Target};
 use super::kernel::dispatch;
 use super::node::Node;
-use crate::method::{Meter, Options};
+use super::transcript::Transcript;
+use crate::method::{Meter, Options, Reason};
 
 /// The steps of a search that run on one thread: most searches end within them.
 const SERIAL_STEPS: u64 = 100_000;
@@ -36,13 +37,15 @@ pub(super) trait Goal: Send {
 
 /// Where a search starts.
 pub(super) struct Root<'a> {
+    pub board: &'a Board,
     pub columns: &'a Heights,
     /// Whether row 0 must be in the block.
     pub anchored: bool,
 }
 
 impl Root<'_> {
-    fn node(&self, board: &Board, target: &Target) -> Node {
+    fn node(&self, target: &Target) -> Node {
+        let board = self.board;
         let (mut chosen, mut rows) = (target.floor.clone(), board.everything.clone());
         let mut columns = self.columns.clone();
         meet(&mut rows, board.below(target.ends.last().copied().unwrap_or(0), board.width));
@@ -53,57 +56,103 @@ impl Root<'_> {
         join(&mut rows, &chosen);
         Node::new(&chosen, &rows, &columns)
     }
-}
 
-/// Improves `goal` until no block beats it. `None` if the budget runs out first.
-pub(super) fn maximise(
-    board: &Board,
-    root: &Root<'_>,
-    goal: &mut impl Goal,
-    scratch: &mut Scratch,
-    options: &Options,
-) -> Option<()> {
-    let Some(mut target) = goal.target() else {
-        return Some(());
-    };
-    let mut meter = Meter::new(options, u64::MAX);
-    meter.spend(1)?;
-    let mut stack = vec![root.node(board, &target)];
-    let mut spent = 0;
-    while let Some(top) = stack.last() {
-        if stack.len() * top.bytes() > MEMORY {
-            return None;
-        }
-        let explored = if spent < SERIAL_STEPS {
-            let (target, stack, slice) = (&target, &mut stack, SERIAL_STEPS - spent);
-            vec![dispatch(Explore { board, target, stack, scratch, slice })]
-        } else {
-            round(board, &target, &mut stack, (spent / 32).clamp(SHORTEST_SLICE, LONGEST_SLICE))
+    /// Improves `goal` until no block beats it.
+    pub fn maximise(
+        &self,
+        goal: &mut impl Goal,
+        scratch: &mut Scratch,
+        options: &Options,
+    ) -> Result<(), Reason> {
+        let Some(mut target) = goal.target() else {
+            return Ok(());
         };
-        let steps = explored.iter().map(|(steps, _)| steps).sum();
-        let mut blocks = explored.iter().filter_map(|(_, rows)| rows.as_ref()).peekable();
-        if blocks.peek().is_some() {
-            blocks.for_each(|rows| goal.offer(rows));
-            match goal.target() {
-                Some(harder) => target = harder,
-                None => break,
+        let mut search = Search::new(self, &target, options);
+        while !search.stack.is_empty() {
+            let blocks = search.advance(&target, scratch, None)?;
+            if !blocks.is_empty() {
+                blocks.iter().for_each(|rows| goal.offer(rows));
+                match goal.target() {
+                    Some(harder) => target = harder,
+                    None => return Ok(()),
+                }
             }
         }
-        spent += steps;
-        meter.spend(steps)?;
+        search.pay()
     }
-    Some(())
+
+    /// Writes down the tree that refutes `target`, unless a block meets it: then that is returned.
+    pub fn refute(
+        &self,
+        target: &Target,
+        transcript: &mut Transcript<'_>,
+        scratch: &mut Scratch,
+        options: &Options,
+    ) -> Result<Option<Heights>, Reason> {
+        let mut search = Search::new(self, target, options);
+        while !search.stack.is_empty() {
+            if let Some(block) = search.advance(target, scratch, Some(transcript))?.pop() {
+                return Ok(Some(block));
+            }
+        }
+        search.pay().map(|()| None)
+    }
 }
 
-/// Explores the top nodes of the stack side by side, and puts back what they leave.
-fn round(board: &Board, target: &Target, stack: &mut Vec<Node>, slice: u64) -> Vec<Explored> {
-    let nodes = stack.split_off(stack.len().saturating_sub(TASKS));
-    let explore = |scratch: &mut Scratch, node| {
-        let mut stack = vec![node];
-        (dispatch(Explore { board, target, stack: &mut stack, scratch, slice }), stack)
-    };
-    let (explored, left): (_, Vec<Vec<Node>>) =
-        nodes.into_par_iter().with_max_len(1).map_init(Scratch::default, explore).unzip();
-    stack.extend(left.into_iter().flatten());
-    explored
+/// A search under way.
+struct Search<'a> {
+    board: &'a Board,
+    /// The open nodes, with the next in preorder on top.
+    stack: Vec<Node>,
+    meter: Meter<'a>,
+    spent: u64,
+    /// Steps are paid for after the blocks that they found have been taken.
+    owed: u64,
+}
+
+impl<'a> Search<'a> {
+    fn new(root: &Root<'a>, target: &Target, options: &'a Options) -> Self {
+        let meter = Meter::new(options, u64::MAX);
+        Self { board: root.board, stack: vec![root.node(target)], meter, spent: 0, owed: 1 }
+    }
+
+    fn pay(&mut self) -> Result<(), Reason> {
+        self.meter.spend(std::mem::take(&mut self.owed))
+    }
+
+    /// Does one round, and returns the blocks found.
+    fn advance(
+        &mut self,
+        target: &Target,
+        scratch: &mut Scratch,
+        transcript: Option<&mut Transcript<'_>>,
+    ) -> Result<Vec<Heights>, Reason> {
+        self.pay()?;
+        if self.stack.len() * self.stack[0].bytes() > MEMORY {
+            return Err(Reason::Limit("256 MiB of open nodes"));
+        }
+        let (board, lemmas) = (self.board, transcript.as_ref().map(|transcript| transcript.lemmas));
+        let explore = |scratch: &mut Scratch, stack, slice| {
+            dispatch(Explore { board, target, stack, scratch, slice, lemmas })
+        };
+        let explored: Vec<Explored> = if self.spent < SERIAL_STEPS {
+            vec![explore(scratch, std::mem::take(&mut self.stack), SERIAL_STEPS - self.spent)]
+        } else {
+            let slice = (self.spent / 32).clamp(SHORTEST_SLICE, LONGEST_SLICE);
+            let nodes = self.stack.split_off(self.stack.len().saturating_sub(TASKS));
+            let task = |scratch: &mut Scratch, node| explore(scratch, vec![node], slice);
+            nodes.into_par_iter().with_max_len(1).map_init(Scratch::default, task).collect()
+        };
+        if let Some(transcript) = transcript {
+            transcript.extend(&explored)?;
+        }
+        let mut blocks = Vec::new();
+        for slice in explored {
+            self.owed += slice.steps;
+            self.stack.extend(slice.left);
+            blocks.extend(slice.block);
+        }
+        self.spent += self.owed;
+        Ok(blocks)
+    }
 }

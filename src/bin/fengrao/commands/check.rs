@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use fengrao::case;
 use fengrao::check::Checker;
 
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::input::{Effort, filtered};
 use crate::output;
 
@@ -27,6 +27,10 @@ pub struct Check {
     #[arg(long, value_enum, default_value = "human")]
     format: Format,
 
+    /// In the JSON report, list each value with who confirmed it
+    #[arg(long)]
+    list_values: bool,
+
     #[command(flatten)]
     effort: Effort,
 }
@@ -42,11 +46,15 @@ enum Format {
 
 impl Check {
     pub fn run(self) -> Outcome {
+        if self.list_values && !matches!(self.format, Format::Json) {
+            return Err(Failure::new("--list-values needs --format json"));
+        }
         let cases =
             if self.paths.is_empty() { case::built_in()? } else { case::load(&self.paths)? };
         let cases = filtered(cases, self.filter.as_deref())?;
         let (watch, _) = self.effort.start(true);
         let checker = Checker::default().with_monitor(watch.monitor.clone());
+        let checker = if self.list_values { checker.listing_values() } else { checker };
         let report = match self.effort.budget {
             Some(steps) => checker.with_budget(steps).check(&cases),
             None => checker.check(&cases),

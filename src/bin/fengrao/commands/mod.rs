@@ -2,6 +2,7 @@
 
 pub mod amenable;
 pub mod bounds;
+pub mod certify;
 pub mod check;
 pub mod compare;
 pub mod completions;
@@ -12,3 +13,4 @@ mod generate;
 pub mod info;
 pub mod laws;
 pub mod values;
+pub mod verify;

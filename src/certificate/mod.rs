@@ -1,0 +1,78 @@
+//! The verifier: checks a certificate, and says which values it proves.
+//!
+//! A certificate is a text that bounds values from above by witnesses and from below by trees.
+//! `docs/certificates.md` specifies it and proves each lemma that is named here.
+//! [`Prover`](crate::method::Prover) writes one. This module computes with nothing from the rest
+//! of the crate, so it is all that a sceptic has to read: `sieve.rs`, `claim.rs`, `witness.rs`,
+//! `tree.rs` and `table.rs`, in that order.
+//!
+//! ```
+//! let text = "\
+//! fengrao certificate 1
+//! generators 3 5 7
+//! ask r 2..2
+//! 1 number 2 <= 3 witness 9 10
+//! 2 number 2 >= 3 tree x
+//! end 2
+//! ";
+//! let verified = fengrao::certificate::verify(text)?;
+//! assert_eq!(verified.entries()[0].value(), Some(3));
+//!
+//! let refusal = fengrao::certificate::verify(&text.replace("<= 3", "<= 2")).unwrap_err();
+//! assert_eq!(refusal.to_string(), "line 4: the witness shows only a bound that is 1 higher");
+//! # Ok::<(), fengrao::certificate::Refusal>(())
+//! ```
+#![forbid(unsafe_code)]
+
+mod bits;
+mod claim;
+mod outcome;
+pub(crate) mod read;
+mod sieve;
+mod table;
+mod tree;
+mod witness;
+
+use rayon::prelude::*;
+
+use claim::Claim;
+use outcome::Flaw;
+pub use outcome::{Entry, Refusal, RefusalKind, Verified};
+use read::{Certificate, Relation};
+use sieve::Sieve;
+
+use crate::monitor::Monitor;
+
+/// Checks every step of a certificate, on the current [rayon](https://docs.rs/rayon) pool.
+pub fn verify(text: &str) -> Result<Verified<'_>, Refusal> {
+    verify_with(text, &Monitor::default())
+}
+
+/// [`verify`], with a monitor that counts the steps checked and can stop the work.
+pub fn verify_with<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Refusal> {
+    check(text, monitor).map_err(|flaw| flaw.placed_in(text))
+}
+
+fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>> {
+    let certificate = Certificate::read(text)?;
+    let s = Sieve::new(&certificate.generators)
+        .map_err(|cause| Flaw::unreadable(certificate.generators_line, cause))?;
+    let claims = certificate.steps.iter().map(|step| Claim::new(&s, step));
+    let claims: Vec<Claim> = claims.collect::<Result<_, _>>()?;
+
+    // A step may cite only those before it, so all are true if each follows from its proof.
+    let steps = certificate.steps.par_iter().zip(&claims).enumerate().with_max_len(1);
+    let first_flaw = steps.find_map_first(|(i, (step, claim))| {
+        let checked = match claim.relation {
+            _ if monitor.is_stopped() => Err(Flaw::stopped(step.proof)),
+            Relation::AtMost => witness::check(&s, claim, step.proof),
+            Relation::AtLeast => tree::check(&s, claim, step.proof, &claims[..i], monitor),
+        };
+        monitor.advance(1);
+        checked.err()
+    });
+    match first_flaw {
+        Some(flaw) => Err(flaw),
+        None => Ok(Verified { entries: table::entries(&s, &certificate, &claims), certificate }),
+    }
+}

@@ -1,0 +1,64 @@
+//! The semigroup S, sieved from its generators.
+
+use super::bits::Bits;
+use crate::limits::{CERTIFICATE_CONDUCTOR, CERTIFICATE_MULTIPLICITY, CERTIFICATE_WORK};
+
+pub(super) struct Sieve {
+    pub multiplicity: i64,
+    pub conductor: i64,
+    pub genus: i64,
+    /// m₀ = max(2c − 1, 0), where a number is a distance.
+    pub stable: i64,
+    pub gaps: Bits,
+    /// The elements below the conductor.
+    small: Vec<i64>,
+}
+
+impl Sieve {
+    pub fn new(generators: &[i64]) -> Result<Self, &'static str> {
+        let multiplicity = generators.iter().copied().min().unwrap_or(0);
+        if !(1..=CERTIFICATE_MULTIPLICITY as i64).contains(&multiplicity) {
+            return Err("the least generator must be from 1 to 32768");
+        }
+        let limit = CERTIFICATE_CONDUCTOR.min(CERTIFICATE_WORK / generators.len() as u64) as i64;
+
+        // Once as many elements as the multiplicity stand in a row, no gap follows.
+        let (mut is_element, mut conductor) = (vec![true], 0);
+        for x in 1.. {
+            if x == conductor + multiplicity {
+                break;
+            }
+            let is_sum = generators.iter().any(|&n| n <= x && is_element[(x - n) as usize]);
+            is_element.push(is_sum);
+            if !is_sum {
+                conductor = x + 1;
+            }
+            if conductor > limit {
+                return Err("the generators have a common factor, or the conductor is too large");
+            }
+        }
+        let gaps = Bits::from_fn(conductor + 64, |x| x < conductor && !is_element[x as usize]);
+        let small = (0..conductor).filter(|&x| !gaps.has(x)).collect();
+        let (genus, stable) = (gaps.len(), (2 * conductor - 1).max(0));
+        Ok(Self { multiplicity, conductor, genus, stable, gaps, small })
+    }
+
+    pub fn contains(&self, x: i64) -> bool {
+        x >= 0 && !self.gaps.has(x)
+    }
+
+    /// N(m) = #(S ∩ [0, m)).
+    pub fn below(&self, m: i64) -> i64 {
+        self.small.partition_point(|&x| x < m) as i64 + (m - self.conductor).max(0)
+    }
+
+    /// m⁺, the least element from m up.
+    pub fn next(&self, m: i64) -> i64 {
+        self.small.get(self.below(m) as usize).copied().unwrap_or(m.max(self.conductor))
+    }
+
+    /// δ^r(m₀) − E(S, r), by the definition of E.
+    pub fn offset(&self) -> i64 {
+        self.stable + 1 - 2 * self.genus
+    }
+}
