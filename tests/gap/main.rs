@@ -2,8 +2,11 @@
 //! `cargo run -- gap install && cargo test --test gap -- --ignored`.
 #![cfg(unix)]
 
+mod certificates;
 #[path = "../common/mod.rs"]
 mod common;
+#[path = "../common/damage.rs"]
+mod damage;
 
 use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};

@@ -8,8 +8,11 @@ pub use find::Installation;
 pub use session::Gap;
 
 /// The scripts for use inside GAP, each with its file name.
-pub const SCRIPTS: &[(&str, &str)] =
-    &[("fixtures.g", FIXTURES), ("fengrao.g", include_str!("../../../gap/fengrao.g"))];
+pub const SCRIPTS: &[(&str, &str)] = &[
+    ("fixtures.g", FIXTURES),
+    ("fengrao.g", include_str!("../../../gap/fengrao.g")),
+    ("verify.g", include_str!("../../../gap/verify.g")),
+];
 
 const FIXTURES: &str = include_str!("../../../gap/fixtures.g");
 

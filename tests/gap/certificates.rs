@@ -1,0 +1,73 @@
+//! gap/verify.g accepts and refuses what the Rust verifier does, on the same lines.
+
+use std::fs;
+
+use fengrao::certificate::verify;
+use tempfile::TempDir;
+
+use crate::common::{command, finish};
+use crate::damage::{FIXTURES, damaged, forgeries};
+use crate::in_gap;
+
+/// For each text, the bounds that GAP accepts, or the line that it refuses.
+fn verdicts(texts: &[String]) -> Vec<Result<Vec<[u64; 2]>, usize>> {
+    let folder = TempDir::new().unwrap();
+    finish(&mut command(&folder, "gap scripts ."), 0);
+    for (at, text) in texts.iter().enumerate() {
+        fs::write(folder.path().join(format!("{at}.cert")), text).unwrap();
+    }
+    let script = format!(
+        r#"Read("verify.g"); SetPrintFormattingStatus("*stdout*", false);
+        for i in [0 .. {} - 1] do
+            proved := FengRaoVerify(Concatenation(String(i), ".cert"));
+            if proved <> fail then
+                Print(Concatenation(List(proved.values, e -> [e.value, e.value]),
+                                    List(proved.bounds, e -> [e.lower, e.upper])), "\n");
+            fi;
+        od;"#,
+        texts.len()
+    );
+    let verdict = |line: &str| {
+        serde_json::from_str(line).map_err(|_| line.split(':').nth(1).expect(line).parse().unwrap())
+    };
+    let verdicts: Vec<_> = in_gap(folder.path(), &script).lines().map(verdict).collect();
+    assert_eq!(verdicts.len(), texts.len());
+    verdicts
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn gap_refuses_each_forgery_on_its_line() {
+    let forgeries = forgeries();
+    let texts: Vec<String> = forgeries.iter().map(|forgery| forgery.0.clone()).collect();
+    for ((_, line, _, cause), verdict) in forgeries.iter().zip(verdicts(&texts)) {
+        assert_eq!(verdict, Err(*line), "{cause}");
+    }
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn gap_proves_what_rust_does() {
+    let mut texts = FIXTURES.map(String::from).to_vec();
+    texts.push(format!("\u{feff}{}", FIXTURES[3].replace('\n', "\r\n")));
+    for line in [
+        "1 -r 1..3 -m 0..2",
+        "2,3 -r 1..3",
+        "3,5 -r 1000000000000000000 -m 4000000000000000000",
+        "gk(4) -r 1..456",
+    ] {
+        texts.push(finish(&mut command(".", &format!("certify {line}")), 0));
+    }
+    let sound = texts.len();
+    texts.extend((0..).zip(&FIXTURES[..3]).flat_map(|(seed, text)| damaged(text, seed, 300)));
+    for (at, (text, verdict)) in texts.iter().zip(verdicts(&texts)).enumerate() {
+        let ours = verify(text).ok().map(|verified| {
+            let mut bounds: Vec<_> =
+                verified.entries().iter().map(|e| [e.lower, e.upper]).collect();
+            bounds.sort_by_key(|[lower, upper]| lower != upper);
+            bounds
+        });
+        assert!(ours.is_some() || at >= sound);
+        assert_eq!(verdict.ok(), ours, "{text}");
+    }
+}
