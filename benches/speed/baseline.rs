@@ -6,9 +6,9 @@ use std::process::Command;
 use crate::{geometric_mean, shown, timed};
 
 /// Generators, the last r, and for distances the last m.
-type Table = (&'static str, u64, Option<u64>);
+pub type Table = (&'static str, u64, Option<u64>);
 
-const HARD_SET: [Table; 7] = [
+pub const HARD_SET: [Table; 7] = [
     ("52,64,65", 456, None),
     ("40,50,60,63,64,65", 144, None),
     ("128,136,144,145", 60, None),
@@ -45,7 +45,7 @@ fn compiled() -> &'static str {
     baseline
 }
 
-fn ours((generators, r, m): Table) -> Command {
+pub fn ours((generators, r, m): Table) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fengrao"));
     command.args([if m.is_some() { "distance" } else { "number" }, generators]);
     command.args(["--method=search", "--format=csv", &format!("-r=1..{r}")]);
@@ -82,14 +82,14 @@ fn race(tables: &[Table]) {
     println!("| geometric mean | | | {:.0} |\n", geometric_mean(&ratios));
 }
 
-fn output(command: &mut Command) -> String {
+pub fn output(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|error| panic!("{command:?}: {error}"));
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 
 /// Each value of a CSV table, under the columns before it.
-fn values(table: &str, keys: usize) -> BTreeMap<Vec<&str>, &str> {
+pub fn values(table: &str, keys: usize) -> BTreeMap<Vec<&str>, &str> {
     let rows = table.lines().map(|line| line.split(',').collect::<Vec<_>>());
     rows.map(|row| (row[..keys].to_vec(), row[keys])).collect()
 }

@@ -4,17 +4,20 @@
 //! `cargo bench` runs `baseline`; `cargo bench -- gap cpsat` runs the parts named.
 
 mod baseline;
+mod certificates;
 mod reach;
 mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 6] = [
+const PARTS: [(&str, fn()); 8] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
     ("cpsat", rivals::cpsat),
     ("corpus", reach::corpus),
+    ("certificates", certificates::against_the_search),
+    ("gap-verify", certificates::in_gap),
     ("frontier", reach::frontier),
 ];
 

@@ -23,6 +23,8 @@ impl fmt::Display for Report {
             let by = COUNTED.get(methods - 1).map_or(format!("{methods} methods"), |&by| by.into());
             writeln!(f, "  confirmed by {by:<14}{values:>8}")?;
         }
+        writeln!(f, "  certified and verified     {:>6}", counts.certified)?;
+        writeln!(f, "  left on search alone       {:>6}", counts.search_alone)?;
         writeln!(f, "  witnesses recounted        {:>6}", counts.witnesses_recounted)?;
         for usage in &counts.methods {
             writeln!(

@@ -10,6 +10,7 @@
 //! # Ok::<(), fengrao::case::LoadError>(())
 //! ```
 
+mod certified;
 mod human;
 mod junit;
 mod report;
@@ -20,6 +21,7 @@ use rayon::prelude::*;
 pub use report::Report;
 pub(crate) use report::rerun;
 use report::{CaseReport, Finding};
+use verdict::Proof;
 pub use verdict::Verdict;
 pub(crate) use verdict::{Reply, judge};
 
@@ -43,6 +45,9 @@ pub struct Checker {
     monitor: Monitor,
     /// Whether the caller chose the budgets, which are then never raised.
     fixed: bool,
+    /// The steps for each value of a certificate.
+    certificate_budget: u64,
+    lists_values: bool,
 }
 
 impl Default for Checker {
@@ -53,7 +58,13 @@ impl Default for Checker {
         };
         let solver = |&method| (Box::new(method) as Box<dyn Solver>, budget(method));
         let solvers = Method::INDEPENDENT.iter().map(solver).collect();
-        Self { solvers, monitor: Monitor::default(), fixed: false }
+        Self {
+            solvers,
+            monitor: Monitor::default(),
+            fixed: false,
+            certificate_budget: FULL_BUDGET,
+            lists_values: false,
+        }
     }
 }
 
@@ -69,7 +80,7 @@ impl Checker {
     #[must_use]
     pub fn with_budget(mut self, steps: u64) -> Self {
         self.solvers.iter_mut().for_each(|(_, budget)| *budget = steps);
-        Self { fixed: true, ..self }
+        Self { fixed: true, certificate_budget: steps, ..self }
     }
 
     /// Lets `monitor` stop the check. What is not settled by then is undecided.
@@ -78,13 +89,19 @@ impl Checker {
         Self { monitor, ..self }
     }
 
+    /// Makes the JSON report list each value, with who confirmed it.
+    #[must_use]
+    pub fn listing_values(self) -> Self {
+        Self { lists_values: true, ..self }
+    }
+
     /// Checks all of `cases`, in parallel, and gathers every failure.
     pub fn check(&self, cases: &[Case]) -> Report {
         Report::new(cases.par_iter().with_max_len(16).map(|case| self.case(case)).collect())
     }
 
     fn case(&self, case: &Case) -> CaseReport {
-        let mut report = CaseReport::new(case);
+        let mut report = CaseReport::new(case, self.lists_values);
         for fact in &case.facts {
             report.add_fact(fact_finding(&case.semigroup, fact));
         }
@@ -99,8 +116,12 @@ impl Checker {
         for query in entry.query.pieces(PIECE) {
             let expected: Vec<Option<u64>> = query.questions().map(|_| expect.next()).collect();
             let mut table = self.replies(s, &query);
-            let is_undecided =
-                |(i, &value)| judge(value, &column(&table, i)).0 == Verdict::Undecided;
+            let (budget, monitor) = (Some(self.certificate_budget), self.monitor.clone());
+            let options = Options { budget, witnesses: false, monitor };
+            let proofs = certified::prove_lone_values(s, &query, &table, &options);
+            let is_undecided = |(i, &value): (usize, _)| {
+                judge(value, &column(&table, i), proofs[i].as_ref()).0 == Verdict::Undecided
+            };
             if !self.fixed && expected.iter().enumerate().any(is_undecided) {
                 // A second opinion is worth a few seconds.
                 let shared = DEFAULT_BUDGET / entry.query.m().map_or(1, |m| m.len());
@@ -111,7 +132,8 @@ impl Checker {
                 }
             }
             for (i, question) in query.questions().enumerate() {
-                report.add_value(s, question, entry.line, expected[i], &column(&table, i));
+                let (replies, proof) = (column(&table, i), proofs[i].as_ref());
+                report.add_value(s, question, entry.line, expected[i], &replies, proof);
             }
         }
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::{Reply, Verdict, judge};
+use super::certified::is_search_alone;
+use super::{Proof, Reply, Verdict, judge};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Property, question_in_gap};
 use crate::method::{Answer, Question};
@@ -75,6 +76,10 @@ pub(super) struct Counts {
     pub facts: Tally,
     /// For each number of methods, how many values passed with that many agreeing.
     pub confirmed_by: BTreeMap<usize, u64>,
+    /// Of the values that passed with only `search` answering: those that a verified certificate
+    /// proves, and the rest.
+    pub certified: u64,
+    pub search_alone: u64,
     pub witnesses_recounted: u64,
     pub methods: Vec<Usage>,
 }
@@ -101,6 +106,8 @@ impl Summary {
         let (total, part) = (&mut self.counts, &case.counts);
         total.values.add(part.values);
         total.facts.add(part.facts);
+        total.certified += part.certified;
+        total.search_alone += part.search_alone;
         total.witnesses_recounted += part.witnesses_recounted;
         for methods in 1..=part.methods.len() {
             *total.confirmed_by.entry(methods).or_default() +=
@@ -122,18 +129,21 @@ pub(super) struct CaseReport {
     pub line: usize,
     pub verdict: Verdict,
     pub findings: Vec<Finding>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    values: Option<Vec<Confirmation>>,
     #[serde(skip)]
     pub counts: Counts,
 }
 
 impl CaseReport {
-    pub fn new(case: &Case) -> Self {
+    pub fn new(case: &Case, lists_values: bool) -> Self {
         Self {
             name: case.name.clone(),
             file: case.file.to_string(),
             line: case.line,
             verdict: Verdict::Passed,
             findings: Vec::new(),
+            values: lists_values.then(Vec::new),
             counts: Counts::default(),
         }
     }
@@ -152,8 +162,12 @@ impl CaseReport {
         line: usize,
         expected: Option<u64>,
         replies: &[&Reply],
+        proof: Option<&Proof>,
     ) {
-        let (verdict, cause) = judge(expected, replies);
+        let (verdict, cause) = judge(expected, replies, proof);
+        if let Some(values) = &mut self.values {
+            values.push(Confirmation::new(question, verdict, expected, replies, proof));
+        }
         self.verdict = self.verdict.max(verdict);
         self.counts.values.count(verdict);
         for (at, reply) in replies.iter().enumerate() {
@@ -169,6 +183,8 @@ impl CaseReport {
             Verdict::Passed => {
                 let agreeing = replies.iter().filter_map(|reply| reply.answer.value()).count();
                 *self.counts.confirmed_by.entry(agreeing).or_default() += 1;
+                self.counts.certified += u64::from(proof.is_some());
+                self.counts.search_alone += u64::from(proof.is_none() && is_search_alone(replies));
             }
             Verdict::Undecided if self.counts.values.undecided > LISTED_UNDECIDED => {}
             _ => self.findings.push(Finding {
@@ -182,6 +198,36 @@ impl CaseReport {
                 gap: Some(format!("{};", question_in_gap(s, question))),
             }),
         }
+    }
+}
+
+/// One value, and who vouches for it. A value that did not pass has nobody.
+#[derive(Clone, Debug, Serialize)]
+struct Confirmation {
+    r: u64,
+    m: Option<u64>,
+    verdict: Verdict,
+    value: Option<u64>,
+    confirmed_by: Vec<&'static str>,
+}
+
+impl Confirmation {
+    fn new(
+        question: Question,
+        verdict: Verdict,
+        expected: Option<u64>,
+        replies: &[&Reply],
+        proof: Option<&Proof>,
+    ) -> Self {
+        let (mut value, mut confirmed_by) = (None, Vec::new());
+        if verdict == Verdict::Passed {
+            value = replies.iter().find_map(|reply| reply.answer.value());
+            let answered = replies.iter().filter(|reply| reply.answer.value().is_some());
+            confirmed_by.extend(answered.map(|reply| reply.method));
+            confirmed_by.extend(proof.map(|_| "certificate"));
+            confirmed_by.extend(expected.map(|_| "expect"));
+        }
+        Self { r: question.r(), m: question.m(), verdict, value, confirmed_by }
     }
 }
 

@@ -73,14 +73,31 @@ fn recount(s: &Semigroup, question: Question, set: &[u64]) -> Result<Option<u64>
     Ok(affordable.then(|| s.count_divisors(set) - question.offset(s)))
 }
 
+/// What the verifier made of a certificate for one value.
+pub(crate) enum Proof {
+    Value(u64),
+    Refused(String),
+}
+
 /// The verdict on one value and, unless it passed, the reason.
-pub(crate) fn judge(expected: Option<u64>, replies: &[&Reply]) -> (Verdict, String) {
+pub(crate) fn judge(
+    expected: Option<u64>,
+    replies: &[&Reply],
+    proof: Option<&Proof>,
+) -> (Verdict, String) {
     if let Some((method, fault)) = replies.iter().find_map(|r| Some((r.method, r.fault.as_ref()?)))
     {
         return (Verdict::Failed, format!("{method} {fault}"));
     }
-    let exact: Vec<(&str, u64)> =
+    let mut exact: Vec<(&str, u64)> =
         replies.iter().filter_map(|r| Some((r.method, r.answer.value()?))).collect();
+    match proof {
+        Some(Proof::Refused(cause)) => {
+            return (Verdict::Failed, format!("the certificate from search is refused: {cause}"));
+        }
+        Some(&Proof::Value(value)) => exact.push(("its certificate", value)),
+        None => {}
+    }
     let found = exact.first().map(|&(_, value)| value);
     if exact.iter().any(|&(_, value)| Some(value) != found) {
         let wanted = expected.map(|value| format!("expected {value}, and ")).unwrap_or_default();
@@ -119,5 +136,21 @@ fn give(exact: &[(&str, u64)]) -> String {
         [first, second] => format!("{first} and {second} both give"),
         [rest @ .., last] if !rest.is_empty() => format!("{} and {last} all give", rest.join(", ")),
         _ => format!("{} gives", names.concat()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The search cannot be made to lie from outside, so its reply is made up here.
+    #[test]
+    fn a_certificate_that_differs_or_is_refused_fails_the_value() {
+        let answer = Answer::exact("search", 6, None);
+        let reply = Reply { method: "search", answer, recounted: false, fault: None };
+        let verdict = |proof| judge(None, &[&reply], Some(&proof)).0;
+        assert_eq!(verdict(Proof::Value(6)), Verdict::Passed);
+        assert_eq!(verdict(Proof::Value(7)), Verdict::Failed);
+        assert_eq!(verdict(Proof::Refused("line 4".into())), Verdict::Failed);
     }
 }

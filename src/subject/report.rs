@@ -141,7 +141,7 @@ impl Report {
         for reply in &replies {
             text += &format!("  {:<11} {}\n", reply.method, reply.answer);
         }
-        if let (Verdict::Failed, cause) = judge(Some(truth), &replies) {
+        if let (Verdict::Failed, cause) = judge(Some(truth), &replies, None) {
             text += &format!("  the oracle itself is at fault: {cause}\n");
         }
         let options = Options { budget: None, witnesses: true, monitor: monitor.uncounted() };

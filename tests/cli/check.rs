@@ -26,6 +26,8 @@ fn the_built_in_suite_passes_anywhere() {
     let report: serde_json::Value = serde_json::from_str(&report).unwrap();
     assert!(report["summary"]["values"]["passed"].as_u64().unwrap() > 5000);
     assert_eq!(report["summary"]["values"]["undecided"], 0);
+    assert_eq!(report["summary"]["search_alone"], 0);
+    assert!(report["summary"]["certified"].as_u64().unwrap() > 600);
 }
 
 #[test]

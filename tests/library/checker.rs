@@ -143,12 +143,27 @@ fn one_method_alone_confirms_only_an_expectation() {
 
 #[test]
 fn a_second_opinion_gets_a_larger_budget_unless_the_budget_is_given() {
-    let question = "number = [{ r = 8 }]";
-    assert_eq!(check(Checker::default(), "suzuki(32)", question).verdict(), Verdict::Passed);
-    let fixed = Checker::default().with_budget(4_000_000);
-    assert_eq!(check(fixed, "suzuki(32)", question).verdict(), Verdict::Undecided);
-    let expected = check(Checker::default(), "suzuki(32)", "number = [{ r = 8, expect = 61 }]");
-    assert!(expected.to_string().contains("amenable    0 answered"));
+    // Only `formula` answers at first: the conductor is past the reach of `search`.
+    let (s, question) = ("2,4000003", "number = [{ r = 2 }]");
+    let answered = |checker, question| {
+        check(checker, s, question).to_string().contains("amenable    1 answered")
+    };
+    assert!(answered(Checker::default(), question));
+    assert!(!answered(Checker::default().with_budget(4_000_000), question));
+    assert!(!answered(Checker::default(), "number = [{ r = 2, expect = 2 }]"));
+}
+
+#[test]
+fn a_certificate_confirms_what_only_the_search_answers() {
+    let questions = "number = [{ r = 2 }, { r = 8 }, { r = 9, expect = 72 }]";
+    let report = check(Checker::default().listing_values(), "suzuki(32)", questions);
+    assert_eq!(report.verdict(), Verdict::Passed);
+    let json = serde_json::to_value(&report).unwrap();
+    let who = |at: usize| json["cases"][0]["values"][at]["confirmed_by"].to_string();
+    assert_eq!(who(0), r#"["definition","amenable","formula","search"]"#);
+    assert_eq!(who(1), r#"["search","certificate"]"#);
+    assert_eq!(who(2), r#"["search","certificate","expect"]"#);
+    assert_eq!([&json["summary"]["certified"], &json["summary"]["search_alone"]], [2, 0]);
 }
 
 #[test]
