@@ -2,18 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use super::lab::{AMENABLE, Configuration, sorted, subsets};
-use super::{Lab, Law, Trial};
-use crate::amenable::AmenableSet;
+use super::lab::Kind::Amenable;
+use super::lab::caps::{RANKS, SHADOWS, WINDOW};
+use super::{Cap, Int, Law, Set};
 
 /// The highlighted integers of Figure 3.
-const FIGURE_3: [u64; 33] = [
+pub(super) const FIGURE_3: [Int; 33] = [
     189, 190, 191, 192, 193, 194, 195, 196, 197, 199, 201, 202, 203, 204, 205, 206, 207, 208, 209,
     210, 212, 213, 214, 215, 216, 224, 225, 226, 227, 228, 229, 235, 247,
 ];
-
-/// Corollary 16 is about pairs, so it takes this many shadows of each size of set, evenly spread.
-const PAIRED_SHADOWS: usize = 60;
 
 pub(super) const LAWS: &[Law] = &[
     Law {
@@ -21,55 +18,60 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Example 11",
         formula: "c = 95, and Figure 3 shows the amenable set D(235, 199, 247, 229) ∩ [189, ∞)",
         hypothesis: "S = ⟨19, …, 23⟩",
-        check: |lab, t| figure_3(lab, t, 189),
-    },
-    Law {
-        id: "example-11-figure-as-printed",
-        statement: "Example 11",
-        formula: "c = 95, and Figure 3 shows the amenable set D(235, 199, 247, 229) ∩ (189, ∞)",
-        hypothesis: "S = ⟨19, …, 23⟩",
-        check: |lab, t| figure_3(lab, t, 190),
+        variant: Some("228 in place of 229"),
+        check: |lab, t| {
+            if lab.interval() == Some((19, 4)) {
+                let (m, figure) = (189, Set::of(&FIGURE_3));
+                t.equal(at!(m), &lab.d(&[235, 199, 247, t.vary(229, 228)]).from(m), &figure);
+                t.equal(at!(m), (lab.c, lab.kind(m, &figure)), (95, Amenable));
+            }
+        },
     },
     Law {
         id: "example-11",
         statement: "Example 11",
         formula: "{m, …, m + r − 1} is amenable",
         hypothesis: "m ≥ max(2c − 1, 0)",
-        check: |lab, t| lab.stable().into_iter().for_each(|m| consecutive(lab, t, m as i64)),
-    },
-    Law {
-        id: "example-11-as-printed",
-        statement: "Example 11",
-        formula: "{m, …, m + r − 1} is amenable",
-        hypothesis: "m ≥ 2c − 1",
-        check: |lab, t| consecutive(lab, t, 2 * lab.c as i64 - 1),
+        variant: Some("{m, m + 2, …, m + r}"),
+        check: |lab, t| {
+            lab.cap(Cap::Ranks);
+            for m in lab.starts(lab.m) {
+                for r in 1..=RANKS {
+                    let M =
+                        t.vary(Set::interval(m, m + r - 1), Set::interval(m + 2, m + r).with(m));
+                    t.equal(at!(m, r), lab.kind(m, &M), Amenable);
+                }
+            }
+        },
     },
     Law {
         id: "proposition-12",
         statement: "Proposition 12",
         formula: "some optimal configuration is amenable",
         hypothesis: "m ≥ max(2c − 1, 0)",
-        check: |lab, t| optimum_is_amenable(lab, t, lab.m as i64),
-    },
-    Law {
-        id: "proposition-12-as-printed",
-        statement: "Proposition 12",
-        formula: "some optimal configuration is amenable",
-        hypothesis: "m ≥ 2c − 1",
-        check: |lab, t| optimum_is_amenable(lab, t, 2 * lab.c as i64 - 1),
+        variant: Some("some optimal configuration is an interval"),
+        check: |lab, t| {
+            for (r, sets) in lab.levels() {
+                let Some(delta) = lab.least_count(r) else { continue };
+                let candidates = sets.iter().filter(|M| t.vary(true, M.is_interval()));
+                t.equal(at!(r), Some(delta), candidates.map(|M| lab.count(M)).min());
+            }
+        },
     },
     Law {
         id: "proposition-13",
         statement: "Proposition 13",
         formula: "m_i ≤ m + ρ_i and m_(i+1) − m_i ≤ ρ_2",
         hypothesis: "M amenable",
+        variant: Some("m_(i+1) − m_i < ρ_2"),
         check: |lab, t| {
-            // Each shorter beginning of a set is an instance of its own.
-            for (i, level) in lab.levels().skip(1) {
-                let bound = lab.m + lab.rho(i);
-                for Configuration { elements: set, .. } in level {
-                    let [.., before, last] = set[..] else { continue };
-                    t.at_most(format_args!("M = {set:?}"), last, bound.min(before + lab.a));
+            // Each shorter beginning of a set is a set of its own, so only the last element is looked at.
+            for (i, sets) in lab.levels() {
+                let (rho_i, rho_2) = (lab.rho(i), lab.rho(2));
+                for M in sets {
+                    let [.., before, m_i] = M[..] else { continue };
+                    t.at_most(at!(M), m_i, lab.m + rho_i);
+                    t.at_most(at!(M), m_i - before, t.vary(rho_2, rho_2 - 1));
                 }
             }
         },
@@ -79,30 +81,16 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Proposition 14",
         formula: "M is amenable iff it holds each m_i − n ≥ m, for n a minimal generator",
         hypothesis: "M ⊂ S, m ≥ 2c − 1",
+        variant: Some("n_e is not tried"),
         check: |lab, t| {
-            for set in subsets(&Vec::from_iter(lab.m..lab.m + lab.a + 7)) {
-                let accepted = AmenableSet::new(lab.s, set.iter().copied()).is_ok();
-                t.equal(format_args!("M = {set:?}"), lab.kind(lab.m, &set) == AMENABLE, accepted);
-            }
-        },
-    },
-    Law {
-        id: "proposition-14-as-printed",
-        statement: "Proposition 14",
-        formula: "M is amenable iff it holds each m_i − n ≥ m, for n a minimal generator",
-        hypothesis: "M ⊂ S",
-        check: |lab, t| {
-            for m in lab.elements(0) {
-                for set in subsets(&Vec::from_iter(lab.s.elements_from(m).take(5))) {
-                    let holds = |x: u64, n: u64| x < m + n || set.contains(&(x - n));
-                    let passes =
-                        set.iter().all(|&x| lab.s.minimal_generators().all(|n| holds(x, n)));
-                    t.equal(
-                        format_args!("M = {set:?} is amenable"),
-                        lab.kind(m, &set) == AMENABLE,
-                        passes,
-                    );
-                }
+            let (m, n_e) = (lab.m, lab.a + lab.b);
+            let generators = t.vary(lab.generators.clone(), lab.generators.without(n_e));
+            lab.cap(Cap::Starts);
+            for M in lab.configurations(m) {
+                let passes = M
+                    .members()
+                    .all(|m_i| generators.members().all(|n| m_i - n < m || M.has(m_i - n)));
+                t.equal(at!(M), lab.kind(m, &M) == Amenable, passes);
             }
         },
     },
@@ -111,13 +99,11 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Section 3.3",
         formula: "the shadow of M is amenable",
         hypothesis: "M amenable",
+        variant: Some("the shadow less m + 1"),
         check: |lab, t| {
-            for set in lab.amenable_sets().map(|set| lab.typed(set)) {
-                t.equal(
-                    format_args!("M = {:?}", set.elements()),
-                    lab.kind(lab.m, set.shadow()),
-                    AMENABLE,
-                );
+            for M in lab.amenable_sets() {
+                let L = t.vary(lab.shadow(M), lab.shadow(M).without(lab.m + 1));
+                t.equal(at!(M), lab.kind(lab.m, &L), Amenable);
             }
         },
     },
@@ -126,11 +112,13 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 15",
         formula: "D(M) is the disjoint union of M ∖ L and D(L)",
         hypothesis: "M amenable with shadow L",
+        variant: Some("L = M ∩ [m, m + n_1 − 1)"),
         check: |lab, t| {
-            for set in lab.amenable_sets().map(|set| lab.typed(set)) {
-                let (all, shadow) = (set.elements(), set.shadow());
-                let union = sorted([&lab.d(shadow), &all[shadow.len()..]].concat());
-                t.equal(format_args!("M = {all:?}"), lab.d(all), union);
+            let end = lab.m + t.vary(lab.a + lab.b, lab.a - 1);
+            for M in lab.amenable_sets() {
+                let (L, above) = (M.such_that(|x| x < end), M.from(end));
+                t.equal(at!(M), lab.d(M), lab.d(&L) | &above);
+                t.equal(at!(M), lab.count(M), above.size() + lab.count(&L));
             }
         },
     },
@@ -139,17 +127,21 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 16",
         formula: "#D(M) ≤ #D(N)",
         hypothesis: "M, N amenable with the same m and r, and L_M ⊂ L_N",
+        variant: Some("only #L_M ≤ #L_N"),
         check: |lab, t| {
-            for (_, level) in lab.levels() {
-                let by_shadow: BTreeMap<_, _> =
-                    level.iter().map(|set| (set.shadow(), set)).collect();
-                let spread = by_shadow.values().step_by(by_shadow.len().div_ceil(PAIRED_SHADOWS));
-                for (small, large) in
-                    spread.clone().flat_map(|p| spread.clone().map(move |q| (p, q)))
-                {
-                    if small.shadow().iter().all(|x| large.shadow().contains(x)) {
-                        let (m, n) = (&small.elements, &large.elements);
-                        t.at_most(format_args!("M = {m:?}, N = {n:?}"), small.count, large.count);
+            for (_, sets) in lab.levels() {
+                // The law `one-per-shadow` shows that one set for each shadow is enough.
+                let by_shadow: BTreeMap<Set, (&Set, Int)> =
+                    sets.iter().map(|M| (lab.shadow(M), (M, lab.count(M)))).collect();
+                if by_shadow.len() > SHADOWS {
+                    lab.cap(Cap::Shadows);
+                }
+                let spread = || by_shadow.iter().step_by(by_shadow.len().div_ceil(SHADOWS));
+                for (L_M, &(M, count_M)) in spread() {
+                    for (L_N, &(N, count_N)) in spread() {
+                        if t.vary(L_M.is_subset(L_N), L_M.size() <= L_N.size()) {
+                            t.at_most(at!(M, N), count_M, count_N);
+                        }
                     }
                 }
             }
@@ -160,14 +152,14 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 17",
         formula: "δ^r(m) = #D(L) + #(M ∖ L)",
         hypothesis: "M amenable and optimal, with shadow L",
+        variant: Some("M need not be optimal"),
         check: |lab, t| {
-            for set in optimal(lab) {
-                let claimed = lab.count(set.shadow()) + set.r() - set.shadow().len() as u64;
-                t.equal(
-                    format_args!("M = {:?}", set.elements),
-                    lab.least_count(set.r()),
-                    Some(claimed),
-                );
+            for M in lab.amenable_sets() {
+                let Some(delta) = lab.least_count(M.size()) else { continue };
+                if t.vary(lab.is_optimal(M), true) {
+                    let L = lab.shadow(M);
+                    t.equal(at!(M), delta, lab.count(&L) + (M.size() - L.size()));
+                }
             }
         },
     },
@@ -176,57 +168,21 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 18",
         formula: "{m, …, m + r + k − 1} is optimal",
         hypothesis: "an optimal configuration of size r covers the ground, k ≥ 0",
+        variant: Some("it covers only [m, m + n_1 − 1)"),
         check: |lab, t| {
-            let covers = |set: &&Configuration| set.shadow().len() == lab.ground().count();
-            let Some(r) = optimal(lab).find(covers).map(Configuration::r) else { return };
-            for (size, _) in lab.numbers().filter(|&(size, _)| size >= r) {
-                let count = lab.count(&Vec::from_iter(lab.m..lab.m + size));
-                t.equal(
-                    format_args!("r = {r}, k = {}", size - r),
-                    lab.least_count(size),
-                    Some(count),
-                );
+            let m = lab.m;
+            let last = m + t.vary(lab.a + lab.b, lab.a - 1).max(1) - 1;
+            lab.cap(Cap::Window);
+            // Any configuration that covers the ground, amenable or not.
+            for top in lab.subsets(&Set::interval(last, last + WINDOW)) {
+                let M = Set::interval(m, last) | &top;
+                let r = M.size();
+                for (k, delta) in (0..).map_while(|k| Some((k, lab.least_count(r + k)?))) {
+                    if lab.is_optimal(&M) {
+                        t.equal(at!(M, k), delta, lab.count(&Set::interval(m, m + r - 1 + k)));
+                    }
+                }
             }
         },
     },
 ];
-
-/// The amenable sets that are optimal.
-pub(super) fn optimal<'a>(lab: &'a Lab<'_>) -> impl Iterator<Item = &'a Configuration> {
-    lab.levels().flat_map(|(r, level)| {
-        let least = lab.least_count(r);
-        level.iter().filter(move |set| Some(set.count) == least)
-    })
-}
-
-fn figure_3(lab: &Lab<'_>, t: &mut Trial, first: u64) {
-    if lab.s.minimal_generators().eq(19..=23) {
-        let set = lab.d_from(first, &[199, 229, 235, 247]);
-        let lacks: Vec<u64> = FIGURE_3.into_iter().filter(|x| !set.contains(x)).collect();
-        t.equal(format_args!("highlighted, yet not in the set"), lacks, vec![]);
-        t.equal(
-            format_args!("the figure"),
-            (lab.c, set.len(), lab.kind(189, &FIGURE_3)),
-            (95, 33, AMENABLE),
-        );
-    }
-}
-
-fn consecutive(lab: &Lab<'_>, t: &mut Trial, m: i64) {
-    for r in 1..=7 {
-        let kind = |m| lab.kind(m, &Vec::from_iter(m..m + r));
-        t.equal(
-            format_args!("m = {m}, r = {r}"),
-            m.try_into().map_or("not a subset of S", kind),
-            AMENABLE,
-        );
-    }
-}
-
-fn optimum_is_amenable(lab: &Lab<'_>, t: &mut Trial, m: i64) {
-    for (r, level) in lab.levels() {
-        let Some(least) = lab.least_count(r) else { continue };
-        let found = level.iter().any(|set| set.elements[0] as i64 == m && set.count == least);
-        t.equal(format_args!("m = {m}, r = {r}: an amenable set is optimal"), found, true);
-    }
-}

@@ -1,8 +1,9 @@
-//! Section 4.1: counting the divisors of subsets of the ground.
+//! Section 4.1: counting the divisors of subsets of the ground. S = ⟨a, …, a + b⟩.
 
-use super::lab::{Configuration, is_interval, set, sorted, subsets};
-use super::{Lab, Law, Trial};
-use crate::interval::ceiling;
+use std::ops::RangeInclusive;
+
+use super::lab::caps::ROWS;
+use super::{Cap, Int, Lab, Law, Set, ceil};
 
 pub(super) const LAWS: &[Law] = &[
     Law {
@@ -10,11 +11,14 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 19",
         formula: "ka + r ∈ S iff r ≤ kb",
         hypothesis: "S an interval, 0 ≤ r < a",
+        variant: Some("r < kb"),
         check: |lab, t| {
-            let Some((a, b)) = signed(lab) else { return };
-            for (k, r) in (-1..=a).flat_map(|k| (0..a).map(move |r| (k, r))) {
-                let member = u64::try_from(k * a + r).is_ok_and(|x| lab.s.contains(x));
-                t.equal(format_args!("k = {k}, r = {r}"), member, r <= k * b);
+            let Some((a, b)) = lab.interval() else { return };
+            // From k = a on, both sides are true for every r.
+            for k in -1..=a {
+                for r in 0..a {
+                    t.equal(at!(k, r), lab.has(k * a + r), t.vary(r <= k * b, r < k * b));
+                }
             }
         },
     },
@@ -23,18 +27,29 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 20",
         formula: "D(m, m + qa + j) is the disjoint union of D(m) and two families m − (ka + r)",
         hypothesis: "S an interval, q ≥ 0, 0 ≤ j < a, k ranging over all integers",
+        variant: Some("k ≥ 0"),
         check: |lab, t| {
-            let Some((a, b)) = signed(lab) else { return };
-            for m in lab.stable() {
-                for (q, j) in (0..4).flat_map(|q| (0..a).map(move |j| (q, j))) {
-                    let first =
-                        family(lab, m, |k, r| r < a - j && r + j <= (k + q) * b && k * b < r);
-                    let second = family(lab, m, |k, r| {
-                        r >= a - j && r + j - (a + b) <= (k + q) * b && k * b < r
-                    });
-                    let found = lab.d(&[m, m + (q * a + j) as u64]);
-                    let union = sorted([lab.d(&[m]), first, second].concat());
-                    t.equal(format_args!("m = {m}, q = {q}, j = {j}"), found, union);
+            let Some((a, b)) = lab.interval() else { return };
+            lab.cap(Cap::Rows);
+            let least_k = t.vary(Int::MIN, 0);
+            for m in lab.starts(lab.m) {
+                for q in 0..=ROWS {
+                    for j in 0..a {
+                        // Each printed bound on k is multiplied by b.
+                        let first = points(lab, m, 0..=a - j - 1, |k, r| {
+                            k >= least_k && r + j - q * b <= k * b && k * b < r
+                        });
+                        let second = points(lab, m, a - j..=a - 1, |k, r| {
+                            k >= least_k && r + j - (a + b) - q * b <= k * b && k * b < r
+                        });
+                        let D = lab.d(&[m, m + q * a + j]);
+                        t.equal(
+                            at!(m, q, j),
+                            D.size(),
+                            lab.count(&[m]) + first.size() + second.size(),
+                        );
+                        t.equal(at!(m, q, j), D, lab.d(&[m]) | &first | &second);
+                    }
                 }
             }
         },
@@ -44,20 +59,24 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Remark 21",
         formula: "D(m, m + j) for 0 < j ≤ a, and D(m, m + a + j), by bounds on r − kb",
         hypothesis: "S an interval",
+        variant: Some("r − kb ≤ a + b − j + 1"),
         check: |lab, t| {
-            let (Some((a, b)), m) = (signed(lab), lab.m) else { return };
-            let band = |rows: std::ops::Range<i64>, top: i64| {
-                family(lab, m, |k, r| rows.contains(&r) && 0 < r - k * b && r - k * b <= top)
-            };
-            for j in 1..=a {
-                let union = set([lab.d(&[m]), band(a - j..a, a + b - j)].concat());
-                t.equal(format_args!("q = 0, j = {j}"), lab.d(&[m, m + j as u64]), union);
-            }
-            for j in 0..a {
-                let union =
-                    set([lab.d(&[m]), band(0..a - j, b - j), band(a - j..a, a + 2 * b - j)]
-                        .concat());
-                t.equal(format_args!("q = 1, j = {j}"), lab.d(&[m, m + (a + j) as u64]), union);
+            let Some((a, b)) = lab.interval() else { return };
+            for m in lab.starts(lab.m) {
+                for j in 1..=a {
+                    let top = a + b - j + t.vary(0, 1);
+                    let new =
+                        points(lab, m, a - j..=a - 1, |k, r| 0 < r - k * b && r - k * b <= top);
+                    t.equal(at!(m, j), lab.d(&[m, m + j]), lab.d(&[m]) | &new);
+                }
+                for j in 0..a {
+                    let first =
+                        points(lab, m, 0..=a - j - 1, |k, r| 0 < r - k * b && r - k * b <= b - j);
+                    let second = points(lab, m, a - j..=a - 1, |k, r| {
+                        0 < r - k * b && r - k * b <= a + b + b - j
+                    });
+                    t.equal(at!(m, a, j), lab.d(&[m, m + a + j]), lab.d(&[m]) | &first | &second);
+                }
             }
         },
     },
@@ -66,20 +85,16 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 22",
         formula: "after m + i, m + i' adds the m − (ka + r) with a − i' ≤ r < a − i and 0 < r − kb ≤ a + b − i'",
         hypothesis: "S an interval, L an amenable subset of the ground that ends in m + i, m + i'",
+        variant: Some("r − kb ≤ a + b − i"),
         check: |lab, t| {
-            let Some((a, b)) = signed(lab) else { return };
-            for shadow in shadows(lab) {
-                let [.., i, next] = offsets(shadow)[..] else { continue };
-                let new = family(lab, lab.m, |k, r| {
-                    (a - next..a - i).contains(&r) && (1..=a + b - next).contains(&(r - k * b))
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
+            for L in amenable_subsets_of_the_ground(lab) {
+                let [.., i, i_next] = L.plus(-m)[..] else { continue };
+                let new = points(lab, m, a - i_next..=a - 1 - i, |k, r| {
+                    0 < r - k * b && r - k * b <= a + b - t.vary(i_next, i)
                 });
-                // Past m + a, the bounds on r reach below 0.
-                let wrapped = family(lab, lab.m + lab.a, |k, r| {
-                    (a - next..(a - i).min(0)).contains(&(r - a))
-                        && (1..=a + b - next).contains(&(r - a - k * b))
-                });
-                let union = set([lab.d(&shadow[..shadow.len() - 1]), new, wrapped].concat());
-                t.equal(format_args!("L = {shadow:?}"), lab.d(shadow), union);
+                t.equal(at!(L), lab.d(&L), lab.d(&L.without(m + i_next)) | &new);
             }
         },
     },
@@ -88,41 +103,35 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 23",
         formula: "after m + i, m + i' adds Σ_(i<j≤i') (⌈(a + b − j)/b⌉ − ⌈(i' − j)/b⌉) divisors",
         hypothesis: "S an interval, L an amenable subset of the ground",
-        check: |lab, t| shadows(lab).for_each(|shadow| last_step(lab, t, shadow)),
-    },
-    Law {
-        id: "corollary-23-as-printed",
-        statement: "Corollary 23",
-        formula: "after m + i, m + i' adds Σ_(i<j≤i') (⌈(a + b − j)/b⌉ − ⌈(i' − j)/b⌉) divisors",
-        hypothesis: "S an interval, L any subset of the ground that holds m",
-        check: |lab, t| ground_subsets(lab).iter().for_each(|subset| last_step(lab, t, subset)),
+        variant: Some("the second ceiling is left out"),
+        check: |lab, t| {
+            let Some((a, b)) = lab.interval() else { return };
+            for L in amenable_subsets_of_the_ground(lab) {
+                let [.., i, i_next] = L.plus(-lab.m)[..] else { continue };
+                let added: Int = (i + 1..=i_next)
+                    .map(|j| ceil(a + b - j, b) - t.vary(ceil(i_next - j, b), 0))
+                    .sum();
+                t.equal(at!(L), lab.count(&L), lab.count(&L.without(lab.m + i_next)) + added);
+            }
+        },
     },
     Law {
         id: "remark-24",
         statement: "Remark 24",
         formula: "#D(L) = #D(m) + Σ_(j≤i_t) ⌈(a + b − j)/b⌉ − Σ_k Σ_(j≤d_k) ⌈(d_k − j)/b⌉",
-        hypothesis: "S an interval, L the shadow of an amenable set, with steps d_k",
+        hypothesis: "S an interval, L an amenable subset of the ground that ends in m + i_t, with steps d_k",
+        variant: Some("⌈(d_k − j − 1)/b⌉"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            for set in lab.amenable_sets() {
-                t.equal(
-                    format_args!("M = {:?}", set.elements),
-                    set.count,
-                    interval.count_divisors(&lab.typed(set)),
-                );
-            }
-        },
-    },
-    Law {
-        id: "remark-24-as-printed",
-        statement: "Remark 24",
-        formula: "#D(L) = #D(m) + Σ_(j≤i_t) ⌈(a + b − j)/b⌉ − Σ_k Σ_(j≤d_k) ⌈(d_k − j)/b⌉",
-        hypothesis: "S an interval, L any subset of the ground that holds m, with steps d_k",
-        check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            for subset in ground_subsets(lab) {
-                let claimed = lab.count(&[lab.m]) as i64 + interval.gain(&subset);
-                t.equal(format_args!("L = {subset:?}"), lab.count(&subset) as i64, claimed);
+            let Some((a, b)) = lab.interval() else { return };
+            for L in amenable_subsets_of_the_ground(lab) {
+                let i_t = L.greatest() - lab.m;
+                let steps = L.windows(2).map(|pair| pair[1] - pair[0]);
+                let gained: Int = (1..=i_t).map(|j| ceil(a + b - j, b)).sum();
+                let skipped: Int = steps
+                    .flat_map(|d_k| (1..=d_k).map(move |j| d_k - j))
+                    .map(|x| ceil(t.vary(x, x - 1), b))
+                    .sum();
+                t.equal(at!(L), lab.count(&L), lab.count(&[lab.m]) + gained - skipped);
             }
         },
     },
@@ -131,14 +140,18 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 25",
         formula: "#D(m, …, m + t) = #D(m) + Σ_(j≤t) ⌈(a + b − j)/b⌉",
         hypothesis: "S an interval, 1 ≤ t < a + b",
+        variant: Some("t = a + b as well"),
         check: |lab, t| {
-            let Some((a, b)) = signed(lab) else { return };
-            for (m, last) in
-                lab.stable().into_iter().flat_map(|m| (1..a + b).map(move |last| (m, last)))
-            {
-                let found = lab.count(&Vec::from_iter(m..=m + last as u64)) - lab.count(&[m]);
-                let sum = (1..=last).map(|j| ceiling(a + b - j, b)).sum();
-                t.equal(format_args!("m = {m}, t = {last}"), found as i64, sum);
+            let Some((a, b)) = lab.interval() else { return };
+            for m in lab.starts(lab.m) {
+                for last in 1..t.vary(a + b, a + b + 1) {
+                    let sum: Int = (1..=last).map(|j| ceil(a + b - j, b)).sum();
+                    t.equal(
+                        at!(m, last),
+                        lab.count(&Set::interval(m, m + last)),
+                        lab.count(&[m]) + sum,
+                    );
+                }
             }
         },
     },
@@ -147,15 +160,15 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 26",
         formula: "#D(M) = m − 2g + t + Σ_(j<l) ⌈(a − j)/b⌉",
         hypothesis: "S an interval, M amenable of size t with shadow {m, …, m + l − 1}",
+        variant: Some("any shadow of l elements"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            for set in lab.amenable_sets().filter(|set| is_interval(set.shadow())) {
-                let gain = interval.interval_gain(set.r(), set.shadow().len() as u64);
-                t.equal(
-                    format_args!("M = {:?}", set.elements),
-                    set.count,
-                    lab.m + 1 - 2 * lab.g + gain,
-                );
+            let Some((a, b)) = lab.interval() else { return };
+            for M in lab.amenable_sets() {
+                let L = lab.shadow(M);
+                if t.vary(L.is_interval(), true) {
+                    let sum: Int = (1..=L.size() - 1).map(|j| ceil(a - j, b)).sum();
+                    t.equal(at!(M), lab.count(M), lab.m - 2 * lab.g + M.size() + sum);
+                }
             }
         },
     },
@@ -164,46 +177,35 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 30",
         formula: "#D(L) ≥ #D(m, …, m + t)",
         hypothesis: "S an interval, L any t + 1 points of the ground that hold m",
+        variant: Some("any S"),
         check: |lab, t| {
-            for subset in ground_subsets(lab) {
-                let packed = Vec::from_iter(lab.ground().take(subset.len()));
-                t.at_least(format_args!("L = {subset:?}"), lab.count(&subset), lab.count(&packed));
+            if t.vary(lab.interval().is_some(), true) {
+                lab.cap(Cap::Starts);
+                for L in lab.subsets(&lab.ground()) {
+                    t.at_least(
+                        at!(L),
+                        lab.count(&L),
+                        lab.count(&Set::interval(lab.m, lab.m + L.size() - 1)),
+                    );
+                }
             }
         },
     },
 ];
 
-/// (a, b) if S is an interval.
-pub(super) fn signed(lab: &Lab<'_>) -> Option<(i64, i64)> {
-    lab.interval().map(|interval| (interval.a() as i64, interval.b() as i64))
+/// {m − (ka + r) : r in the range, k any integer, and the condition holds}.
+pub(super) fn points(
+    lab: &Lab<'_>,
+    m: Int,
+    r: RangeInclusive<Int>,
+    condition: impl Fn(Int, Int) -> bool,
+) -> Set {
+    // Each condition bounds k on both sides, well within this range.
+    let k = -(lab.a + lab.b + ROWS + 2)..=lab.a + 2;
+    let pairs = r.flat_map(|r| k.clone().map(move |k| (k, r)));
+    pairs.filter(|&(k, r)| condition(k, r)).map(|(k, r)| m - (k * lab.a + r)).collect()
 }
 
-/// The natural numbers m − (ka + r), for any integer k and 0 ≤ r < a, whose k and r are admitted.
-pub(super) fn family(lab: &Lab<'_>, m: u64, admits: impl Fn(i64, i64) -> bool) -> Vec<u64> {
-    let a = lab.a as i64;
-    let split = |x: &u64| (m as i64 - *x as i64).div_euclid(a);
-    let is_member = |x: &u64| admits(split(x), m as i64 - *x as i64 - split(x) * a);
-    (0..m + (lab.a + 6) * lab.a).filter(is_member).collect()
-}
-
-fn offsets(subset: &[u64]) -> Vec<i64> {
-    subset.iter().map(|x| (x - subset[0]) as i64).collect()
-}
-
-/// The amenable subsets of the ground, if S is an interval.
-fn shadows<'a>(lab: &'a Lab<'_>) -> impl Iterator<Item = &'a [u64]> {
-    let sets = lab.interval_sets();
-    sets.filter(|set| set.shadow() == set.elements).map(Configuration::shadow)
-}
-
-/// Subsets of the ground that hold m, if S is an interval.
-fn ground_subsets(lab: &Lab<'_>) -> Vec<Vec<u64>> {
-    lab.interval().map(|_| subsets(&Vec::from_iter(lab.ground()))).unwrap_or_default()
-}
-
-fn last_step(lab: &Lab<'_>, t: &mut Trial, subset: &[u64]) {
-    let (Some((a, b)), [.., i, next]) = (signed(lab), &offsets(subset)[..]) else { return };
-    let added: i64 = (i + 1..=*next).map(|j| ceiling(a + b - j, b) - ceiling(next - j, b)).sum();
-    let before = lab.count(&subset[..subset.len() - 1]) as i64;
-    t.equal(format_args!("L = {subset:?}"), lab.count(subset) as i64, before + added);
+fn amenable_subsets_of_the_ground(lab: &Lab<'_>) -> Vec<Set> {
+    lab.amenable_sets().filter(|&M| lab.shadow(M) == *M).cloned().collect()
 }

@@ -1,7 +1,6 @@
 //! Section 3.1: divisors.
 
-use super::lab::set;
-use super::{Lab, Law};
+use super::{Int, Lab, Law, Set};
 
 pub(super) const LAWS: &[Law] = &[
     Law {
@@ -9,10 +8,12 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Section 3.1",
         formula: "D(x) ⊂ [0, x], and D(y) ⊂ D(x) for y ∈ D(x)",
         hypothesis: "x ∈ S",
+        variant: Some("any y ∈ S up to x"),
         check: |lab, t| {
             for x in lab.elements(0) {
-                let within = lab.d(&[x]).into_iter().filter(|&y| y <= x).collect();
-                t.equal(format_args!("x = {x}"), lab.d(&lab.d(&[x])), within);
+                let D = lab.d(&[x]);
+                t.at_most(at!(x), D.greatest(), x);
+                t.equal(at!(x), lab.d(&t.vary(D.clone(), lab.between(0, x))) - &D, Set::default());
             }
         },
     },
@@ -21,10 +22,14 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 6",
         formula: "D(x) = S ∩ (x − S)",
         hypothesis: "x ∈ S",
+        variant: Some("x + 1 − S"),
         check: |lab, t| {
             for x in lab.elements(0) {
-                let both = mirrored(lab, x).into_iter().filter(|&y| lab.s.contains(y));
-                t.equal(format_args!("x = {x}"), lab.d(&[x]), both.collect());
+                t.equal(
+                    at!(x),
+                    lab.d(&[x]),
+                    mirror(lab, t.vary(x, x + 1)).such_that(|y| lab.has(y)),
+                );
             }
         },
     },
@@ -33,11 +38,12 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 7",
         formula: "D(x) = S_x ∩ (x − S_x), with S_x = S ∩ [0, x]",
         hypothesis: "x ∈ S",
+        variant: Some("S_x = S ∩ [0, x)"),
         check: |lab, t| {
             for x in lab.elements(0) {
-                let s_x: Vec<u64> = lab.elements(0).take_while(|&s| s <= x).collect();
-                let both = s_x.iter().map(|s| x - s).filter(|y| s_x.binary_search(y).is_ok());
-                t.equal(format_args!("x = {x}"), lab.d(&[x]), set(both));
+                let S_x = lab.between(0, t.vary(x, x - 1));
+                let mirrored: Set = S_x.members().map(|s| x - s).collect();
+                t.equal(at!(x), lab.d(&[x]), S_x & &mirrored);
             }
         },
     },
@@ -46,13 +52,12 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 8",
         formula: "D(y) ∩ [x, ∞) = (y − S) ∩ [x, ∞)",
         hypothesis: "c ≤ x ≤ y",
+        variant: Some("c − 1 ≤ x"),
         check: |lab, t| {
             for y in lab.elements(lab.c) {
-                let (divisors, mirrored) = (lab.d(&[y]), mirrored(lab, y));
-                for x in lab.c..=y {
-                    let [found, claimed] = [&divisors, &mirrored]
-                        .map(|list| &list[list.partition_point(|&z| z < x)..]);
-                    t.equal(format_args!("x = {x}, y = {y}"), found, claimed);
+                let (D, mirrored) = (lab.d(&[y]), mirror(lab, y));
+                for x in t.vary(lab.c, lab.c - 1)..=y {
+                    t.equal(at!(x, y), D.from(x), mirrored.from(x));
                 }
             }
         },
@@ -62,13 +67,12 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Section 3.1",
         formula: "x − S lacks g integers below x, and none up to x − c",
         hypothesis: "x ≥ c",
+        variant: Some("none up to x − c + 1"),
         check: |lab, t| {
             for x in lab.elements(lab.c) {
-                let mirrored = mirrored(lab, x);
-                let holes: Vec<u64> =
-                    (0..x).filter(|y| mirrored.binary_search(y).is_err()).collect();
-                let low = holes.iter().filter(|&&y| y <= x - lab.c).count();
-                t.equal(format_args!("x = {x}"), (holes.len() as u64, low), (lab.g, 0));
+                let holes = Set::interval(0, x) - &mirror(lab, x);
+                t.equal(at!(x), holes.size(), lab.g);
+                t.equal(at!(x), holes.such_that(|y| y <= x - lab.c + t.vary(0, 1)), Set::default());
             }
         },
     },
@@ -77,15 +81,16 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Proposition 9",
         formula: "#D(x) = x + 1 − 2g",
         hypothesis: "x ≥ 2c − 1",
+        variant: Some("x ≥ 2c − 2"),
         check: |lab, t| {
-            for x in lab.m..lab.m + 16 {
-                t.equal(format_args!("x = {x}"), lab.count(&[x]), x + 1 - 2 * lab.g);
+            for x in lab.elements(2 * lab.c - t.vary(1, 2)) {
+                t.equal(at!(x), lab.count(&[x]), x + 1 - 2 * lab.g);
             }
         },
     },
 ];
 
 /// (x − S) ∩ ℕ.
-fn mirrored(lab: &Lab<'_>, x: u64) -> Vec<u64> {
-    set(lab.s.elements_from(0).map_while(|s| x.checked_sub(s)))
+fn mirror(lab: &Lab<'_>, x: Int) -> Set {
+    lab.between(0, x).members().map(|s| x - s).collect()
 }

@@ -1,10 +1,7 @@
 //! What `formula` and `search` rest on besides the paper.
 
-use super::{Lab, Law, Trial};
-use crate::method::formula::ClosedForm;
-
-/// Blocks are sought by brute force, with the columns in one word.
-const BLOCK_CONDUCTOR: u64 = 32;
+use super::lab::caps::{BLOCK_RANKS, SMALL_CONDUCTOR};
+use super::{Cap, Int, Law, Set};
 
 pub(super) const LAWS: &[Law] = &[
     Law {
@@ -12,38 +9,63 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Further",
         formula: "E(S, 1) = 0",
         hypothesis: "any S",
-        check: |lab, t| closed_form(lab, t, ClosedForm::First),
+        variant: Some("E(S, 2) = 0"),
+        check: |lab, t| {
+            let r = t.vary(1, 2);
+            let Some(E) = lab.number(r) else { return };
+            t.equal(at!(r), E, 0);
+        },
     },
     Law {
         id: "second-number",
         statement: "Further",
         formula: "E(S, 2) is the least #{s ∈ S : s − x ∉ S} over 1 ≤ x ≤ ρ_2",
         hypothesis: "any S",
-        check: |lab, t| closed_form(lab, t, ClosedForm::Second),
+        variant: Some("x = 1 or x = ρ_2"),
+        check: |lab, t| {
+            let (r, Some(E)) = (2, lab.number(2)) else { return };
+            let size = |x: Int| lab.between(0, lab.c + x).such_that(|s| !lab.has(s - x)).size();
+            let shifts = t.vary(Set::interval(1, lab.a), Set::of(&[1, lab.a]));
+            t.equal(at!(r), Some(E), shifts.members().map(size).min());
+        },
     },
     Law {
         id: "beyond-genus",
         statement: "Further",
         formula: "E(S, r) = r + g − 1",
         hypothesis: "r > g",
-        check: |lab, t| closed_form(lab, t, ClosedForm::BeyondGenus),
+        variant: Some("r ≥ g"),
+        check: |lab, t| {
+            let first = t.vary(lab.g + 1, lab.g);
+            for (r, E) in lab.numbers().filter(|&(r, _)| r >= first) {
+                t.equal(at!(r), E, r + lab.g - 1);
+            }
+        },
     },
     Law {
         id: "two-generators",
         statement: "Further",
         formula: "E(S, r) = ρ_r, the open question of section 1 (settled in arXiv 1306.2862)",
         hypothesis: "S has two generators",
-        check: |lab, t| closed_form(lab, t, ClosedForm::TwoGenerators),
+        variant: Some("three generators"),
+        check: |lab, t| {
+            if lab.generators.size() == t.vary(2, 3) {
+                for (r, E) in lab.numbers() {
+                    t.equal(at!(r), E, lab.rho(r));
+                }
+            }
+        },
     },
     Law {
         id: "strictly-increasing",
         statement: "Further",
         formula: "E(S, r − 1) < E(S, r) ≤ ρ_r",
         hypothesis: "r ≥ 2",
+        variant: Some("E(S, r) < ρ_r"),
         check: |lab, t| {
-            for ((_, before), (r, number)) in lab.numbers().zip(lab.numbers().skip(1)) {
-                t.at_least(format_args!("r = {r}"), number, before + 1);
-                t.at_most(format_args!("r = {r}"), number, lab.rho(r));
+            for ((_, before), (r, E)) in lab.numbers().zip(lab.numbers().skip(1)) {
+                t.at_least(at!(r), E, before + 1);
+                t.at_most(at!(r), E, lab.rho(r) - t.vary(0, 1));
             }
         },
     },
@@ -52,16 +74,19 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Further",
         formula: "δ^r(m) = r + #(S ∩ [0, m)) − max #B, over r elements A from m up and B ⊂ S below m with no a − b ∈ S",
         hypothesis: "m ≥ 0",
+        variant: Some("A lies above m"),
         check: |lab, t| {
-            for (m, r, delta) in lab.distances().filter(|_| lab.c <= BLOCK_CONDUCTOR) {
-                let below: Vec<u64> = lab.elements(0).take_while(|&b| b < m).collect();
-                let near = &below[below.len().saturating_sub(lab.c as usize)..];
-                let row = |a: u64| mask(near.iter().map(|b| !lab.s.contains(a - b)));
-                let rows: Vec<u64> = lab.s.elements_from(m).take(lab.c as usize).map(row).collect();
+            lab.cap(Cap::BruteForce);
+            for (m, r, delta) in lab.distances().filter(|_| lab.c <= SMALL_CONDUCTOR) {
+                // An a − b that is a gap is below c.
+                let (A, B) =
+                    (lab.between(t.vary(m, m + 1), m + lab.c), lab.between(m - lab.c, m - 1));
+                let rows: Vec<u64> =
+                    A.members().map(|a| mask(B.members().map(|b| !lab.has(a - b)))).collect();
                 t.equal(
-                    format_args!("m = {m}, r = {r}"),
+                    at!(m, r),
                     delta,
-                    r + below.len() as u64 - widest(&rows, r, !0, 0),
+                    r + lab.between(0, m - 1).size() - widest(&rows, r, !0, 0),
                 );
             }
         },
@@ -71,17 +96,15 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Further",
         formula: "E(S, r) = g + r − 1 − β(r), with β(r) = max {#B : #A = r, 0 ∈ A ⊂ ℕ, A + B ⊂ Gaps(S)}",
         hypothesis: "r ≥ 1",
+        variant: Some("1 ∉ A"),
         check: |lab, t| {
-            for (r, number) in
-                lab.numbers().take_while(|&(r, _)| r <= 8 && lab.c <= BLOCK_CONDUCTOR)
+            lab.cap(Cap::BruteForce);
+            for (r, E) in
+                lab.numbers().filter(|&(r, _)| r <= BLOCK_RANKS && lab.c <= SMALL_CONDUCTOR)
             {
-                let row = |a: u64| mask((0..lab.c).map(|b| !lab.s.contains(a + b)));
-                let rows: Vec<u64> = (1..lab.c).map(row).collect();
-                t.equal(
-                    format_args!("r = {r}"),
-                    number,
-                    lab.g + r - 1 - widest(&rows, r - 1, row(0), 0),
-                );
+                let row = |a: Int| mask((0..lab.c).map(|b| !lab.has(a + b)));
+                let rows: Vec<u64> = (t.vary(1, 2)..lab.c).map(row).collect();
+                t.equal(at!(r), E, lab.g + r - 1 - widest(&rows, r - 1, row(0), 0));
             }
         },
     },
@@ -90,32 +113,25 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Further",
         formula: "exactly one of x and 2g − 1 − x is a value of E",
         hypothesis: "0 ≤ x < 2g",
+        variant: Some("c − 1 − x"),
         check: |lab, t| {
-            let is_value = |x| lab.numbers().any(|(_, number)| number == x);
-            for x in (0..2 * lab.g).filter(|_| lab.number(lab.g + 1).is_some()) {
-                t.equal(format_args!("x = {x}"), is_value(x), !is_value(2 * lab.g - 1 - x));
+            let Some(_) = lab.number(lab.g + 1) else { return };
+            let values: Set = lab.numbers().map(|(_, E)| E).collect();
+            for x in 0..2 * lab.g {
+                t.equal(at!(x), values.has(x), !values.has(t.vary(2 * lab.g, lab.c) - 1 - x));
             }
         },
     },
 ];
 
-/// The form gives E(S, r), and its witness is optimal.
-fn closed_form(lab: &Lab<'_>, t: &mut Trial, form: ClosedForm) {
-    for (r, number) in lab.numbers().filter(|&(r, _)| form.applies(lab.s, r)) {
-        let (claimed, offsets) = form.evaluate(lab.s, r, true);
-        let witness: Vec<u64> = offsets.into_iter().flatten().map(|x| lab.m + x).collect();
-        let counted = lab.count(&witness) + 2 * lab.g - (lab.m + 1);
-        t.equal(format_args!("r = {r}, witness {witness:?}"), [number, counted], [claimed; 2]);
-    }
-}
-
+/// A row of a 0/1 matrix, in one word.
 fn mask(bits: impl Iterator<Item = bool>) -> u64 {
     bits.fold(0, |mask, bit| mask << 1 | u64::from(bit))
 }
 
 /// The most of `columns` that `r` of the rows have in common, or `best` if that is more.
-fn widest(rows: &[u64], r: u64, columns: u64, best: u64) -> u64 {
-    let width = u64::from(columns.count_ones());
+fn widest(rows: &[u64], r: Int, columns: u64, best: Int) -> Int {
+    let width = Int::from(columns.count_ones());
     if r == 0 || width <= best {
         return width.max(best);
     }

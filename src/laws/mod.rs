@@ -1,33 +1,53 @@
-//! The statements of arXiv 1105.4833 as laws that run.
+//! The statements of arXiv 1105.4833 as laws that run, and the paper's few [`errata`].
 //!
 //! One side of each check comes from the definitions. A law is tested on a range, not proved.
 //!
 //! ```
-//! use fengrao::{Corpus, laws, method::Monitor};
+//! use fengrao::{Corpus, check::Verdict, laws, method::Monitor};
 //!
 //! let main_result = laws::all().filter(|law| law.id() == "corollary-47");
 //! let report = laws::run(main_result, &Corpus::intervals(5)?, &Monitor::default());
-//! assert!(report.outcomes[0].instances > 0 && report.outcomes[0].counterexample.is_none());
+//! assert_eq!(report.verdict(), Verdict::Passed);
 //! # Ok::<(), fengrao::Error>(())
 //! ```
+
+// To read a law: `t.equal(at!(x), found, claimed)` is one instance, with `found` from the
+// definitions. `t.vary(right, wrong)` is `right`, except in the test which shows that the law can
+// fail. Sets have the paper's capital letters.
+#![allow(non_snake_case)]
+
+/// Names the variables of an instance.
+macro_rules! at {
+    ($first:ident $(, $rest:ident)*) => {
+        format_args!(
+            concat!(stringify!($first), " = {:?}" $(, ", ", stringify!($rest), " = {:?}")*),
+            $first $(, $rest)*
+        )
+    };
+}
 
 mod algorithms;
 mod amenable;
 mod basics;
 mod counting;
 mod divisors;
+mod errata;
 mod further;
 mod lab;
 mod moves;
 mod optimal;
 mod ordered;
-mod pivot;
+mod report;
 mod run;
 mod sums;
+mod trial;
 
-use lab::Lab;
-use run::Trial;
-pub use run::{Counterexample, Outcome, Report, run};
+pub use errata::{Erratum, HEADLINE, Weight, errata};
+pub use lab::Cap;
+use lab::{Int, Lab, Set, ceil};
+pub use report::{Counterexample, Outcome, Report};
+pub use run::{run, run_on_default_corpus};
+use trial::Trial;
 
 use crate::{Corpus, Semigroup, Span};
 
@@ -38,15 +58,14 @@ pub struct Law {
     statement: &'static str,
     formula: &'static str,
     hypothesis: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<&'static str>,
     #[serde(skip)]
     check: fn(&Lab<'_>, &mut Trial),
 }
 
-/// The id of a statement as printed is that of its correction, and this.
-const AS_PRINTED: &str = "-as-printed";
-
 impl Law {
-    /// A name that never changes, such as `lemma-6` or `lemma-33-as-printed`.
+    /// A name that never changes, such as `lemma-6`.
     pub fn id(&self) -> &'static str {
         self.id
     }
@@ -65,9 +84,21 @@ impl Law {
     pub fn hypothesis(&self) -> &'static str {
         self.hypothesis
     }
+
+    /// The small change that makes it false, which the crate's tests require the default corpus to
+    /// detect. Each law of [`all`] has one.
+    pub fn variant(&self) -> Option<&'static str> {
+        self.variant
+    }
+
+    /// The erratum that it shows, if it is one of [`as_printed`].
+    pub fn erratum(&self) -> Option<&'static Erratum> {
+        errata().find(|erratum| erratum.laws().any(|law| law.id == self.id))
+    }
 }
 
-fn every_form() -> impl Iterator<Item = &'static Law> {
+/// The laws that must hold: the paper's statements, corrected where need be, and further results.
+pub fn all() -> impl Iterator<Item = &'static Law> {
     let sections = [
         basics::LAWS,
         divisors::LAWS,
@@ -83,14 +114,9 @@ fn every_form() -> impl Iterator<Item = &'static Law> {
     sections.into_iter().flatten()
 }
 
-/// The laws that must hold: the paper's statements, corrected where need be, and further results.
-pub fn all() -> impl Iterator<Item = &'static Law> {
-    every_form().filter(|law| !law.id.ends_with(AS_PRINTED))
-}
-
-/// The statements that are false as printed, uncorrected. Each has a counterexample.
+/// The statements that the [`errata`] touch, read to the letter. Each has a counterexample.
 pub fn as_printed() -> impl Iterator<Item = &'static Law> {
-    every_form().filter(|law| law.id.ends_with(AS_PRINTED))
+    errata().flat_map(Erratum::laws)
 }
 
 /// Every semigroup of genus at most 7, every interval with a ≤ 8, and ⟨19, …, 23⟩ of Example 11.

@@ -1,8 +1,9 @@
 //! Statements 38 to 45: moves that keep a set amenable.
+//!
+//! Lemmas 38 to 41 also hold the moves of [`AmenableSet`] to the sets that the paper names.
 
-use super::basics::drawn_columns;
-use super::lab::{AMENABLE, is_interval, sorted, subsets};
-use super::{Lab, Law, Trial};
+use super::lab::Kind::Amenable;
+use super::{Cap, Int, Lab, Law, Set};
 use crate::amenable::AmenableSet;
 
 pub(super) const LAWS: &[Law] = &[
@@ -11,34 +12,64 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 38",
         formula: "M + 1 is (S, m + 1, r)-amenable",
         hypothesis: "M is (S, m, r)-amenable",
-        check: |lab, t| moved(lab, t, 0, |set| Some(set.push_right()), [1, 0]),
+        variant: Some("m stays, and the rest moves"),
+        check: |lab, t| {
+            let m = lab.m;
+            for M in lab.amenable_sets() {
+                let (start, N) = t.vary((m + 1, M.plus(1)), (m, M.without(m).plus(1).with(m)));
+                t.equal(at!(M), lab.kind(start, &N), Amenable);
+                t.equal(at!(M), Some(M.plus(1)), by_the_library(lab, M, |M| Some(M.push_right())));
+            }
+        },
     },
     Law {
         id: "lemma-39",
         statement: "Lemma 39",
         formula: "M − 1 is (S, m − 1, r)-amenable",
         hypothesis: "M is (S, m, r)-amenable, m ≥ max(2c, 1)",
-        check: |lab, t| moved(lab, t, 1, |set| set.push_left(), [-1, 0]),
+        variant: Some("m ≥ 2c − 1"),
+        check: |lab, t| {
+            // These sets are listed afresh at this m. They do not come from moving others.
+            let m = t.vary(lab.m + 1, lab.m);
+            for M in lab.amenable_sets_at(m) {
+                t.equal(at!(M), lab.kind(m - 1, &M.plus(-1)), Amenable);
+                t.equal(at!(M), Some(M.plus(-1)), by_the_library(lab, M, |M| M.push_left()));
+            }
+        },
     },
     Law {
         id: "lemma-40",
         statement: "Lemma 40",
         formula: "{m} ∪ N is (S, m, r + 1)-amenable",
         hypothesis: "N is (S, m + 1, r)-amenable, m ≥ 2c − 1",
-        check: |lab, t| moved(lab, t, 1, |set| set.extend_left(), [-1, 1]),
+        variant: Some("{m} ∪ (N + 1)"),
+        check: |lab, t| {
+            let m = lab.m;
+            for N in lab.amenable_sets_at(m + 1) {
+                t.equal(at!(N), lab.kind(m, &N.plus(t.vary(0, 1)).with(m)), Amenable);
+                t.equal(at!(N), Some(N.with(m)), by_the_library(lab, N, |N| N.extend_left()));
+            }
+        },
     },
     Law {
         id: "lemma-41",
         statement: "Lemma 41",
         formula: "M ∖ {max M} is (S, m, r − 1)-amenable",
         hypothesis: "M is (S, m, r)-amenable, r > 1",
+        variant: Some("the second element in place of max M"),
         check: |lab, t| {
             // The lab's own list is built by this very lemma, so the sets come from all subsets.
-            for elements in subsets(&Vec::from_iter(lab.m..lab.m + lab.a + 7)) {
-                if elements.len() > 1 && lab.kind(lab.m, &elements) == AMENABLE {
-                    let set = AmenableSet::trusted(lab.s, elements);
-                    expect(lab, t, &set, set.without_maximum(), [0, -1]);
-                }
+            let m = lab.m;
+            lab.cap(Cap::Starts);
+            for M in
+                lab.configurations(m).iter().filter(|M| M.size() > 1 && lab.kind(m, M) == Amenable)
+            {
+                t.equal(at!(M), lab.kind(m, &M.without(t.vary(M.greatest(), M[1]))), Amenable);
+                t.equal(
+                    at!(M),
+                    Some(M.without(M.greatest())),
+                    by_the_library(lab, M, |M| M.without_maximum()),
+                );
             }
         },
     },
@@ -47,15 +78,17 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Proposition 42",
         formula: "some amenable N of size r misses m + a + b − 1 and has #L_N ≤ #L_M",
         hypothesis: "S an interval, M amenable of size r and not covering the ground",
+        variant: Some("M may cover the ground"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            for set in lab.amenable_sets().filter(|set| set.shadow().len() < lab.ground().count()) {
-                let result = interval.clear_last_column(&lab.typed(set));
-                let fits = |n: &AmenableSet<'_>| {
-                    !n.elements().contains(&(lab.ground().end - 1))
-                        && n.shadow().len() <= set.shadow().len()
-                };
-                expect(lab, t, &lab.typed(set), result.filter(fits), [0, 0]);
+            let Some((a, b)) = lab.interval() else { return };
+            for (_, sets) in lab.levels() {
+                let missing = sets.iter().filter(|N| !N.has(lab.m + a + b - 1));
+                let least = missing.map(|N| lab.shadow(N).size()).min().unwrap_or(Int::MAX);
+                for M in sets {
+                    if t.vary(lab.shadow(M) != lab.ground(), true) {
+                        t.at_most(at!(M), least, lab.shadow(M).size());
+                    }
+                }
             }
         },
     },
@@ -64,38 +97,43 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 43",
         formula: "M_1, M_2 and M_1 ∪ (M_2 − 1) are amenable",
         hypothesis: "S an interval, m + a + b − 1 ∉ M, an empty column as drawn splits M into M_1 and M_2",
+        variant: Some("M may hold m + a + b − 1"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            let columns: Vec<(u64, u64)> =
-                drawn_columns(lab).take((4 * (lab.c + lab.a)) as usize).collect();
-            splittings(
-                lab,
-                t,
-                1..lab.a + lab.b + 1,
-                |x| columns[(x - lab.m) as usize].1,
-                |set, column, _| {
-                    interval
-                        .close_column(set, column)
-                        .map(|set| set.elements().to_vec())
-                        .unwrap_or_default()
-                },
-            );
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
+            for M in lab.amenable_sets() {
+                if t.vary(M.has(m + a + b - 1), false) {
+                    continue;
+                }
+                let columns: Set = M.members().map(|x| lab.column(x)).collect();
+                for empty in (Set::interval(1, columns.greatest()) - &columns).members() {
+                    let M_1 = M.such_that(|x| lab.column(x) < empty);
+                    let M_2 = M.clone() - &M_1;
+                    t.equal(at!(M, M_1), lab.kind(m, &M_1), Amenable);
+                    t.equal(at!(M, M_2), lab.kind(M_2[0], &M_2), Amenable);
+                    let N = M_1 | &M_2.plus(-1);
+                    t.equal(at!(M, N), (lab.kind(m, &N), N.size()), (Amenable, M.size()));
+                }
+            }
         },
-    },
-    Law {
-        id: "lemma-43-as-printed",
-        statement: "Lemma 43",
-        formula: "M_1, M_2 and M_1 ∪ (M_2 − 1) are amenable",
-        hypothesis: "S an interval, m + a + b − 1 ∉ M, an empty residue class modulo a splits M into M_1 and M_2",
-        check: |lab, t| splittings(lab, t, 0..lab.a, |x| x % lab.a, |_, _, union| union),
     },
     Law {
         id: "proposition-44",
         statement: "Proposition 44",
         formula: "some amenable T of size r has an interval as shadow and #L_T ≤ #L_M",
         hypothesis: "S an interval, M amenable of size r",
+        variant: Some("any S"),
         check: |lab, t| {
-            compacted(lab, t, |before, after| after.shadow().len() <= before.shadow().len())
+            if t.vary(lab.interval().is_none(), false) {
+                return;
+            }
+            for (_, sets) in lab.levels() {
+                let intervals = sets.iter().map(|T| lab.shadow(T)).filter(Set::is_interval);
+                let least = intervals.map(|L_T| L_T.size()).min().unwrap_or(Int::MAX);
+                for M in sets {
+                    t.at_most(at!(M), least, lab.shadow(M).size());
+                }
+            }
         },
     },
     Law {
@@ -103,78 +141,28 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 45",
         formula: "some amenable T of size r has an interval as shadow and #D(T) ≤ #D(M)",
         hypothesis: "S an interval, M amenable of size r",
+        variant: Some("any S"),
         check: |lab, t| {
-            compacted(lab, t, |before, after| {
-                lab.count(after.elements()) <= lab.count(before.elements())
-            })
+            if t.vary(lab.interval().is_none(), false) {
+                return;
+            }
+            for (_, sets) in lab.levels() {
+                let candidates = sets.iter().filter(|T| lab.shadow(T).is_interval());
+                let least = candidates.map(|T| lab.count(T)).min().unwrap_or(Int::MAX);
+                for M in sets {
+                    t.at_most(at!(M), least, lab.count(M));
+                }
+            }
         },
     },
 ];
 
-/// Claims that `after` is amenable, with m and r changed by `[dm, dr]` from those of `before`.
-fn expect(
+/// What a move of the library makes of M.
+fn by_the_library(
     lab: &Lab<'_>,
-    t: &mut Trial,
-    before: &AmenableSet<'_>,
-    after: Option<AmenableSet<'_>>,
-    [dm, dr]: [i64; 2],
-) {
-    let m = before.m().saturating_add_signed(dm);
-    let found = after.map(|set| (lab.kind(m, set.elements()), set.elements().len() as i64));
-    let r = before.elements().len() as i64 + dr;
-    t.equal(format_args!("M = {:?}", before.elements()), found, Some((AMENABLE, r)));
-}
-
-/// Tests a move on the amenable sets at m + `shift`.
-fn moved(
-    lab: &Lab<'_>,
-    t: &mut Trial,
-    shift: u64,
-    step: for<'s> fn(&AmenableSet<'s>) -> Option<AmenableSet<'s>>,
-    change: [i64; 2],
-) {
-    for set in lab.amenable_sets() {
-        let elements: Vec<u64> = set.elements.iter().map(|x| x + shift).collect();
-        if lab.kind(lab.m + shift, &elements) == AMENABLE {
-            let set = AmenableSet::trusted(lab.s, elements);
-            expect(lab, t, &set, step(&set), change);
-        }
-    }
-}
-
-/// `close` gets a set, its empty column and M_1 ∪ (M_2 − 1), and returns what it makes of them.
-fn splittings<'s>(
-    lab: &Lab<'s>,
-    t: &mut Trial,
-    columns: std::ops::Range<u64>,
-    column_of: impl Fn(u64) -> u64,
-    close: impl Fn(&AmenableSet<'s>, u64, Vec<u64>) -> Vec<u64>,
-) {
-    let sets = lab.interval_sets();
-    for set in sets.filter(|set| !set.elements.contains(&(lab.ground().end - 1))) {
-        let all = &set.elements;
-        for column in columns.clone().filter(|&column| all.iter().all(|&x| column_of(x) != column))
-        {
-            let (left, right): (Vec<u64>, Vec<u64>) =
-                all.iter().partition(|&&x| column_of(x) < column);
-            let Some(&least) = right.first() else { continue };
-            let union = sorted(left.iter().copied().chain(right.iter().map(|x| x - 1)));
-            let kinds = [lab.kind(lab.m, &left), lab.kind(least, &right), lab.kind(lab.m, &union)];
-            let claimed = ([AMENABLE; 3], close(&lab.typed(set), column, union.clone()));
-            t.equal(format_args!("M = {all:?}, column {column}"), (kinds, union), claimed);
-        }
-    }
-}
-
-fn compacted(
-    lab: &Lab<'_>,
-    t: &mut Trial,
-    is_no_worse: impl Fn(&AmenableSet<'_>, &AmenableSet<'_>) -> bool,
-) {
-    let Some(interval) = lab.interval() else { return };
-    for set in lab.amenable_sets().map(|set| lab.typed(set)) {
-        let fits =
-            |result: &AmenableSet<'_>| is_interval(result.shadow()) && is_no_worse(&set, result);
-        expect(lab, t, &set, Some(interval.compact(&set)).filter(fits), [0, 0]);
-    }
+    M: &Set,
+    step: for<'s> fn(AmenableSet<'s>) -> Option<AmenableSet<'s>>,
+) -> Option<Set> {
+    let moved = step(AmenableSet::new(lab.s, M.members().map(|x| x as u64)).ok()?)?;
+    Some(moved.elements().iter().map(|&x| x as Int).collect())
 }

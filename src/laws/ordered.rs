@@ -1,98 +1,101 @@
-//! Section 4.2, up to Corollary 37: ordered amenable sets.
+//! Section 4.2, up to Corollary 37: ordered amenable sets. S = ⟨a, …, a + b⟩.
 
-use super::counting::{family, signed};
-use super::lab::{AMENABLE, is_interval, set};
-use super::pivot::{DRAWN, ORDERED, PRINTED, Pivot, drawn_corner, levels, order};
-use super::sums::own_b;
-use super::{Lab, Law, Trial};
-use crate::interval::Decomposition;
+use super::counting::points;
+use super::lab::Kind::Amenable;
+use super::lab::Order::Ordered;
+use super::lab::Pivot::Drawn;
+use super::lab::caps::DECOMPOSED;
+use super::{Int, Law, Set};
 
 pub(super) const LAWS: &[Law] = &[
     Law {
         id: "pivot",
         statement: "Section 4.2",
-        formula: "the pivot is the highest element of the rightmost column",
-        hypothesis: "S an interval; only x ≥ m + b compete for j_0, and with none the pivot is max M",
+        formula: "the highest element of the rightmost column is the greatest x with the greatest j_0 = (x − m − b) mod a",
+        hypothesis: "S an interval; only x ≥ m + b compete, and with none the pivot is max M",
+        variant: Some("the least such x"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            pivots(lab, t, |set| interval.pivot(set).unwrap_or_default());
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
+            for M in lab.amenable_sets() {
+                let j = |x: Int| (x - (m + b)) % a;
+                let P = M
+                    .from(m + b)
+                    .members()
+                    .max_by_key(|&x| (j(x), t.vary(x, -x)))
+                    .unwrap_or(M.greatest());
+                t.equal(at!(M), lab.pivot(M, Drawn), P);
+            }
         },
-    },
-    Law {
-        id: "pivot-as-printed",
-        statement: "Section 4.2",
-        formula: "the pivot is the highest element of the rightmost column",
-        hypothesis: "S an interval; j_0 is the greatest (x − m − b) mod a over all of M",
-        check: |lab, t| pivots(lab, t, |set| PRINTED(lab, set)),
     },
     Law {
         id: "wagon-column",
         statement: "Section 4.2",
         formula: "the wagon is in column b + j_0 + 1",
         hypothesis: "S an interval, max M ≥ m + b, columns numbered from 1 as in the figures",
-        check: |lab, t| wagon_column(lab, t, 1),
-    },
-    Law {
-        id: "wagon-column-as-printed",
-        statement: "Section 4.2",
-        formula: "the wagon is in column b + j_0",
-        hypothesis: "S an interval, max M ≥ m + b, columns numbered from 1 as in the figures",
-        check: |lab, t| wagon_column(lab, t, 0),
+        variant: Some("column j_0 + 2"),
+        check: |lab, t| {
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
+            for M in lab.amenable_sets() {
+                let Some(j_0) = M.from(m + b).members().map(|x| (x - (m + b)) % a).max() else {
+                    continue;
+                };
+                t.equal(at!(M), lab.column(lab.pivot(M, Drawn)), t.vary(b, 1) + j_0 + 1);
+            }
+        },
     },
     Law {
         id: "remark-31",
         statement: "Remark 31",
         formula: "D(m + qa + qb) explicitly; from m up it has 1 + q + bq(q + 1)/2 elements and shadow {m, …, m + qb}",
         hypothesis: "S an interval, q ≥ 1, qb < a",
+        variant: Some("k < r/b in the third formula"),
         check: |lab, t| {
-            let (Some((a, b)), m) = (signed(lab), lab.m) else { return };
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
             for q in (1..).take_while(|q| q * b < a) {
-                let top = [m + (q * (a + b)) as u64];
-                let below =
-                    family(lab, m, |k, r| r >= a - q * b && r - (a + b) <= k * b && k * b < r);
-                let turned = family(lab, m, |k, r| {
-                    let (k, r) = (-k - 1, a - r);
-                    r <= q * b && r - a - b < k * b && k * b <= r
-                });
-                let columns =
-                    (1..=q * b).flat_map(|r| (0..=r / b).map(move |k| m + (k * a + r) as u64));
-                let with_m = |new| set([lab.d(&[m]), new].concat());
-                let (all, upper) = (lab.d(&top), lab.d_from(m, &top));
-                let shadow = upper.iter().copied().filter(|x| lab.ground().contains(x)).collect();
-                t.equal(format_args!("q = {q}"), upper.len() as i64, 1 + q + b * q * (q + 1) / 2);
-                let claimed = [
-                    with_m(below),
-                    with_m(turned),
-                    set(columns.chain([m])),
-                    set(m..=m + (q * b) as u64),
-                ];
-                t.equal(format_args!("q = {q}"), [all.clone(), all, upper, shadow], claimed);
+                let D = lab.d(&[m + q * a + q * b]);
+                let new =
+                    points(lab, m, a - q * b..=a - 1, |k, r| r - (a + b) <= k * b && k * b < r);
+                t.equal(at!(q), &D, &(lab.d(&[m]) | &new));
+                let pairs = || (1..=q * b).flat_map(|r| (-a - 1..=a).map(move |k| (k, r)));
+                let turned = pairs().filter(|&(k, r)| -(a - r) - b < k * b && k * b <= r);
+                t.equal(at!(q), &D, &(lab.d(&[m]) | &turned.map(|(k, r)| m + k * a + r).collect()));
+                let upper = pairs().filter(|&(k, r)| 0 <= k && k * b <= t.vary(r, r - 1));
+                let upper: Set = upper.map(|(k, r)| m + k * a + r).collect();
+                t.equal(at!(q), D.from(m), upper.with(m));
+                t.equal(at!(q), lab.shadow(&D.from(m)), Set::interval(m, m + q * b));
+                t.equal(at!(q), D.from(m).size(), 1 + q + b * q * (q + 1) / 2);
             }
         },
     },
     Law {
         id: "divisors-amenable",
         statement: "Section 4.2",
-        formula: "D(m + λ) ∩ [m, ∞) is amenable at m",
-        hypothesis: "λ ∈ S",
-        check: |lab, t| upper_divisors(lab, t, lab.elements(0)),
-    },
-    Law {
-        id: "divisors-amenable-as-printed",
-        statement: "Section 4.2",
-        formula: "D(m + λ) ∩ [m, ∞) is amenable at m",
+        formula: "D(m + λ) ∩ [m, ∞) is amenable, at m if λ ∈ S",
         hypothesis: "λ ≥ 0",
-        check: |lab, t| upper_divisors(lab, t, 0..lab.c + 3),
+        variant: Some("at m for every λ"),
+        check: |lab, t| {
+            let m = lab.m;
+            for lambda in lab.elements(lab.c).map(|x| x - lab.c) {
+                let M = lab.d(&[m + lambda]).from(m);
+                let start = if t.vary(lab.has(lambda), true) { m } else { M[0] };
+                t.equal(at!(m, lambda), lab.kind(start, &M), Amenable);
+            }
+        },
     },
     Law {
         id: "lemma-32",
         statement: "Lemma 32",
         formula: "D(m + qa + qb) ∩ [m, ∞) is ordered amenable",
         hypothesis: "S an interval, q ≥ 1, qb < a",
+        variant: Some("qb < a + b"),
         check: |lab, t| {
-            for q in (1..).take_while(|q| lab.interval().is_some() && q * lab.b < lab.a) {
-                let upper = lab.d_from(lab.m, &[lab.m + q * (lab.a + lab.b)]);
-                t.equal(format_args!("q = {q}"), order(lab, &upper, DRAWN), ORDERED);
+            let Some((a, b)) = lab.interval() else { return };
+            let (m, end) = (lab.m, t.vary(a, a + b));
+            for q in (1..).take_while(|q| q * b < end) {
+                t.equal(at!(q), lab.order(&lab.d(&[m + q * a + q * b]).from(m), Drawn), Ordered);
             }
         },
     },
@@ -101,71 +104,88 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Lemma 33",
         formula: "M ∖ {P} is ordered amenable",
         hypothesis: "S an interval, M ordered with the corrected pivot P, r ≥ 2",
-        check: |lab, t| without_pivot(lab, t, DRAWN),
-    },
-    Law {
-        id: "lemma-33-as-printed",
-        statement: "Lemma 33",
-        formula: "M ∖ {P} is ordered amenable",
-        hypothesis: "S an interval, M ordered with the printed pivot P, r ≥ 2",
-        check: |lab, t| without_pivot(lab, t, PRINTED),
+        variant: Some("max M in place of P"),
+        check: |lab, t| {
+            let Some(_) = lab.interval() else { return };
+            for (_, sets) in lab.levels().skip(1) {
+                for M in lab.ordered(sets, Drawn) {
+                    let P = t.vary(lab.pivot(&M, Drawn), M.greatest());
+                    t.equal(at!(M, P), lab.order(&M.without(P), Drawn), Ordered);
+                }
+            }
+        },
     },
     Law {
         id: "decomposition",
         statement: "Section 4.2",
         formula: "r = h + bh(h − 1)/2 + kh + j in exactly one way",
         hypothesis: "−1 ≤ k < b, 0 < j ≤ h, and k = −1 only with j = h",
-        check: |lab, t| decompositions(lab, t, |h, k, j| k >= 0 || j == h),
-    },
-    Law {
-        id: "decomposition-as-printed",
-        statement: "Section 4.2",
-        formula: "r = h + bh(h − 1)/2 + kh + j in exactly one way",
-        hypothesis: "−1 ≤ k < b, 0 < j ≤ h, as Corollary 47 has it",
-        check: |lab, t| decompositions(lab, t, |_, _, _| true),
+        variant: Some("k = −1 with any j"),
+        check: |lab, t| {
+            let Some(b) = lab.own_b() else { return };
+            for r in 1..=DECOMPOSED {
+                let solved = |h: Int, k: Int| (h, k, r - (h + b * h * (h - 1) / 2 + k * h));
+                let all = (1..=r).flat_map(|h| (-1..=b - 1).map(move |k| solved(h, k)));
+                let found: Vec<_> = all
+                    .filter(|&(h, k, j)| 0 < j && j <= h && t.vary(k >= 0 || j == h, true))
+                    .collect();
+                t.equal(at!(b, r), found, vec![decomposition(b, r)]);
+            }
+        },
     },
     Law {
         id: "ordered-exists",
         statement: "Section 4.2",
         formula: "there is one ordered set of size r if b(h − 1) + k + 2 < a + b, and otherwise none",
         hypothesis: "S an interval, with the corrected pivot",
-        check: |lab, t| existence(lab, t, DRAWN),
-    },
-    Law {
-        id: "ordered-exists-as-printed",
-        statement: "Section 4.2",
-        formula: "there is one ordered set of size r if b(h − 1) + k + 2 < a + b, and otherwise none",
-        hypothesis: "S an interval, with the printed pivot",
-        check: |lab, t| existence(lab, t, PRINTED),
+        variant: Some("≤ a + b"),
+        check: |lab, t| {
+            let Some((a, b)) = lab.interval() else { return };
+            for (r, sets) in lab.levels() {
+                let (h, k, _) = decomposition(b, r);
+                let exists = b * (h - 1) + k + 2 < t.vary(a + b, a + b + 1);
+                t.equal(at!(r), lab.ordered(sets, Drawn).len(), if exists { 1 } else { 0 });
+            }
+        },
     },
     Law {
         id: "proposition-34",
         statement: "Proposition 34",
-        formula: "a triangle, a rectangle and {m + ua + (h − 1)b + k + 1 : u < j} form the ordered set of size r",
-        hypothesis: "S an interval, b(h − 1) + k + 2 < a + b",
-        check: |lab, t| three_pieces(lab, t, |a, column, u| u * a + column),
-    },
-    Law {
-        id: "proposition-34-as-printed",
-        statement: "Proposition 34",
-        formula: "a triangle, a rectangle and {m + ((h − 1)b + k + 1)a + v : v < j} form the ordered set of size r",
-        hypothesis: "S an interval, b(h − 1) + k + 2 < a + b",
-        check: |lab, t| three_pieces(lab, t, |a, column, v| column * a + v),
+        formula: "a triangle, a rectangle and {m + ua + (h − 1)b + k + 1 : u < j} form an ordered set of size r",
+        hypothesis: "S an interval, b(h − 1) + k + 1 < a + b − 1",
+        variant: Some("u ≤ j"),
+        check: |lab, t| {
+            let Some((a, b)) = lab.interval() else { return };
+            let m = lab.m;
+            for r in 1.. {
+                let (h, k, j) = decomposition(b, r);
+                if b * (h - 1) + k + 1 >= a + b - 1 {
+                    break;
+                }
+                let triangle = lab.d(&[m + (h - 1) * (a + b)]).from(m);
+                let columns = (h - 1) * b + 1..=(h - 1) * b + k;
+                let rectangle =
+                    columns.flat_map(|v| (0..=h - 1).map(move |u| m + u * a + v)).collect();
+                let wagon =
+                    (0..t.vary(j, j + 1)).map(|u| m + u * a + (h - 1) * b + k + 1).collect();
+                let M = triangle | &rectangle | &wagon;
+                t.equal(at!(r, M), (lab.order(&M, Drawn), M.size()), (Ordered, r));
+            }
+        },
     },
     Law {
         id: "proposition-35",
         statement: "Proposition 35",
         formula: "#L_N ≥ #L_M",
         hypothesis: "S an interval, M ordered, N amenable of the same size with an interval as shadow",
+        variant: Some("#L_N > #L_M"),
         check: |lab, t| {
-            for (_, level, ordered) in levels(lab, DRAWN) {
-                for (m, n) in ordered.iter().flat_map(|m| level.iter().map(move |n| (m, n))) {
-                    if is_interval(n.shadow()) {
-                        t.at_least(
-                            format_args!("N = {:?}", n.elements),
-                            n.shadow().len(),
-                            m.shadow().len(),
-                        );
+            let Some(_) = lab.interval() else { return };
+            for (_, sets) in lab.levels() {
+                for M in lab.ordered(sets, Drawn) {
+                    for N in sets.iter().filter(|N| lab.shadow(N).is_interval()) {
+                        let (size_M, size_N) = (lab.shadow(&M).size(), lab.shadow(N).size());
+                        t.at_least(at!(M, N), size_N, t.vary(size_M, size_M + 1));
                     }
                 }
             }
@@ -174,18 +194,19 @@ pub(super) const LAWS: &[Law] = &[
     Law {
         id: "corollary-36",
         statement: "Corollary 36",
-        formula: "all ordered sets of size r have the shadow of the one built directly",
+        formula: "no two ordered sets of size r have different shadows",
         hypothesis: "S an interval",
+        variant: Some("no two sets with intervals as shadows"),
         check: |lab, t| {
-            for (r, _, ordered) in levels(lab, DRAWN) {
-                let built =
-                    lab.interval().and_then(|interval| interval.ordered_set(lab.m, r).ok()?);
-                for set in ordered {
-                    t.equal(
-                        format_args!("r = {r}"),
-                        Some(set.shadow()),
-                        built.as_ref().map(|set| set.shadow()),
-                    );
+            let Some(_) = lab.interval() else { return };
+            for (r, sets) in lab.levels() {
+                let ordered = sets.iter().filter(|M| {
+                    t.vary(lab.order(M, Drawn) == Ordered, lab.shadow(M).is_interval())
+                });
+                let shadows: std::collections::BTreeSet<Set> =
+                    ordered.map(|M| lab.shadow(M)).collect();
+                if !shadows.is_empty() {
+                    t.equal(at!(r), shadows.len(), 1);
                 }
             }
         },
@@ -195,99 +216,24 @@ pub(super) const LAWS: &[Law] = &[
         statement: "Corollary 37",
         formula: "#L_M = (h − 1)b + k + 2",
         hypothesis: "S an interval, M ordered of size r",
+        variant: Some("(h − 1) + k + 2"),
         check: |lab, t| {
-            let Some(interval) = lab.interval() else { return };
-            for (r, _, ordered) in levels(lab, DRAWN) {
-                for set in ordered {
-                    t.equal(
-                        format_args!("r = {r}"),
-                        set.shadow().len() as u64,
-                        interval.shadow_size(r),
-                    );
+            let Some((_, b)) = lab.interval() else { return };
+            for (r, sets) in lab.levels() {
+                let (h, k, _) = decomposition(b, r);
+                for M in lab.ordered(sets, Drawn) {
+                    t.equal(at!(M), lab.shadow(&M).size(), (h - 1) * t.vary(b, 1) + k + 2);
                 }
             }
         },
     },
 ];
 
-fn pivots(lab: &Lab<'_>, t: &mut Trial, rule: impl Fn(&[u64]) -> u64) {
-    for set in lab.interval_sets() {
-        t.equal(
-            format_args!("M = {:?}", set.elements),
-            DRAWN(lab, &set.elements),
-            rule(&set.elements),
-        );
-    }
-}
-
-fn wagon_column(lab: &Lab<'_>, t: &mut Trial, first_column: u64) {
-    for set in lab.interval_sets().map(|set| &set.elements) {
-        let j = set.iter().filter_map(|x| x.checked_sub(lab.m + lab.b)).map(|x| x % lab.a);
-        let Some(j_0) = j.max() else { continue };
-        t.equal(format_args!("M = {set:?}"), drawn_corner(lab, set).0, lab.b + j_0 + first_column);
-    }
-}
-
-fn upper_divisors(lab: &Lab<'_>, t: &mut Trial, shifts: impl Iterator<Item = u64>) {
-    for shift in shifts {
-        let upper = lab.d_from(lab.m, &[lab.m + shift]);
-        t.equal(format_args!("m = {}, λ = {shift}", lab.m), lab.kind(lab.m, &upper), AMENABLE);
-    }
-}
-
-fn without_pivot(lab: &Lab<'_>, t: &mut Trial, pivot: Pivot) {
-    for set in
-        levels(lab, pivot).skip(1).flat_map(|(_, _, ordered)| ordered).map(|set| &set.elements)
-    {
-        let p = pivot(lab, set);
-        let rest: Vec<u64> = set.iter().copied().filter(|&x| x != p).collect();
-        t.equal(format_args!("M = {set:?}, P = {p}"), order(lab, &rest, pivot), ORDERED);
-    }
-}
-
-fn decompositions(lab: &Lab<'_>, t: &mut Trial, admits: fn(i64, i64, i64) -> bool) {
-    let (Some(b), Some(interval)) = (own_b(lab), lab.interval()) else { return };
-    for r in 1..=200 {
-        let solved = |h: i64, k| (h, k, r - h - b * h * (h - 1) / 2 - k * h);
-        let all = (1..=r).flat_map(|h| (-1..b).map(move |k| solved(h, k)));
-        let found: Vec<_> = all.filter(|&(h, k, j)| 0 < j && j <= h && admits(h, k, j)).collect();
-        let built = interval.decomposition(r as u64).map(|d| (d.h as i64, d.k, d.j as i64));
-        t.equal(format_args!("b = {b}, r = {r}"), found, Vec::from_iter(built));
-    }
-}
-
-fn existence(lab: &Lab<'_>, t: &mut Trial, pivot: Pivot) {
-    let Some(interval) = lab.interval() else { return };
-    for (r, _, ordered) in levels(lab, pivot) {
-        let found: Vec<Vec<u64>> = ordered.iter().map(|set| set.elements.clone()).collect();
-        t.equal(
-            format_args!("m = {}, r = {r}", lab.m),
-            found,
-            Vec::from_iter(interval.ordered_elements(lab.m, r)),
-        );
-    }
-}
-
-/// `wagon` gives the offset of the i-th element of the third piece, from a and the wagon's column.
-fn three_pieces(lab: &Lab<'_>, t: &mut Trial, wagon: fn(u64, u64, u64) -> u64) {
-    let (Some(interval), &Lab { m, a, b, .. }) = (lab.interval(), lab) else { return };
-    for (r, _, ordered) in levels(lab, DRAWN) {
-        let Some(Decomposition { h, k, j }) = interval.decomposition(r) else { continue };
-        let column = ((h - 1) * b + 1).saturating_add_signed(k);
-        if column < a + b - 1 {
-            let triangle = lab.d_from(m, &[m + (h - 1) * (a + b)]);
-            let rectangle =
-                ((h - 1) * b + 1..column).flat_map(|v| (0..h).map(move |u| m + u * a + v));
-            let built = set(triangle
-                .into_iter()
-                .chain(rectangle)
-                .chain((0..j).map(|i| m + wagon(a, column, i))));
-            let found: Vec<&Vec<u64>> = ordered.iter().map(|set| &set.elements).collect();
-            t.equal(
-                format_args!("m = {m}, r = {r}, (h, k, j) = ({h}, {k}, {j})"),
-                found,
-                vec![&built],
-            );
-        }
+/// (h, k, j) with r = h + bh(h − 1)/2 + kh + j, as the paper finds them before Proposition 34.
+pub(super) fn decomposition(b: Int, r: Int) -> (Int, Int, Int) {
+    let h = (1..).find(|q| r < 1 + q + b * q * (q + 1) / 2).expect("the bound grows");
+    match r - (h + b * h * (h - 1) / 2) {
+        0 => (h, -1, h),
+        s => (h, (s - 1) / h, (s - 1) % h + 1),
     }
 }

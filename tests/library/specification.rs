@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use fengrao::amenable::AmenableSet;
 use fengrao::interval::Interval;
-use fengrao::laws::{self, Law};
+use fengrao::laws::{self, Cap, Law, Weight};
 use fengrao::method::Monitor;
+use fengrao::report::{Report, Verdict};
 
 use crate::semigroup;
 
@@ -29,30 +30,60 @@ fn every_statement_has_a_law_and_ids_are_unique() {
     );
 }
 
-/// The verdicts themselves are those that tests/laws.rs enforces.
 #[test]
-fn the_docs_list_each_law_with_its_verdict() {
+fn the_headline_counts_the_errata() {
+    let count = |weight| laws::errata().filter(|erratum| erratum.weight() == weight).count();
+    assert_eq!([Weight::Error, Weight::Slip, Weight::Convention].map(count), [4, 5, 5]);
+    assert!(
+        laws::HEADLINE.contains("four errors and five slips")
+            && laws::HEADLINE.contains("five conventions")
+    );
+    assert!(laws::all().all(|law| law.erratum().is_none()));
+}
+
+/// tests/laws.rs enforces the verdicts themselves.
+#[test]
+fn the_docs_list_each_law_erratum_and_cap() {
+    let page = include_str!("../../docs/specification.md").replace('\r', "");
     let row = |law: &Law| {
-        let is_misprinted = laws::as_printed().any(|printed| correction(printed).id() == law.id());
-        let verdict =
-            if is_misprinted { "**false as printed**; holds as corrected" } else { "holds" };
-        format!("| {} | `{}` | {verdict} |\n", law.statement(), law.id())
+        format!("| {} | `{}` | {} |\n", law.statement(), law.id(), law.variant().unwrap())
     };
     let table: String = laws::all().map(row).collect();
-    let page =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/specification.md"))
-            .unwrap();
-    let listed = page.lines().skip_while(|line| *line != "| Statement | Law | Verdict |").skip(2);
-    let listed: String =
-        listed.take_while(|line| !line.is_empty()).map(|line| format!("{line}\n")).collect();
-    assert!(listed == table, "docs/specification.md should list:\n{table}");
-    for printed in laws::as_printed() {
+    assert!(page.contains(&table), "docs/specification.md should list:\n{table}");
+    let caps: String = Cap::ALL.iter().map(|cap| format!("- {cap}\n")).collect();
+    assert!(page.contains(&caps), "docs/specification.md should list:\n{caps}");
+    assert!(page.contains(laws::HEADLINE));
+    for erratum in laws::errata() {
         assert!(
-            page.matches(&format!("`{}`", correction(printed).id())).count() > 1,
-            "no erratum for {}",
-            printed.id()
+            page.contains(&format!(
+                "| {} | {} {} |",
+                erratum.place(),
+                erratum.cause(),
+                erratum.remedy()
+            )),
+            "{}",
+            erratum.id()
         );
     }
+}
+
+#[test]
+fn a_run_reports_the_caps_that_it_met() {
+    let caps = |text| {
+        let law = laws::all().filter(|law| law.id() == "lemma-30");
+        laws::run(law, &[semigroup(text)].into_iter().collect(), &Monitor::default()).caps
+    };
+    assert!(caps("19..23").contains_key(&Cap::Subsets) && !caps("4,5").contains_key(&Cap::Subsets));
+}
+
+#[test]
+fn an_untested_law_is_a_finding_and_is_skipped_in_junit() {
+    let chosen = laws::all().filter(|law| ["lemma-6", "lemma-19"].contains(&law.id()));
+    let report = laws::run(chosen, &[semigroup("2,5")].into_iter().collect(), &Monitor::default());
+    let findings: Vec<_> =
+        report.findings().into_iter().map(|found| (found.about, found.verdict)).collect();
+    assert_eq!(findings, [("lemma-19".to_owned(), Verdict::Undecided)]);
+    assert!(report.to_junit().contains(r#"tests="2" failures="0" errors="0" skipped="1""#));
 }
 
 #[test]
@@ -93,4 +124,23 @@ fn the_list_of_amenable_sets_stays_ended() {
     // The shadows are {3, 4}, {3, 5} and {3, 4, 5}. Nothing can follow the second, as 4
     // divides 6 and 7, and only 6 can follow the first, as 5 divides all later integers.
     assert_eq!([count(2), count(3), count(4)], [2, 2, 1]);
+}
+
+#[test]
+fn the_list_of_amenable_sets_is_every_subset_that_is_closed() {
+    for s in crate::up_to_genus(4) {
+        let m = s.stable_from();
+        let subsets = (0..1u32 << 15).map(|bits| {
+            Vec::from_iter((0..16).filter(|i| (2 * bits + 1) >> i & 1 == 1).map(|i| m + i))
+        });
+        let is_closed = |set: &Vec<u64>| {
+            set.len() == 4 && set.iter().all(|&x| s.divisors(x).all(|y| y < m || set.contains(&y)))
+        };
+        let listed = AmenableSet::all(&s, m, 4).unwrap().map(|set| set.elements().to_vec());
+        assert_eq!(
+            Vec::from_iter(listed),
+            Vec::from_iter(BTreeSet::from_iter(subsets.filter(is_closed))),
+            "{s}"
+        );
+    }
 }
