@@ -1,6 +1,6 @@
 //! Why an input was refused.
 
-use crate::method::Bounds;
+use crate::bounds::Bounds;
 
 /// The result of anything that can refuse its input.
 pub type Result<T, E = Error> = std::result::Result<T, E>;

@@ -19,23 +19,25 @@
 //! | read case files, and check them by every method | [`case`], [`check`] |
 //! | test your own implementation, or GAP | [`subject`] |
 //! | work with the paper's objects, statements and pictures | [`amenable`], [`interval`], [`laws`], [`draw`] |
+//! | render any report, or list its findings | [`report`] |
 //! | bound the weights of codes | [`codes`] |
 //!
 //! The default feature `cli` builds the `fengrao` command; the library does not need it.
 
 pub mod amenable;
+mod bounds;
 pub mod case;
 pub mod certificate;
 pub mod check;
 pub mod codes;
 pub mod draw;
 mod error;
-mod escape;
 pub mod interval;
 pub mod laws;
 pub mod limits;
 pub mod method;
 mod monitor;
+pub mod report;
 mod semigroup;
 mod span;
 pub mod subject;

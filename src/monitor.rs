@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 pub struct Monitor {
     stopped: Arc<AtomicBool>,
     progress: Arc<AtomicU64>,
+    steps: Arc<AtomicU64>,
 }
 
 impl Monitor {
@@ -26,9 +27,18 @@ impl Monitor {
         self.progress.load(Ordering::Relaxed)
     }
 
+    /// How many steps the search has taken so far.
+    pub fn steps(&self) -> u64 {
+        self.steps.load(Ordering::Relaxed)
+    }
+
+    pub(crate) fn add_steps(&self, steps: u64) {
+        self.steps.fetch_add(steps, Ordering::Relaxed);
+    }
+
     /// A monitor that stops with this one and counts on its own.
     pub(crate) fn uncounted(&self) -> Self {
-        Self { stopped: Arc::clone(&self.stopped), progress: Arc::default() }
+        Self { stopped: Arc::clone(&self.stopped), ..Self::default() }
     }
 
     pub(crate) fn advance(&self, values: u64) {

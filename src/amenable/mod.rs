@@ -110,23 +110,27 @@ impl<'s> AmenableSet<'s> {
 
     /// M + 1, which is amenable at m + 1 (Lemma 38).
     #[must_use]
+    #[doc(hidden)]
     pub fn push_right(&self) -> Self {
         Self::trusted(self.semigroup, self.elements.iter().map(|x| x + 1).collect())
     }
 
     /// M − 1, which is amenable at m − 1 if that is still at least 2c − 1 (Lemma 39).
+    #[doc(hidden)]
     pub fn push_left(&self) -> Option<Self> {
         (self.m() > self.semigroup.stable_from())
             .then(|| Self::trusted(self.semigroup, self.elements.iter().map(|x| x - 1).collect()))
     }
 
     /// M with m − 1 added, if that is still at least 2c − 1 (Lemma 40).
+    #[doc(hidden)]
     pub fn extend_left(&self) -> Option<Self> {
         (self.m() > self.semigroup.stable_from())
             .then(|| Self::trusted(self.semigroup, [&[self.m() - 1], &self.elements[..]].concat()))
     }
 
     /// M without its greatest element, if it has another (Lemma 41).
+    #[doc(hidden)]
     pub fn without_maximum(&self) -> Option<Self> {
         let (_, rest) = self.elements.split_last()?;
         (!rest.is_empty()).then(|| Self::trusted(self.semigroup, rest.to_vec()))

@@ -13,7 +13,26 @@
 //! # Ok::<(), fengrao::case::LoadError>(())
 //! ```
 //!
-//! `docs/cases.md` specifies every key.
+//! # The format
+//!
+//! A file may start with `format = 1`; a newer format is refused. Each `[[case]]` must ask
+//! something, and any key that is not listed here is an error.
+//!
+//! | Key | Value |
+//! |---|---|
+//! | `name` | Required, and unique in its file. |
+//! | `semigroup` | Required: a list of generators, or a string that [`Semigroup`] can parse. |
+//! | `source` | Where the expected values come from. |
+//! | `genus`, `conductor`, `frobenius`, `multiplicity` | An integer. |
+//! | `minimal_generators`, `gaps` | A list, in any order. |
+//! | `apery` | The least element of each class modulo the multiplicity, by residue. |
+//! | `number` | A list of `{ r, expect }`. |
+//! | `distance` | A list of `{ r, m, expect }`. |
+//! | `divisors` | A list of `{ of, expect }`: the union of the divisors of the elements `of`. |
+//!
+//! `r` and `m` are integers, or inclusive ranges in quotes. For a range, `expect` is a flat list
+//! with r outermost. It is optional in `number` and `distance`. A file may be UTF-8, UTF-16 or
+//! Latin-1, with any line ending.
 
 mod decode;
 mod document;

@@ -1,6 +1,6 @@
 //! A verified certificate stands in for a second method, where only `search` answers.
 
-use super::{Proof, Reply, column};
+use super::{Proof, Reply, column, opinions};
 use crate::Semigroup;
 use crate::certificate::{Entry, RefusalKind, verify_with};
 use crate::method::{Method, Options, Prover, Query, Question, Solver};
@@ -27,8 +27,7 @@ pub(super) fn prove_lone_values(
 }
 
 pub(super) fn is_search_alone(replies: &[&Reply]) -> bool {
-    let answered = replies.iter().filter(|reply| reply.answer.value().is_some());
-    answered.map(|reply| reply.method).eq([Method::Search.name()])
+    opinions(replies) == [Method::Search.name()]
 }
 
 /// What is proved within the budget and the limits, which may be nothing.

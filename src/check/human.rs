@@ -2,8 +2,8 @@
 
 use std::fmt;
 
+use super::Report;
 use super::report::{CaseReport, Finding, Tally};
-use super::{Report, Verdict};
 use crate::error::one_line;
 
 const COUNTED: [&str; 4] = ["one method", "two methods", "three methods", "four methods"];
@@ -34,16 +34,6 @@ impl fmt::Display for Report {
             )?;
         }
         writeln!(f, "{}", self.verdict())
-    }
-}
-
-impl fmt::Display for Verdict {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Passed => "PASS",
-            Self::Undecided => "UNDECIDED",
-            Self::Failed => "FAIL",
-        })
     }
 }
 

@@ -12,22 +12,21 @@
 
 mod certified;
 mod human;
-mod junit;
+mod render;
 mod report;
-mod table;
 mod verdict;
 
 use rayon::prelude::*;
 pub use report::Report;
 pub(crate) use report::rerun;
 use report::{CaseReport, Finding};
-use verdict::Proof;
-pub use verdict::Verdict;
+use verdict::{Proof, opinions};
 pub(crate) use verdict::{Reply, judge};
 
 use crate::Semigroup;
 use crate::case::{Case, Entry, Fact};
 use crate::method::{DEFAULT_BUDGET, Method, Monitor, Options, Query, Solver};
+pub use crate::report::Verdict;
 
 /// The steps for each value that the exponential methods get at first: a few milliseconds.
 const QUICK_BUDGET: u64 = 4_000_000;

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::certified::is_search_alone;
-use super::{Proof, Reply, Verdict, judge};
+use super::{Proof, Reply, Verdict, judge, opinions};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Property, question_in_gap};
 use crate::method::{Answer, Question};
@@ -181,7 +181,7 @@ impl CaseReport {
         }
         match verdict {
             Verdict::Passed => {
-                let agreeing = replies.iter().filter_map(|reply| reply.answer.value()).count();
+                let agreeing = opinions(replies).len();
                 *self.counts.confirmed_by.entry(agreeing).or_default() += 1;
                 self.counts.certified += u64::from(proof.is_some());
                 self.counts.search_alone += u64::from(proof.is_none() && is_search_alone(replies));
@@ -222,8 +222,7 @@ impl Confirmation {
         let (mut value, mut confirmed_by) = (None, Vec::new());
         if verdict == Verdict::Passed {
             value = replies.iter().find_map(|reply| reply.answer.value());
-            let answered = replies.iter().filter(|reply| reply.answer.value().is_some());
-            confirmed_by.extend(answered.map(|reply| reply.method));
+            confirmed_by = opinions(replies);
             confirmed_by.extend(proof.map(|_| "certificate"));
             confirmed_by.extend(expected.map(|_| "expect"));
         }

@@ -2,22 +2,10 @@
 
 use crate::Semigroup;
 use crate::method::{Answer, Bounds, Question};
+use crate::report::Verdict;
 
 /// The most membership tests that the recount of one witness may take.
 const RECOUNT_STEPS: u64 = 200_000_000;
-
-/// How a check ended. The greater of two verdicts is the verdict on both.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Verdict {
-    /// Something was checked, and all of it holds.
-    Passed,
-    /// Nothing disagrees, but something could not be confirmed.
-    Undecided,
-    /// Something disagrees.
-    Failed,
-}
 
 /// A method's answer, once its witness has been recounted and dropped.
 pub(crate) struct Reply {
@@ -120,13 +108,26 @@ pub(crate) fn judge(
             );
         }
     }
-    match (expected, &exact[..]) {
+    match (expected.is_some() || proof.is_some(), &opinions(replies)[..]) {
         (_, []) => (Verdict::Undecided, "no method answered".to_owned()),
-        (None, [(method, _)]) => {
+        (false, [method]) => {
             (Verdict::Undecided, format!("only {method} answered, and there is no `expect`"))
         }
         _ => (Verdict::Passed, String::new()),
     }
+}
+
+/// The methods that found a value, each once. `auto` only repeats the method that it chose.
+pub(crate) fn opinions(replies: &[&Reply]) -> Vec<&'static str> {
+    let mut methods = Vec::new();
+    for reply in replies {
+        if let Answer::Exact(exact) = &reply.answer
+            && !methods.contains(&exact.method)
+        {
+            methods.push(exact.method);
+        }
+    }
+    methods
 }
 
 /// "search gives", or "definition, formula and search all give".

@@ -2,7 +2,7 @@
 
 use super::Picture;
 use super::scene::{Item, Paint, Scene};
-use crate::escape::xml;
+use crate::report::escape::xml;
 
 impl Picture {
     /// A complete SVG document.

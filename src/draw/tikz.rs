@@ -2,7 +2,7 @@
 
 use super::Picture;
 use super::scene::{Item, Paint, Scene};
-use crate::escape::latex;
+use crate::report::escape::latex;
 
 /// TeX's largest length, in points, with room to spare.
 const LONGEST: f64 = 16_000.0;

@@ -4,7 +4,6 @@ mod counting;
 mod moves;
 mod ordered;
 
-pub(crate) use counting::{ceiling, ceiling_sum};
 pub use ordered::Decomposition;
 
 use crate::Semigroup;

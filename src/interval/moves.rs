@@ -5,9 +5,10 @@ use crate::amenable::AmenableSet;
 
 impl<'s> Interval<'s> {
     /// A set of the same size whose shadow is no larger and misses the last point of the ground
-    /// (Proposition 42). `None` if the shadow is the whole ground.
+    /// (Proposition 42). `None` if the shadow is the whole ground, or the set is of another semigroup.
+    #[doc(hidden)]
     pub fn clear_last_column(self, set: &AmenableSet<'s>) -> Option<AmenableSet<'s>> {
-        let last = set.ground().end - 1;
+        let last = (set.semigroup() == self.semigroup).then_some(set.ground().end - 1)?;
         let hole = set.ground().rev().find(|x| set.shadow().binary_search(x).is_err())?;
         // Each turn moves the hole one step to the right.
         (hole..last)
@@ -15,12 +16,13 @@ impl<'s> Interval<'s> {
     }
 
     /// Moves all that stands right of an empty column one step left (Lemma 43). `None` unless
-    /// `column` splits the set and the last column is empty.
+    /// the set is of this semigroup, `column` splits it, and the last column is empty.
+    #[doc(hidden)]
     pub fn close_column(self, set: &AmenableSet<'s>, column: u64) -> Option<AmenableSet<'s>> {
         let of = |&x: &u64| self.column(set.m(), x).unwrap_or(0);
         let columns = || set.elements().iter().map(of);
         let splits = column > 1 && columns().all(|c| c != column) && columns().any(|c| c > column);
-        if !splits || columns().any(|c| c == self.a + self.b) {
+        if set.semigroup() != self.semigroup || !splits || columns().any(|c| c == self.a + self.b) {
             return None;
         }
         let moved = set.elements().iter().map(|x| x - u64::from(of(x) > column));
@@ -29,6 +31,7 @@ impl<'s> Interval<'s> {
 
     /// A set of the same size whose shadow is an interval and no larger (Proposition 44), and
     /// which has no more divisors (Lemma 45).
+    #[doc(hidden)]
     pub fn compact(self, set: &AmenableSet<'s>) -> AmenableSet<'s> {
         let mut set = self.clear_last_column(set).unwrap_or_else(|| set.clone());
         loop {

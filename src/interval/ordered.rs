@@ -33,7 +33,7 @@ impl<'s> Interval<'s> {
 
     /// The size of the shadow of the ordered set of size r ≥ 1 (Corollary 37), or a + b from the
     /// first r that fills the ground.
-    pub(crate) fn shadow_size(self, r: u64) -> u64 {
+    fn shadow_size(self, r: u64) -> u64 {
         let Decomposition { h, k, .. } = self.decomposition(r).expect("r is positive");
         ((h - 1) * self.b + 2).saturating_add_signed(k).min(self.a + self.b)
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Question;
+use super::{Bounds, Question};
 use crate::Semigroup;
 
 /// A method's reply to one question.
@@ -30,16 +30,6 @@ pub struct Exact {
     /// An optimal configuration, in increasing order, if witnesses were asked for. For a number
     /// it is one at m = max(2c − 1, 0).
     pub witness: Option<Vec<u64>>,
-}
-
-/// Proved bounds on a value, both inclusive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Bounds {
-    /// The value is at least this.
-    pub lower: u64,
-    /// The value is at most this.
-    pub upper: u64,
 }
 
 impl Answer {

@@ -1,6 +1,7 @@
 //! Four independent ways to compute E(S, r) and δ^r(m).
 //!
-//! They share the [`Semigroup`] type and no other mathematics, and none calls another. Parallel
+//! None calls another. All four take S from the [`Semigroup`] type, and share the step from δ^r at
+//! 2c − 1 to E. `docs/methods.md` says what else two of them have in common. Parallel
 //! work runs on the current [rayon](https://docs.rs/rayon) pool.
 //!
 //! ```
@@ -19,7 +20,7 @@
 mod amenable;
 mod answer;
 mod definition;
-pub(crate) mod formula;
+mod formula;
 mod options;
 mod query;
 mod search;
@@ -27,13 +28,14 @@ mod search;
 use std::collections::HashSet;
 use std::str::FromStr;
 
-pub use answer::{Answer, Bounds, Exact};
+pub use answer::{Answer, Exact};
 use options::Meter;
 pub use options::{Options, Reason};
 pub use query::{Query, Question};
 pub use search::Prover;
 
 use crate::Semigroup;
+pub use crate::bounds::Bounds;
 use crate::error::{Error, Result, quoted, suggestion};
 pub use crate::monitor::Monitor;
 

@@ -17,6 +17,26 @@ pub struct Options {
     pub monitor: Monitor,
 }
 
+impl Options {
+    /// Sets [`budget`](Self::budget).
+    #[must_use]
+    pub fn with_budget(self, steps: u64) -> Self {
+        Self { budget: Some(steps), ..self }
+    }
+
+    /// Asks for [`witnesses`](Self::witnesses).
+    #[must_use]
+    pub fn with_witnesses(self) -> Self {
+        Self { witnesses: true, ..self }
+    }
+
+    /// Sets [`monitor`](Self::monitor).
+    #[must_use]
+    pub fn with_monitor(self, monitor: Monitor) -> Self {
+        Self { monitor, ..self }
+    }
+}
+
 /// Why work ended before a value was proved.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
 #[non_exhaustive]

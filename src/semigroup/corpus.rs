@@ -11,6 +11,7 @@ use rayon::prelude::*;
 use super::{Semigroup, tree};
 use crate::error::{Error, Result, at_most};
 use crate::limits;
+use crate::monitor::Monitor;
 use crate::span::{Span, natural};
 
 /// The most semigroups that the threads take between two rounds of output.
@@ -77,7 +78,12 @@ impl Corpus {
 
     /// The semigroups, in order.
     pub fn iter(&self) -> Box<dyn Iterator<Item = Semigroup> + Send + '_> {
-        let shard = self.shard;
+        self.iter_until(&Monitor::default())
+    }
+
+    /// The same, but it ends soon after `monitor` is stopped, even far from the next member.
+    pub fn iter_until(&self, monitor: &Monitor) -> Box<dyn Iterator<Item = Semigroup> + Send + '_> {
+        let shard = Selection { shard: self.shard, monitor: monitor.clone() };
         match &self.source {
             Source::Genus(genera) => {
                 let nodes = genera.iter().flat_map(tree::level);
@@ -101,20 +107,33 @@ impl Corpus {
     pub fn for_each<T: Send, B>(
         &self,
         compute: impl Fn(Semigroup) -> T + Sync,
-        mut consume: impl FnMut(T) -> ControlFlow<B>,
+        consume: impl FnMut(T) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let mut semigroups = self.iter();
+        self.for_each_until(&Monitor::default(), compute, consume)
+            .unwrap_or(ControlFlow::Continue(()))
+    }
+
+    /// The same, but `None` if `monitor` is stopped before the corpus is known to be finished.
+    pub fn for_each_until<T: Send, B>(
+        &self,
+        monitor: &Monitor,
+        compute: impl Fn(Semigroup) -> T + Sync,
+        mut consume: impl FnMut(T) -> ControlFlow<B>,
+    ) -> Option<ControlFlow<B>> {
+        let mut semigroups = self.iter_until(monitor);
         let least = 2 * rayon::current_num_threads();
         let mut size = least;
         loop {
             let batch: Vec<Semigroup> = semigroups.by_ref().take(size).collect();
             if batch.is_empty() {
-                return ControlFlow::Continue(());
+                return (!monitor.is_stopped()).then_some(ControlFlow::Continue(()));
             }
             let start = Instant::now();
             let results: Vec<T> = batch.into_par_iter().with_max_len(8).map(&compute).collect();
             size = least.max(if start.elapsed() < QUICK { BATCH.min(2 * size) } else { size / 2 });
-            results.into_iter().try_for_each(&mut consume)?;
+            if let broken @ ControlFlow::Break(_) = results.into_iter().try_for_each(&mut consume) {
+                return Some(broken);
+            }
         }
     }
 }
@@ -147,10 +166,16 @@ pub struct Shard {
     count: u64,
 }
 
-impl Shard {
+struct Selection {
+    shard: Shard,
+    monitor: Monitor,
+}
+
+impl Selection {
     fn select<T>(self, items: impl Iterator<Item = T>) -> impl Iterator<Item = T> {
-        let mine = move |(item, at)| (at % self.count == self.index - 1).then_some(item);
-        items.zip(0u64..).filter_map(mine)
+        let Self { shard: Shard { index, count }, monitor } = self;
+        let mine = move |(item, at)| (at % count == index - 1).then_some(item);
+        items.take_while(move |_| !monitor.is_stopped()).zip(0u64..).filter_map(mine)
     }
 }
 

@@ -16,6 +16,7 @@
 
 mod child;
 mod compare;
+mod evidence;
 pub mod gap;
 mod known;
 mod process;

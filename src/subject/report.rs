@@ -1,12 +1,15 @@
 //! What a comparison found.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
+use serde::Serialize;
+
+use super::evidence::Evidence;
 use crate::Semigroup;
-use crate::case::{Case, Entry, question_in_gap, semigroup_in_gap};
-use crate::check::{Checker, Verdict, column, judge, rerun};
-use crate::error::one_line;
-use crate::method::{Method, Monitor, Options, Query, Question, Solver};
+use crate::method::Question;
+use crate::report::junit::{self, Test};
+use crate::report::{self, Finding, Verdict};
 
 /// How many questions of each kind are listed. All are counted.
 const LISTED: u64 = 20;
@@ -26,47 +29,77 @@ impl fmt::Display for Divergence {
     }
 }
 
-#[derive(Default)]
-pub(super) struct Counts {
-    pub agreed: u64,
-    disagreed: u64,
-    known: u64,
-    expired: u64,
-    pub faults: u64,
-    pub silences: u64,
-    pub unsupported: u64,
-    beyond_oracle: u64,
+/// What came of one question.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Kind {
+    Agreed,
+    Disagreed,
+    Known,
+    Expired,
+    Faults,
+    TimedOut,
+    Unsupported,
+    BeyondOracle,
 }
 
-/// The outcome of a [`Comparison`](super::Comparison). It displays as the report for people.
+impl Kind {
+    const ALL: [(Self, &str); 8] = [
+        (Self::Agreed, "agreed"),
+        (Self::Disagreed, "disagreed"),
+        (Self::Known, "known divergences"),
+        (Self::Expired, "expired divergences"),
+        (Self::Faults, "faults"),
+        (Self::TimedOut, "timed out"),
+        (Self::Unsupported, "unsupported"),
+        (Self::BeyondOracle, "beyond the oracle"),
+    ];
+}
+
+#[derive(Serialize)]
+struct Listed {
+    kind: Kind,
+    question: String,
+    /// What follows the question, to make a sentence.
+    #[serde(serialize_with = "trimmed")]
+    cause: String,
+}
+
+fn trimmed<S: serde::Serializer>(cause: &str, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(&as_cause(cause))
+}
+
+fn as_cause(rest: &str) -> String {
+    rest.trim_start_matches([':', ' ']).lines().map(str::trim).collect::<Vec<_>>().join("; ")
+}
+
+/// The outcome of a [`Comparison`](super::Comparison). It displays as the report for people, and
+/// serializes as the JSON one.
 #[derive(Default)]
 pub struct Report {
-    pub(super) counts: Counts,
-    /// The first wrong number and the first wrong distance.
-    pub(super) firsts: Vec<Divergence>,
+    counts: BTreeMap<Kind, u64>,
+    listed: Vec<Listed>,
+    pub(super) smallest: Vec<Evidence>,
     /// Why not every question was asked.
     pub(super) ended: Option<&'static str>,
-    lines: Vec<String>,
 }
 
 impl Report {
     /// Failed after any disagreement, fault or expired known divergence. Otherwise undecided after
     /// any silence, or if no value agreed. What the subject does not support counts neither way.
     pub fn verdict(&self) -> Verdict {
-        let Counts { agreed, disagreed, expired, faults, silences, beyond_oracle, .. } =
-            self.counts;
-        if disagreed + expired + faults > 0 {
-            Verdict::Failed
-        } else if silences + beyond_oracle > 0 || agreed == 0 || self.ended.is_some() {
-            Verdict::Undecided
-        } else {
-            Verdict::Passed
-        }
+        let of_run = self.unfinished().map(|finding| finding.verdict);
+        self.counts
+            .keys()
+            .map(|&kind| self.weight(kind))
+            .chain(of_run)
+            .max()
+            .unwrap_or(Verdict::Undecided)
     }
 
     /// How many values the subject got right.
     pub fn agreed(&self) -> u64 {
-        self.counts.agreed
+        self.count(Kind::Agreed)
     }
 
     /// For use in a test.
@@ -79,128 +112,124 @@ impl Report {
         assert!(self.verdict() == Verdict::Passed, "the subject has not passed:\n{self}");
     }
 
-    fn list(&mut self, count: fn(&mut Counts) -> &mut u64, label: &str, text: fmt::Arguments<'_>) {
-        let count = count(&mut self.counts);
-        *count += 1;
-        if *count <= LISTED {
-            self.lines.push(format!("{label}  {text}"));
-        } else if *count == LISTED + 1 {
-            self.lines.push(format!("{label}  and more like these"));
+    pub(super) fn count(&self, kind: Kind) -> u64 {
+        self.counts.get(&kind).copied().unwrap_or(0)
+    }
+
+    /// Counts a question. If it is to be listed, `rest` continues a sentence that starts with it.
+    pub(super) fn add(
+        &mut self,
+        kind: Kind,
+        s: &Semigroup,
+        question: Question,
+        rest: impl fmt::Display,
+    ) {
+        *self.counts.entry(kind).or_default() += 1;
+        let is_listed = kind == Kind::Known || self.weight(kind) != Verdict::Passed;
+        if is_listed && self.count(kind) <= LISTED {
+            self.listed.push(Listed {
+                kind,
+                question: question.about(s).to_string(),
+                cause: rest.to_string(),
+            });
         }
     }
 
-    pub(super) fn add_disagreement(&mut self, divergence: Divergence) {
-        self.list(|counts| &mut counts.disagreed, "FAIL", format_args!("{divergence}"));
-        let is_number = |d: &Divergence| d.question.m().is_none();
-        if self.firsts.iter().all(|first| is_number(first) != is_number(&divergence)) {
-            self.firsts.push(divergence);
+    fn weight(&self, kind: Kind) -> Verdict {
+        match kind {
+            Kind::Agreed | Kind::Known | Kind::Unsupported => Verdict::Passed,
+            Kind::TimedOut | Kind::BeyondOracle => Verdict::Undecided,
+            Kind::Disagreed | Kind::Expired | Kind::Faults => Verdict::Failed,
         }
     }
 
-    pub(super) fn add_known(&mut self, divergence: &Divergence, reason: &str) {
-        self.list(
-            |counts| &mut counts.known,
-            "KNOWN",
-            format_args!("{divergence}\n       {}", one_line(reason)),
-        );
-    }
-
-    pub(super) fn add_expired(&mut self, s: &Semigroup, question: Question, reason: &str) {
-        let (question, reason) = (question.about(s), one_line(reason));
-        let text = format_args!(
-            "{question} no longer diverges; remove it from the known divergences\n      {reason}"
-        );
-        self.list(|counts| &mut counts.expired, "FAIL", text);
-    }
-
-    pub(super) fn add_fault(&mut self, s: &Semigroup, question: Question, cause: &str) {
-        self.list(
-            |counts| &mut counts.faults,
-            "FAIL",
-            format_args!("{}: the subject {cause}", question.about(s)),
-        );
-    }
-
-    pub(super) fn add_silence(&mut self, s: &Semigroup, question: Question) {
-        let text = format_args!("{}: silence until the time limit", question.about(s));
-        self.list(|counts| &mut counts.silences, "UNDECIDED", text);
-    }
-
-    pub(super) fn add_beyond_oracle(&mut self, s: &Semigroup, question: Question) {
-        let text = format_args!("{}: out of the oracle's budget, so not asked", question.about(s));
-        self.list(|counts| &mut counts.beyond_oracle, "UNDECIDED", text);
-    }
-
-    /// Shows a shrunk disagreement, with all that is needed to judge it and to keep it as a test.
-    pub(super) fn add_smallest(&mut self, divergence: &Divergence, monitor: &Monitor) {
-        let &Divergence { ref s, question, truth, given } = divergence;
-        let query = Query::try_from(question).expect("it was asked");
-        let table = Checker::default().with_monitor(monitor.uncounted()).replies(s, &query);
-        let replies = column(&table, 0);
-        let mut text = format!("\nSmallest found: {divergence}\n");
-        for reply in &replies {
-            text += &format!("  {:<11} {}\n", reply.method, reply.answer);
-        }
-        if let (Verdict::Failed, cause) = judge(Some(truth), &replies, None) {
-            text += &format!("  the oracle itself is at fault: {cause}\n");
-        }
-        let options = Options { budget: None, witnesses: true, monitor: monitor.uncounted() };
-        let mut session = vec![question_in_gap(s, question)];
-        if let Some(set) = Method::Auto.solve(s, &query, &options)[0].witness() {
-            let (count, s) = (truth + question.offset(s), semigroup_in_gap(s));
-            text += &format!("  witness     {set:?}, with {count} divisors\n");
-            session.push(format!(
-                "Size(Union(List({set:?}, x -> DivisorsOfElementInNumericalSemigroup({s}, x))))"
-            ));
-        }
-        let agreeing = replies.iter().filter(|reply| reply.answer.value() == Some(truth));
-        let methods = agreeing.map(|reply| reply.method).collect::<Vec<_>>().join(", ");
-        let case = Case {
-            name: question.about(s).to_string(),
-            file: "".into(),
-            line: 0,
-            semigroup: s.clone(),
-            source: Some(format!("fengrao ({methods}); a subject gave {given}")),
-            facts: Vec::new(),
-            entries: vec![Entry { query, expect: Some(vec![truth]), line: 0 }],
+    /// What keeps the run as a whole from passing.
+    fn unfinished(&self) -> Option<Finding> {
+        let cause = match self.ended {
+            Some(reason) => format!("not every question was asked: {reason}"),
+            None if self.agreed() + self.count(Kind::Disagreed) == 0 => {
+                "no value was confirmed".into()
+            }
+            None => return None,
         };
-        text += &format!("  rerun: {}\n\n{case}\n", rerun(s, question));
-        self.lines.push(
-            text + &session
-                .iter()
-                .map(|line| format!("gap> {line};"))
-                .collect::<Vec<_>>()
-                .join("\n"),
-        );
+        Some(Finding::new(Verdict::Undecided, "the comparison", cause))
+    }
+}
+
+impl report::Report for Report {
+    fn verdict(&self) -> Verdict {
+        Self::verdict(self)
+    }
+
+    fn findings(&self) -> Vec<Finding> {
+        let finding = |listed: &Listed| {
+            Finding::new(self.weight(listed.kind), &listed.question, as_cause(&listed.cause))
+        };
+        let findings =
+            self.listed.iter().map(finding).filter(|finding| finding.verdict != Verdict::Passed);
+        findings.chain(self.unfinished()).collect()
+    }
+
+    /// A test for each finding, and one for each kind of question that is only counted.
+    fn to_junit(&self) -> String {
+        let details: String = self.smallest.iter().map(Evidence::to_string).collect();
+        let test = |finding: Finding| Test {
+            details: details.clone(),
+            ..Test::new(finding.about.clone(), Some(finding))
+        };
+        let counted = Kind::ALL
+            .into_iter()
+            .filter(|&(kind, _)| self.count(kind) > 0 && self.weight(kind) == Verdict::Passed);
+        let counted = counted.map(|(kind, label)| {
+            let skipped = Finding::new(Verdict::Undecided, label, self.count(kind));
+            Test::new(label, (kind != Kind::Agreed).then_some(skipped))
+        });
+        junit::render([(
+            "compare".to_owned(),
+            counted.chain(self.findings().into_iter().map(test)).collect(),
+        )])
+    }
+}
+
+impl Serialize for Report {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Json<'a> {
+            verdict: Verdict,
+            summary: BTreeMap<Kind, u64>,
+            ended_early: Option<&'a str>,
+            findings: &'a [Listed],
+            smallest: &'a [Evidence],
+        }
+        let summary = Kind::ALL.into_iter().map(|(kind, _)| (kind, self.count(kind))).collect();
+        let (findings, smallest) = (&self.listed[..], &self.smallest[..]);
+        Json { verdict: self.verdict(), summary, ended_early: self.ended, findings, smallest }
+            .serialize(serializer)
     }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.lines.is_empty() {
-            writeln!(f, "{}\n", self.lines.join("\n"))?;
-        }
-        let counts = &self.counts;
-        let rows = [
-            ("agreed", counts.agreed),
-            ("disagreed", counts.disagreed),
-            ("known divergences", counts.known),
-            ("expired divergences", counts.expired),
-            ("faults", counts.faults),
-            ("timed out", counts.silences),
-            ("unsupported", counts.unsupported),
-            ("beyond the oracle", counts.beyond_oracle),
-        ];
-        for (at, (label, count)) in rows.into_iter().enumerate() {
-            if at < 2 || count > 0 {
-                writeln!(f, "{label:<20}{count:>8}")?;
+        let label =
+            |kind| if kind == Kind::Known { "KNOWN".into() } else { self.weight(kind).to_string() };
+        for (at, Listed { kind, question, cause }) in self.listed.iter().enumerate() {
+            writeln!(f, "{}  {question}{cause}", label(*kind))?;
+            if self.count(*kind) > LISTED
+                && self.listed[at + 1..].iter().all(|later| later.kind != *kind)
+            {
+                writeln!(f, "{}  and more like these", label(*kind))?;
             }
         }
-        match self.ended {
-            Some(reason) => writeln!(f, "not every question was asked: {reason}")?,
-            None if counts.agreed + counts.disagreed == 0 => writeln!(f, "no value was confirmed")?,
-            None => {}
+        self.smallest.iter().try_for_each(|evidence| evidence.fmt(f))?;
+        if !self.listed.is_empty() {
+            writeln!(f)?;
         }
+        for (kind, label) in Kind::ALL {
+            if kind <= Kind::Disagreed || self.count(kind) > 0 {
+                writeln!(f, "{label:<20}{:>8}", self.count(kind))?;
+            }
+        }
+        self.unfinished().iter().try_for_each(|finding| writeln!(f, "{}", finding.cause))?;
         writeln!(f, "{}", self.verdict())
     }
 }

@@ -3,7 +3,7 @@
 use fengrao::Semigroup;
 use fengrao::case;
 use fengrao::check::{Checker, Report, Verdict};
-use fengrao::method::{Answer, Method, Monitor, Options, Query, Solver};
+use fengrao::method::{Answer, Bounds, Method, Monitor, Options, Query, Solver};
 
 fn check(checker: Checker, semigroup: &str, questions: &str) -> Report {
     let text = format!("[[case]]\nname = 'a'\nsemigroup = '{semigroup}'\n{questions}");
@@ -89,12 +89,7 @@ fn a_wrong_witness_fails_the_check() {
 
 #[test]
 fn a_value_outside_a_methods_bounds_fails_the_check() {
-    let out_of_budget = || {
-        let mut options = Options::default();
-        options.budget = Some(0);
-        let query = Query::numbers(9.into()).unwrap();
-        Method::Definition.solve(&"3,5".parse().unwrap(), &query, &options)
-    };
+    let out_of_budget = || vec![Answer::OutOfBudget(Bounds::new(8, 12))];
     let cause = "3 is outside the bounds of fifth, 8..12".to_owned();
     assert_eq!(with_fifth(out_of_budget, ""), (Verdict::Failed, cause));
     let starved = |expect| {
@@ -138,6 +133,12 @@ fn one_method_alone_confirms_only_an_expectation() {
         alone(", expect = 1000").to_string().contains("expected 1000, but formula gives 142858")
     );
     assert_eq!(alone("").verdict(), Verdict::Undecided);
+    // `auto` only repeats `formula` here.
+    let repeated = Checker::default().with_solver(Method::Auto);
+    assert_eq!(
+        check(repeated, "1000000..1000007", "number = [{ r = 2 }]").verdict(),
+        Verdict::Undecided
+    );
     insta::assert_snapshot!(alone(""));
 }
 

@@ -5,6 +5,7 @@ mod certificates;
 mod checker;
 mod codes;
 mod corpora;
+mod intervals;
 mod methods;
 mod notation;
 mod pictures;

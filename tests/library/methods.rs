@@ -243,6 +243,10 @@ fn a_stopped_table_ends_without_more_work() {
     let query = distances((2, 3), (0, 109_000));
     let answers = Method::Search.solve(&semigroup("1009,1201,1511,1777"), &query, &options);
     assert!(matches!(answers[100_000], Answer::OutOfBudget(_)));
+    assert_eq!(options.monitor.steps(), 0);
+    let running = Options::default();
+    Method::Search.solve(&semigroup("suzuki(8)"), &distances((2, 3), (20, 30)), &running);
+    assert!(running.monitor.steps() > 0);
 }
 
 #[test]

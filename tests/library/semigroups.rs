@@ -38,6 +38,17 @@ fn assert_matches_sieve(generators: &[u64], end: u64) {
 }
 
 #[test]
+fn divisors_are_the_terms_of_sums() {
+    for s in crate::up_to_genus(5) {
+        let elements: Vec<u64> = s.elements_from(0).take_while(|&x| x < 25).collect();
+        for x in 0..25 {
+            let terms = elements.iter().copied().filter(|u| elements.iter().any(|v| u + v == x));
+            assert!(s.divisors(x).eq(terms), "{s} {x}");
+        }
+    }
+}
+
+#[test]
 fn invariants_match_a_sieve() {
     for s in up_to_genus(7).into_iter().chain(Corpus::random(200, 1).iter()) {
         let mut generators: Vec<u64> = s.minimal_generators().collect();

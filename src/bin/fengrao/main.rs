@@ -2,9 +2,10 @@
 
 mod commands;
 mod failure;
+mod format;
+mod gap_args;
 mod input;
 mod output;
-mod table;
 mod watch;
 
 use std::process::ExitCode;

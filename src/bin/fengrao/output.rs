@@ -1,36 +1,64 @@
 //! Results go to standard output or to a file, and all else to standard error.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::Path;
+
+use anstyle::AnsiColor;
+use fengrao::report::table::{Cell, Table};
 
 use crate::failure::Failure;
 
-/// The words that are coloured at the start of a line, with their ANSI codes.
-const COLOURS: [(&str, u8); 5] =
-    [("PASS", 32), ("FAIL", 31), ("FALSE", 31), ("UNDECIDED", 33), ("KNOWN", 33)];
+/// The words that are coloured at the start of a line.
+const COLOURS: [(&str, AnsiColor); 5] = [
+    ("PASS", AnsiColor::Green),
+    ("FAIL", AnsiColor::Red),
+    ("FALSE", AnsiColor::Red),
+    ("UNDECIDED", AnsiColor::Yellow),
+    ("KNOWN", AnsiColor::Yellow),
+];
 
-/// Whether anyone still reads. A closed pipe is no error, and leaves the exit status as it is.
-fn delivered(result: io::Result<()>) -> Result<bool, Failure> {
+/// A closed pipe is no error, and leaves the exit status as it is.
+pub fn delivered<T>(result: io::Result<T>) -> Result<(), Failure> {
     match result {
-        Ok(()) => Ok(true),
-        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(false),
-        Err(error) => Err(Failure::new(format!("the output cannot be written: {error}"))),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::new(format!("the output cannot be written: {error}")))
+        }
+        _ => Ok(()),
     }
 }
 
-/// Writes to standard output. Returns whether anyone still reads it.
-pub fn print(text: &str) -> Result<bool, Failure> {
+/// Writes to standard output.
+pub fn print(text: &str) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
     delivered(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
 }
 
+/// Prints a whole table. `rows` hands each row to its argument.
+pub fn print_table(
+    table: Table,
+    rows: impl FnOnce(&mut dyn FnMut(&[Cell<'_>])),
+) -> Result<(), Failure> {
+    delivered(table.writer(BufWriter::new(io::stdout())).and_then(|mut writer| {
+        let mut state = Ok(());
+        rows(&mut |cells| {
+            if state.is_ok() {
+                state = writer.push(cells);
+            }
+        });
+        state.and_then(|()| writer.finish())
+    }))
+}
+
 /// Prints a report for people, with its verdicts in colour on a terminal unless NO_COLOR is set.
-pub fn report(text: &str) -> Result<bool, Failure> {
+pub fn report(text: &str) -> Result<(), Failure> {
     if anstream::AutoStream::choice(&io::stdout()) == anstream::ColorChoice::Never {
         return print(text);
     }
     let coloured = |line: &str| match COLOURS.iter().find(|(word, _)| line.starts_with(word)) {
-        Some((word, code)) => format!("\x1b[1;{code}m{word}\x1b[0m{}\n", &line[word.len()..]),
+        Some((word, colour)) => {
+            let style = colour.on_default().bold();
+            format!("{style}{word}{style:#}{}\n", &line[word.len()..])
+        }
         None => format!("{line}\n"),
     };
     delivered(
@@ -46,7 +74,7 @@ pub fn note(text: &str) {
 /// Writes to the file, or to standard output if there is none.
 pub fn deliver(path: Option<&Path>, text: &str) -> Result<(), Failure> {
     match path {
-        None => print(text).map(drop),
+        None => print(text),
         Some(path) => replace(path, text).map_err(|error| {
             Failure::new(format!("{} cannot be written: {}", path.display(), error.kind()))
         }),

@@ -85,12 +85,10 @@ fn stop_on_signal(monitor: Monitor) {
     });
 }
 
-/// Reads `30`, `0.5`, `30s`, `5m` or `2h`.
+/// Reads a number of seconds, or a time such as `30s`, `1.5m` or `1h30m`.
 pub fn duration(text: &str) -> Result<Duration, &'static str> {
-    let units = [("ms", 0.001), ("s", 1.0), ("m", 60.0), ("h", 3600.0), ("", 1.0)];
-    let seconds = units.iter().find_map(|(unit, scale)| {
-        Some(text.strip_suffix(unit)?.trim().parse::<f64>().ok()? * scale)
-    });
-    let duration = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("a time is a number of seconds, or is written as 30s, 5m or 2h")
+    let seconds =
+        text.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let duration = seconds.or_else(|| humantime::parse_duration(text).ok());
+    duration.ok_or("a time is a number of seconds, or is written as 30s, 5m or 1h30m")
 }

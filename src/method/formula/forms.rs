@@ -7,7 +7,7 @@ use crate::Semigroup;
 use crate::interval::Interval;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ClosedForm {
+pub(super) enum ClosedForm {
     /// Corollary 47, for S = ⟨a, …, a + b⟩.
     Interval,
     /// E(S, 1) = 0.

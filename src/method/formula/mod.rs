@@ -3,7 +3,7 @@
 
 mod forms;
 
-pub(crate) use forms::ClosedForm;
+use forms::ClosedForm;
 
 use super::{Answer, DEFAULT_BUDGET, Exact, Meter, Options, Query, Question};
 use crate::Semigroup;

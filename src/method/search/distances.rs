@@ -114,6 +114,7 @@ impl<'a> Table<'a> {
             let is_open = best.value(r) > least && (self.s.contains(m) || !anchored);
             searched &= !(is_open && (self.exhausted || self.options.monitor.is_stopped()));
             if is_open && searched {
+                self.options.monitor.add_steps(self.board.n as u64);
                 let matrix = self.columns.matrix(m, self.below[i]);
                 let mut cell = Cell { table: self, matrix: &matrix, r, least, best };
                 let neighbour = cells.last().and_then(|cell| cell.0.rows.as_ref());

@@ -11,7 +11,7 @@ use super::explore::{Explore, Explored, Scratch, Target};
 use super::kernel::dispatch;
 use super::node::Node;
 use super::transcript::Transcript;
-use crate::method::{Meter, Options, Reason};
+use crate::method::{Meter, Monitor, Options, Reason};
 
 /// The steps of a search that run on one thread: most searches end within them.
 const SERIAL_STEPS: u64 = 100_000;
@@ -105,6 +105,7 @@ struct Search<'a> {
     /// The open nodes, with the next in preorder on top.
     stack: Vec<Node>,
     meter: Meter<'a>,
+    monitor: &'a Monitor,
     spent: u64,
     /// Steps are paid for after the blocks that they found have been taken.
     owed: u64,
@@ -113,7 +114,14 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(root: &Root<'a>, target: &Target, options: &'a Options) -> Self {
         let meter = Meter::new(options, u64::MAX);
-        Self { board: root.board, stack: vec![root.node(target)], meter, spent: 0, owed: 1 }
+        Self {
+            board: root.board,
+            stack: vec![root.node(target)],
+            meter,
+            monitor: &options.monitor,
+            spent: 0,
+            owed: 1,
+        }
     }
 
     fn pay(&mut self) -> Result<(), Reason> {
@@ -153,6 +161,7 @@ impl<'a> Search<'a> {
             blocks.extend(slice.block);
         }
         self.spent += self.owed;
+        self.monitor.add_steps(self.owed);
         Ok(blocks)
     }
 }

@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use super::{FIXTURES, GapError, Installation};
 use crate::case::{Case, Property, question_in_gap, semigroup_in_gap};
-use crate::escape::gap_string;
 use crate::method::{Monitor, Question};
+use crate::report::escape::gap_string;
 use crate::subject::child::{Child, Heard};
 use crate::subject::process::{Dialogue, Reply};
 use crate::subject::{Response, Subject};

@@ -124,6 +124,7 @@ fn each_forgery_is_refused_with_its_line_and_cause() {
         assert_eq!((refusal.line, refusal.kind), (line, kind), "{refusal}");
         assert!(refusal.cause.contains(cause), "{refusal}");
     }
+    assert!(verify(&EXAMPLE.replace("1..4", "1000001..2000000")).is_ok());
     let oversize = EXAMPLE.to_owned() + &" ".repeat(limits::CERTIFICATE_BYTES as usize);
     assert!(verify(&oversize).unwrap_err().cause.contains("larger than"));
 }
@@ -243,5 +244,7 @@ fn a_certificate_is_extended_but_never_replaced_by_another() {
 fn a_stopped_verifier_accepts_nothing() {
     let monitor = Monitor::default();
     monitor.stop();
-    assert_eq!(verify_with(EXAMPLE, &monitor).unwrap_err().kind, RefusalKind::Stopped);
+    for text in [EXAMPLE, &prefix(EXAMPLE, 1)] {
+        assert_eq!(verify_with(text, &monitor).unwrap_err().kind, RefusalKind::Stopped);
+    }
 }

@@ -3,11 +3,13 @@
 use fengrao::amenable::AmenableSet;
 use fengrao::check::Verdict;
 use fengrao::interval::Interval;
+use fengrao::report::table::{Cell, Table};
 use fengrao::{Semigroup, limits};
 
 use crate::failure::{Failure, Outcome};
+use crate::format::Format;
 use crate::output::note;
-use crate::table::{Cell, Format, Table, print_table};
+use crate::output::print_table;
 
 /// List amenable sets, with their shadows and their numbers of divisors
 #[derive(clap::Args)]
@@ -81,7 +83,7 @@ impl Amenable {
         };
         let counts: Vec<u64> = sets.iter().map(count).collect();
         print_table(
-            Table::new(self.format, vec!["divisors", "ordered", "shadow", "set"]),
+            Table::new(self.format.into(), vec!["divisors", "ordered", "shadow", "set"]),
             |row| {
                 for (set, &count) in sets.iter().zip(&counts) {
                     let ordered = Cell::Word(if is_ordered(set) { "yes" } else { "no" });

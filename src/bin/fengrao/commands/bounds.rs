@@ -1,12 +1,14 @@
 //! `fengrao bounds`.
 
 use fengrao::codes::weight_bounds;
+use fengrao::report::table::{Cell, Table};
 use fengrao::{Semigroup, Span};
 
 use crate::failure::{Outcome, settled};
+use crate::format::Format;
 use crate::input::Effort;
 use crate::output::note;
-use crate::table::{Cell, Format, Table, print_table};
+use crate::output::print_table;
 
 /// Print lower bounds on the generalized Hamming weights of one-point codes
 #[derive(clap::Args)]
@@ -55,7 +57,7 @@ impl Bounds {
         let mut names = vec!["m", "r", "order", "goppa_like"];
         names.extend(self.alphabet.map(|_| "griesmer"));
         let columns = names.len();
-        print_table(Table::new(self.format, names), |print| {
+        print_table(Table::new(self.format.into(), names), |print| {
             for row in &rows {
                 let goppa_like = row.goppa_like.map(Cell::Number).into();
                 print(

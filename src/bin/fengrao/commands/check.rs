@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use fengrao::case;
 use fengrao::check::Checker;
+use fengrao::report::Report;
 
 use crate::failure::{Failure, Outcome};
 use crate::input::{Effort, filtered};
@@ -62,7 +63,7 @@ impl Check {
         drop(watch);
         match self.format {
             Format::Human => output::report(&report.to_string()),
-            Format::Json => output::print(&(serde_json::to_string_pretty(&report)? + "\n")),
+            Format::Json => output::print(&report.to_json()),
             Format::Junit => output::print(&report.to_junit()),
             Format::Csv => output::print(&report.to_csv()),
             Format::Latex => output::print(&report.to_latex()),

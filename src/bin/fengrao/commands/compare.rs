@@ -7,8 +7,8 @@ use fengrao::method::Query;
 use fengrao::subject::{Comparison, KnownDivergences, Process, Subject};
 use fengrao::{Corpus, Semigroup, Span, limits};
 
-use super::gap::GapArgs;
 use crate::failure::{Failure, Outcome};
+use crate::gap_args::GapArgs;
 use crate::input::{CorpusArgs, Target, filtered};
 use crate::output;
 use crate::watch::{Watch, duration};

@@ -4,9 +4,9 @@ use fengrao::Semigroup;
 use fengrao::check::Verdict;
 
 use crate::failure::Outcome;
+use crate::format::PlainFormat;
 use crate::input::elements;
 use crate::output::{note, print};
-use crate::table::PlainFormat;
 
 /// Print D(X...), the divisors of one or more elements
 #[derive(clap::Args)]

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use fengrao::check::Verdict;
-use fengrao::subject::gap::{Gap, Installation, SCRIPTS};
+use fengrao::subject::gap::{Installation, SCRIPTS};
 use fengrao::subject::{Response, Subject};
 
 use super::generate::Generate;
 use crate::failure::{Failure, Outcome};
+use crate::gap_args::{GapArgs, start};
 use crate::output::{deliver, note, print};
 use crate::watch::Watch;
 
@@ -37,31 +38,6 @@ enum Action {
     },
 }
 
-#[derive(clap::Args)]
-pub struct GapArgs {
-    /// The GAP executable [default: FENGRAO_GAP, then that of `gap install`, then PATH]
-    #[arg(long, value_name = "PATH")]
-    gap: Option<PathBuf>,
-}
-
-impl GapArgs {
-    /// `None` if the user interrupted the start.
-    pub fn start(&self, limit: Duration, watch: &Watch) -> Result<Option<Gap>, Failure> {
-        start(Installation::find(self.gap.as_deref())?, limit, watch)
-    }
-}
-
-fn start(
-    installation: Installation,
-    limit: Duration,
-    watch: &Watch,
-) -> Result<Option<Gap>, Failure> {
-    match Gap::start(installation, limit, watch.monitor.clone()) {
-        Err(_) if watch.monitor.is_stopped() => Ok(None),
-        started => Ok(Some(started?)),
-    }
-}
-
 impl GapCommand {
     pub fn run(self) -> Outcome {
         match self.action {
@@ -72,9 +48,7 @@ impl GapCommand {
                 let watch = Watch::start(None, None, None);
                 examine(Installation::install(&watch.monitor)?, &watch)
             }
-            Action::Doctor(args) => {
-                examine(Installation::find(args.gap.as_deref())?, &Watch::start(None, None, None))
-            }
+            Action::Doctor(args) => examine(args.find()?, &Watch::start(None, None, None)),
             Action::Generate(command) => command.run(),
             Action::Scripts { folder } => {
                 std::fs::create_dir_all(&folder)

@@ -10,8 +10,8 @@ use fengrao::method::Query;
 use fengrao::subject::gap::{Gap, GapError};
 use fengrao::{Corpus, Span, limits};
 
-use super::gap::GapArgs;
 use crate::failure::{Failure, Outcome};
+use crate::gap_args::GapArgs;
 use crate::input::{CorpusArgs, Target};
 use crate::output::{self, note};
 use crate::watch::{Watch, duration};

@@ -5,8 +5,8 @@ use fengrao::{Semigroup, limits};
 use serde_json::{Value, json};
 
 use crate::failure::Outcome;
+use crate::format::PlainFormat;
 use crate::output::print;
-use crate::table::PlainFormat;
 
 /// How much of a list the human format shows.
 const SHOWN: u64 = 200;

@@ -1,16 +1,13 @@
 //! `fengrao laws`.
 
-use std::time::Duration;
-
 use fengrao::check::Verdict;
-use fengrao::laws::{self, Law, Report};
+use fengrao::laws::{self, Law};
 use fengrao::{Corpus, Semigroup};
 
-use crate::failure::{Failure, Outcome, settled};
-use crate::input::CorpusArgs;
+use crate::failure::{Failure, Outcome};
+use crate::format::ReportFormat;
+use crate::input::{Clock, CorpusArgs};
 use crate::output;
-use crate::table::PlainFormat;
-use crate::watch::{Watch, duration};
 
 /// Test the statements of arXiv 1105.4833
 #[derive(clap::Args)]
@@ -26,7 +23,7 @@ pub struct Laws {
     #[arg(value_name = "S", conflicts_with = "corpus")]
     semigroup: Option<Semigroup>,
 
-    /// Run the statements that are false as printed, and show a smallest counterexample to each
+    /// Show the errata by weight and cause, with a smallest counterexample to each; exits 1
     #[arg(long)]
     as_printed: bool,
 
@@ -40,11 +37,10 @@ pub struct Laws {
 
     /// The form of the report
     #[arg(long, value_enum, default_value = "human")]
-    format: PlainFormat,
+    format: ReportFormat,
 
-    /// Stop after this long, as in 30, 5m or 2h
-    #[arg(long, value_name = "TIME", value_parser = duration)]
-    timeout: Option<Duration>,
+    #[command(flatten)]
+    clock: Clock,
 
     #[command(flatten)]
     corpus: CorpusArgs,
@@ -72,74 +68,25 @@ impl Laws {
                 )
             };
             output::print(&match self.format {
-                PlainFormat::Human => chosen.iter().map(entry).collect(),
-                PlainFormat::Json => serde_json::to_string_pretty(&chosen)? + "\n",
+                ReportFormat::Human => chosen.iter().map(entry).collect(),
+                ReportFormat::Junit => {
+                    return Err(Failure::new("--list runs nothing, so it has no JUnit report"));
+                }
+                ReportFormat::Json => serde_json::to_string_pretty(&chosen)? + "\n",
             })?;
             return Ok(Verdict::Passed);
         }
 
-        let is_default = self.semigroup.is_none() && self.corpus.is_absent();
-        let fallback = self.semigroup.map_or_else(laws::default_corpus, |s| Corpus::from_iter([s]));
-        let corpus = self.corpus.or(Some(fallback))?.expect("there is a fallback");
-        let watch = Watch::start(self.timeout, Some("semigroups"), None);
-        let report = laws::run(chosen, &corpus, &watch.monitor);
+        let single = self.semigroup.map(|s| Corpus::from_iter([s]));
+        let is_default = single.is_none() && self.corpus.is_absent();
+        let corpus = self.corpus.or(single.or_else(|| Some(laws::default_corpus())))?;
+        let watch = self.clock.start("semigroups");
+        let report = match corpus.filter(|_| !is_default) {
+            Some(corpus) => laws::run(chosen, &corpus, &watch.monitor),
+            None => laws::run_on_default_corpus(chosen, &watch.monitor),
+        };
         drop(watch);
-        let verdict = verdict(&report, is_default);
-        match self.format {
-            PlainFormat::Human => output::report(&format!("{}{verdict}\n", describe(&report)))?,
-            PlainFormat::Json => output::print(&(serde_json::to_string_pretty(&report)? + "\n"))?,
-        };
-        Ok(verdict)
+        self.format.print(&report)?;
+        Ok(report.verdict())
     }
-}
-
-fn verdict(report: &Report, is_default: bool) -> Verdict {
-    let untested = report.outcomes.iter().filter(|outcome| outcome.instances == 0).count();
-    let is_false = report.outcomes.iter().any(|outcome| outcome.failures > 0);
-    if is_false || is_default && untested > 0 && !report.stopped {
-        return Verdict::Failed;
-    }
-    settled(untested < report.outcomes.len() && report.skipped == 0 && !report.stopped)
-}
-
-fn describe(report: &Report) -> String {
-    let (mut text, mut counts) = (String::new(), [0; 3]);
-    for outcome in &report.outcomes {
-        let (law, instances) = (outcome.law, outcome.instances);
-        let Some(example) = &outcome.counterexample else {
-            counts[usize::from(instances == 0)] += 1;
-            let state = if instances == 0 { "untested" } else { "holds" };
-            text += &format!(
-                "{state:<9}{:<24}{:<16}{instances:>9} instances\n",
-                law.id(),
-                law.statement()
-            );
-            continue;
-        };
-        counts[2] += 1;
-        let lines = [
-            format!(
-                "FALSE  {}  ({}), in {} of {instances} instances",
-                law.id(),
-                law.statement(),
-                outcome.failures
-            ),
-            format!("claim:        {}", law.formula()),
-            format!("when:         {}", law.hypothesis()),
-            format!("smallest:     S = {}, {}", example.semigroup, example.instance),
-            format!("definitions:  {}", example.found),
-            format!("statement:    {}", example.claimed),
-        ];
-        text += &(lines.join("\n       ") + "\n\n");
-    }
-    let [holding, untested, refuted] = counts;
-    let stopped = if report.stopped { ", and the rest not reached" } else { "" };
-    format!(
-        "{}\n\nlaws        {holding} hold, {refuted} false, {untested} untested\n\
-         semigroups  {} tested ({} of them to a smaller r), {} skipped as too large{stopped}\n",
-        text.trim_end(),
-        report.tested,
-        report.cut_short,
-        report.skipped
-    )
 }

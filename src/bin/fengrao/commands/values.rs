@@ -4,12 +4,14 @@ use std::io::IsTerminal;
 use std::ops::ControlFlow;
 
 use fengrao::method::{Answer, Method, Query, Solver};
+use fengrao::report::table::{Cell, Table};
 use fengrao::{Corpus, Semigroup, Span};
 
 use crate::failure::{Failure, Outcome, settled};
+use crate::format::Format;
 use crate::input::{CorpusArgs, Effort};
 use crate::output::note;
-use crate::table::{Cell, Format, Printer, Table, print_table};
+use crate::output::{delivered, print_table};
 
 /// Compute Feng-Rao numbers E(S, r)
 #[derive(clap::Args)]
@@ -108,29 +110,30 @@ impl Common {
     fn stream(&self, corpus: &Corpus, query: &Query) -> Outcome {
         let (watch, mut options) = self.effort.start(!std::io::stdout().is_terminal());
         options.witnesses = self.witness;
-        let mut table = self.table(&["generators", "genus"], query);
-        table.fit(&[Cell::List(&[99; 10]), 0.into(), query.r().last().into(), 0.into()]);
+        let table = self.table(&["generators", "genus"], query);
         let compute = |s: Semigroup| {
             let answers =
                 (!watch.monitor.is_stopped()).then(|| self.method.solve(&s, query, &options))?;
-            let (generators, mut text) = (Vec::from_iter(s.minimal_generators()), String::new());
-            let lead = [Cell::List(&generators), s.genus().into()];
-            self.rows(&lead, query, &answers, &mut |cells| table.row(&mut text, cells));
-            Some((text, Missing::of(&answers)))
+            let (generators, mut rows) = (Vec::from_iter(s.minimal_generators()), table.rows());
+            let lead = [Cell::Generators(&generators), s.genus().into()];
+            self.rows(&lead, query, &answers, &mut |cells| rows.push(cells));
+            Some((rows, Missing::of(&answers)))
         };
-        let (mut printer, mut missing) = (Printer::new(&table), Missing::default());
-        let flow = corpus.for_each(compute, |result| {
-            let Some((text, more)) = result else { return ControlFlow::Break(Ok(true)) };
+        let (mut writer, mut missing) =
+            (table.writer(std::io::BufWriter::new(std::io::stdout()))?, Missing::default());
+        let flow = corpus.for_each_until(&watch.monitor, compute, |result| {
+            let Some((rows, more)) = result else { return ControlFlow::Break(None) };
             missing.bounded += more.bounded;
             missing.inapplicable += more.inapplicable;
-            match printer.rows(&text) {
-                Ok(true) => ControlFlow::Continue(()),
-                closed => ControlFlow::Break(closed),
-            }
+            writer
+                .append(rows)
+                .map_or_else(|error| ControlFlow::Break(Some(error)), ControlFlow::Continue)
         });
         drop(watch);
-        let was_stopped = flow.break_value().transpose()?.unwrap_or(false);
-        printer.finish()?;
+        let was_stopped = matches!(flow, None | Some(ControlFlow::Break(None)));
+        delivered(
+            flow.and_then(ControlFlow::break_value).flatten().map_or_else(|| writer.finish(), Err),
+        )?;
         if was_stopped {
             note("stopped early: the rest of the corpus is not listed");
         }
@@ -146,7 +149,7 @@ impl Common {
         }
         names.extend(["method", "form"]);
         names.extend(self.witness.then_some("witness"));
-        Table::new(self.format, names)
+        Table::new(self.format.into(), names)
     }
 
     /// Hands each answer's cells to `row`, in the order of [`table`](Self::table).

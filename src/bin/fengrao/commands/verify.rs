@@ -8,11 +8,13 @@ use fengrao::certificate::{self, Entry, RefusalKind, Verified};
 use fengrao::check::Verdict;
 use fengrao::limits::CERTIFICATE_BYTES;
 use fengrao::method::Monitor;
+use fengrao::report::table::{Cell, Table};
 
 use crate::failure::{Failure, Outcome, settled};
+use crate::format::Format;
 use crate::input::Clock;
 use crate::output::note;
-use crate::table::{Cell, Format, Table, print_table};
+use crate::output::print_table;
 
 /// Check certificates, and print the values that they prove
 #[derive(clap::Args)]
@@ -70,13 +72,13 @@ impl Verify {
         let (is_many, has_ends) = (self.files.len() > 1, self.bounds && self.format.is_data());
         let shown = [is_many, true, has_m, true, has_ends, has_ends];
         let names = ["generators", "r", "m", "value", "lower", "upper"];
-        print_table(Table::new(self.format, only(names, shown)), |row| {
+        print_table(Table::new(self.format.into(), only(names, shown)), |row| {
             for Proved { generators, entries } in files {
                 for entry in entries.iter().filter(|entry| self.bounds || entry.value().is_some()) {
                     let Entry { r, m, lower, upper, .. } = *entry;
                     let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
                     let value = entry.value().map_or(open, Cell::from);
-                    let list = Cell::List(generators);
+                    let list = Cell::Generators(generators);
                     row(&only(
                         [list, r.into(), m.into(), value, lower.into(), upper.into()],
                         shown,

@@ -1,0 +1,38 @@
+//! Choosing and starting GAP, for the commands that use it.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use fengrao::subject::gap::{Gap, Installation};
+
+use crate::failure::Failure;
+use crate::watch::Watch;
+
+#[derive(clap::Args)]
+pub struct GapArgs {
+    /// The GAP executable [default: FENGRAO_GAP, then that of `gap install`, then PATH]
+    #[arg(long, value_name = "PATH")]
+    gap: Option<PathBuf>,
+}
+
+impl GapArgs {
+    pub fn find(&self) -> Result<Installation, Failure> {
+        Ok(Installation::find(self.gap.as_deref())?)
+    }
+
+    /// `None` if the user interrupted the start.
+    pub fn start(&self, limit: Duration, watch: &Watch) -> Result<Option<Gap>, Failure> {
+        start(self.find()?, limit, watch)
+    }
+}
+
+pub fn start(
+    installation: Installation,
+    limit: Duration,
+    watch: &Watch,
+) -> Result<Option<Gap>, Failure> {
+    match Gap::start(installation, limit, watch.monitor.clone()) {
+        Err(_) if watch.monitor.is_stopped() => Ok(None),
+        started => Ok(Some(started?)),
+    }
+}

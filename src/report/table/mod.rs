@@ -1,0 +1,265 @@
+//! Tables in four formats. Rows can be made on many threads, and are written in constant memory.
+
+mod cell;
+mod human;
+mod latex;
+
+use std::io::{self, Write};
+
+pub use cell::Cell;
+use serde::Serialize;
+
+/// Formats for people are laid out this many rows, or bytes, at a time.
+const PAGE_ROWS: usize = 100_000;
+const PAGE_BYTES: usize = 16 << 20;
+
+/// Formats for programs are sent on in pieces of this many bytes.
+const PIECE_BYTES: usize = 1 << 15;
+
+/// Ends a cell that is not yet laid out. Cells hold no control character.
+const END_OF_CELL: char = '\t';
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Human,
+    Csv,
+    Json,
+    Latex,
+}
+
+impl Format {
+    /// Whether programs read it, rather than people.
+    pub fn is_data(self) -> bool {
+        matches!(self, Self::Csv | Self::Json)
+    }
+}
+
+#[derive(Clone)]
+pub struct Column {
+    pub name: String,
+    /// The heading in LaTeX.
+    pub heading: String,
+}
+
+impl From<&str> for Column {
+    fn from(name: &str) -> Self {
+        Self { name: name.into(), heading: latex::heading(name) }
+    }
+}
+
+impl Column {
+    /// `math` is the heading, in LaTeX's math mode.
+    pub fn with_math(name: impl Into<String>, math: &str) -> Self {
+        Self { name: name.into(), heading: format!("${math}$") }
+    }
+}
+
+pub struct Table {
+    format: Format,
+    columns: Vec<Column>,
+    /// How many first columns name a row. If there are any, a table too wide for a page of LaTeX
+    /// is cut into blocks that each repeat them.
+    keys: usize,
+}
+
+impl Table {
+    pub fn new(format: Format, columns: impl IntoIterator<Item = impl Into<Column>>) -> Self {
+        Self { format, columns: columns.into_iter().map(Into::into).collect(), keys: 0 }
+    }
+
+    #[must_use]
+    pub fn with_keys(self, keys: usize) -> Self {
+        Self { keys, ..self }
+    }
+
+    /// An empty batch of rows.
+    pub fn rows(&self) -> Rows<'_> {
+        let encoder = match self.format {
+            Format::Csv => {
+                let mut builder = csv::WriterBuilder::new();
+                Encoder::Csv(Box::new(builder.buffer_capacity(512).from_writer(Vec::new())))
+            }
+            Format::Json => Encoder::Json(Vec::new()),
+            Format::Human | Format::Latex => Encoder::Cells,
+        };
+        Rows { table: self, encoder, text: String::new(), count: 0, numeric: Vec::new() }
+    }
+
+    pub fn writer<W: Write>(&self, mut out: W) -> io::Result<Writer<'_, W>> {
+        match self.format {
+            Format::Csv => {
+                let mut header = self.rows();
+                header.push(&Vec::from_iter(self.columns.iter().map(|c| Cell::Word(&c.name))));
+                out.write_all(&header.into_bytes())?;
+            }
+            Format::Json => out.write_all(b"[")?,
+            Format::Human | Format::Latex => {}
+        }
+        Ok(Writer { out, pending: self.rows(), is_first: true, widths: Vec::new() })
+    }
+
+    /// The whole table as text.
+    pub fn render<'a, R: AsRef<[Cell<'a>]>>(&self, rows: impl IntoIterator<Item = R>) -> String {
+        let written = self.writer(Vec::new()).and_then(|mut writer| {
+            rows.into_iter().try_for_each(|row| writer.push(row.as_ref()))?;
+            writer.finish()
+        });
+        String::from_utf8_lossy(&written.expect("writing to memory")).into_owned()
+    }
+}
+
+enum Encoder {
+    Csv(Box<csv::Writer<Vec<u8>>>),
+    Json(Vec<u8>),
+    /// The cells wait in `text` to be laid out.
+    Cells,
+}
+
+/// Some rows of a table, encoded as far as they can be without the others.
+pub struct Rows<'t> {
+    table: &'t Table,
+    encoder: Encoder,
+    text: String,
+    count: usize,
+    /// For each column, whether it holds a number.
+    numeric: Vec<bool>,
+}
+
+impl Rows<'_> {
+    pub fn push(&mut self, cells: &[Cell<'_>]) {
+        self.count += 1;
+        let Table { format, columns, .. } = self.table;
+        match &mut self.encoder {
+            Encoder::Csv(writer) => {
+                for cell in cells {
+                    self.text.clear();
+                    cell.write(&mut self.text, Format::Csv);
+                    writer.write_field(&self.text).expect("writing to memory");
+                }
+                writer.write_record(None::<&[u8]>).expect("rows are of one length");
+            }
+            Encoder::Json(bytes) => {
+                bytes.extend(b",\n  ");
+                let mut json = serde_json::Serializer::with_formatter(bytes, Spaced);
+                Object(columns, cells).serialize(&mut json).expect("writing to memory");
+            }
+            Encoder::Cells => {
+                self.numeric.resize(cells.len(), false);
+                for (cell, numeric) in cells.iter().zip(&mut self.numeric) {
+                    cell.write(&mut self.text, *format);
+                    self.text.push(END_OF_CELL);
+                    *numeric |= cell.is_numeric();
+                }
+                self.text.push('\n');
+            }
+        }
+    }
+
+    fn into_bytes(self) -> Vec<u8> {
+        match self.encoder {
+            Encoder::Csv(writer) => writer.into_inner().expect("writing to memory"),
+            Encoder::Json(bytes) => bytes,
+            Encoder::Cells => self.text.into_bytes(),
+        }
+    }
+
+    fn is_full(&self) -> bool {
+        match &self.encoder {
+            Encoder::Csv(writer) => writer.get_ref().len() >= PIECE_BYTES,
+            Encoder::Json(bytes) => bytes.len() >= PIECE_BYTES,
+            Encoder::Cells => self.count >= PAGE_ROWS || self.text.len() >= PAGE_BYTES,
+        }
+    }
+
+    fn lines(&self) -> impl Iterator<Item = impl Iterator<Item = &str>> {
+        self.text.lines().map(|line| line.split_terminator(END_OF_CELL))
+    }
+
+    fn is_numeric(&self, column: usize) -> bool {
+        self.numeric.get(column) == Some(&true)
+    }
+}
+
+/// Sends a table to `out`, which should be buffered.
+pub struct Writer<'t, W> {
+    out: W,
+    pending: Rows<'t>,
+    is_first: bool,
+    /// Of the human format's columns. They never shrink from one page to the next.
+    widths: Vec<usize>,
+}
+
+impl<'t, W: Write> Writer<'t, W> {
+    pub fn push(&mut self, cells: &[Cell<'_>]) -> io::Result<()> {
+        self.pending.push(cells);
+        if self.pending.is_full() { self.send() } else { Ok(()) }
+    }
+
+    pub fn append(&mut self, rows: Rows<'t>) -> io::Result<()> {
+        if rows.table.format.is_data() {
+            self.send()?;
+            return self.send_data(rows);
+        }
+        self.pending.numeric.resize(rows.table.columns.len(), false);
+        self.pending.numeric.iter_mut().zip(&rows.numeric).for_each(|(all, some)| *all |= some);
+        self.pending.text += &rows.text;
+        self.pending.count += rows.count;
+        if self.pending.is_full() { self.send() } else { Ok(()) }
+    }
+
+    /// Closes the table, and hands back `out`, flushed.
+    pub fn finish(mut self) -> io::Result<W> {
+        self.send()?;
+        if self.pending.table.format == Format::Json {
+            self.out.write_all(b"\n]\n")?;
+        }
+        self.out.flush().map(|()| self.out)
+    }
+
+    fn send(&mut self) -> io::Result<()> {
+        let table = self.pending.table;
+        if self.pending.count == 0 && (table.format.is_data() || !self.is_first) {
+            return Ok(());
+        }
+        let rows = std::mem::replace(&mut self.pending, table.rows());
+        match table.format {
+            Format::Csv | Format::Json => return self.send_data(rows),
+            Format::Human => human::write(&mut self.out, &rows, &mut self.widths, self.is_first)?,
+            Format::Latex => latex::write(&mut self.out, &rows, self.is_first)?,
+        }
+        self.is_first = false;
+        Ok(())
+    }
+
+    fn send_data(&mut self, rows: Rows<'t>) -> io::Result<()> {
+        // Each JSON row starts with the comma that follows the one before.
+        let is_opening = rows.count > 0 && std::mem::take(&mut self.is_first);
+        let comma = usize::from(is_opening && rows.table.format == Format::Json);
+        self.out.write_all(&rows.into_bytes()[comma..])
+    }
+}
+
+struct Object<'a>(&'a [Column], &'a [Cell<'a>]);
+
+impl Serialize for Object<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|column| &column.name).zip(self.1))
+    }
+}
+
+/// JSON on one line, with a space after each comma and colon.
+struct Spaced;
+
+impl serde_json::ser::Formatter for Spaced {
+    fn begin_array_value<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        out.write_all(if first { b"" } else { b", " })
+    }
+
+    fn begin_object_key<W: ?Sized + Write>(&mut self, out: &mut W, first: bool) -> io::Result<()> {
+        self.begin_array_value(out, first)
+    }
+
+    fn begin_object_value<W: ?Sized + Write>(&mut self, out: &mut W) -> io::Result<()> {
+        out.write_all(b": ")
+    }
+}

@@ -1,0 +1,81 @@
+//! All that is needed to judge a shrunk disagreement, and to keep it as a test.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::report::Divergence;
+use crate::case::{Case, Entry, semigroup_in_gap};
+use crate::check::{Checker, Verdict, column, judge, rerun};
+use crate::method::{Method, Monitor, Options, Query, Solver};
+
+#[derive(Serialize)]
+pub(super) struct Evidence {
+    divergence: String,
+    /// Each method, with what it says.
+    answers: Vec<(&'static str, String)>,
+    oracle_fault: Option<String>,
+    /// An optimal configuration, and its number of divisors.
+    witness: Option<(Vec<u64>, u64)>,
+    rerun: String,
+    case: String,
+    gap: Vec<String>,
+}
+
+impl Evidence {
+    /// `call` asks the question in GAP.
+    pub fn gather(divergence: &Divergence, call: Vec<String>, monitor: &Monitor) -> Self {
+        let &Divergence { ref s, question, truth, given } = divergence;
+        let query = Query::try_from(question).expect("it was asked");
+        let table = Checker::default().with_monitor(monitor.uncounted()).replies(s, &query);
+        let replies = column(&table, 0);
+        let (verdict, cause) = judge(Some(truth), &replies, None);
+
+        let options = Options::default().with_witnesses().with_monitor(monitor.uncounted());
+        let witness = Method::Auto.solve(s, &query, &options)[0].witness().map(<[u64]>::to_vec);
+        let recount = witness.iter().map(|set| {
+            let s = semigroup_in_gap(s);
+            format!(
+                "Size(Union(List({set:?}, x -> DivisorsOfElementInNumericalSemigroup({s}, x))))"
+            )
+        });
+
+        let agreeing = replies.iter().filter(|reply| reply.answer.value() == Some(truth));
+        let methods = agreeing.map(|reply| reply.method).collect::<Vec<_>>().join(", ");
+        let case = Case {
+            name: question.about(s).to_string(),
+            file: "".into(),
+            line: 0,
+            semigroup: s.clone(),
+            source: Some(format!("fengrao ({methods}); a subject gave {given}")),
+            facts: Vec::new(),
+            entries: vec![Entry { query, expect: Some(vec![truth]), line: 0 }],
+        };
+        Self {
+            divergence: divergence.to_string(),
+            answers: replies.iter().map(|reply| (reply.method, reply.answer.to_string())).collect(),
+            oracle_fault: (verdict == Verdict::Failed).then_some(cause),
+            gap: call.into_iter().chain(recount).collect(),
+            witness: witness.map(|set| (set, truth + question.offset(s))),
+            rerun: rerun(s, question),
+            case: case.to_string(),
+        }
+    }
+}
+
+impl fmt::Display for Evidence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "\nSmallest found: {}", self.divergence)?;
+        for (method, answer) in &self.answers {
+            writeln!(f, "  {method:<11} {answer}")?;
+        }
+        if let Some(cause) = &self.oracle_fault {
+            writeln!(f, "  the oracle itself is at fault: {cause}")?;
+        }
+        if let Some((set, count)) = &self.witness {
+            writeln!(f, "  witness     {set:?}, with {count} divisors")?;
+        }
+        writeln!(f, "  rerun: {}\n\n{}", self.rerun, self.case)?;
+        self.gap.iter().try_for_each(|line| writeln!(f, "gap> {line};"))
+    }
+}
