@@ -19,7 +19,7 @@ pub const HARD_SET: [Table; 7] = [
 ];
 
 /// Semigroups that the search was not tuned on.
-const OTHERS: [Table; 6] = [
+pub const OTHERS: [Table; 6] = [
     ("40,50,60,64,65", 196, None),
     ("47,53,62,69,75,88", 60, None),
     ("89,107,131,163,197", 18, None),
@@ -45,8 +45,12 @@ fn compiled() -> &'static str {
     baseline
 }
 
-pub fn ours((generators, r, m): Table) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_fengrao"));
+pub fn ours(table: Table) -> Command {
+    search(env!("CARGO_BIN_EXE_fengrao"), table)
+}
+
+pub fn search(program: &str, (generators, r, m): Table) -> Command {
+    let mut command = Command::new(program);
     command.args([if m.is_some() { "distance" } else { "number" }, generators]);
     command.args(["--method=search", "--format=csv", &format!("-r=1..{r}")]);
     command.args(m.map(|m| format!("-m=0..{m}")));

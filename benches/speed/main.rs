@@ -6,11 +6,12 @@
 mod baseline;
 mod certificates;
 mod reach;
+mod release;
 mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 8] = [
+const PARTS: [(&str, fn()); 10] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
@@ -19,6 +20,8 @@ const PARTS: [(&str, fn()); 8] = [
     ("certificates", certificates::against_the_search),
     ("gap-verify", certificates::in_gap),
     ("frontier", reach::frontier),
+    ("release", release::speed),
+    ("bounds", release::bounds),
 ];
 
 fn main() {

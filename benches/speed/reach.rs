@@ -5,6 +5,7 @@ use std::process::{Command, Stdio};
 
 use fengrao::{Corpus, Semigroup};
 
+use crate::baseline::output;
 use crate::{shown, timed};
 
 /// Runs `fengrao number`, and returns how many exact values it printed before any other row.
@@ -36,13 +37,23 @@ pub fn corpus() {
     }
 }
 
+/// How far `certify` gets in a minute, as `verify` confirms it.
 pub fn frontier() {
-    println!("| Semigroup | Genus | E(S, r) proved for r up to | Time |\n|---|--:|--:|--:|");
-    for text in ["gk(5)", "suzuki(128)", "101,127,149,173,211"] {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/frontier.cert");
+    let fengrao = || Command::new(env!("CARGO_BIN_EXE_fengrao"));
+    println!(
+        "| Semigroup | Genus | Certified for r up to | `certify` | `verify` |\n|---|--:|--:|--:|--:|"
+    );
+    for text in ["garcia-stichtenoth(2,10)", "gk(8)", "suzuki(512)", "101,127,149,173,211"] {
         let genus = text.parse::<Semigroup>().unwrap().genus();
-        let r = format!("1..{genus}");
-        let (proved, time) =
-            timed(|| exact_values(&[text, "--method=search", "--timeout=60", "-r", &r]));
-        println!("| {text} | {genus} | {proved} | {} |", shown(time));
+        let arguments = ["certify", text, &format!("-r=1..{genus}"), "--timeout=60", "-o", file];
+        let ((), proving) = timed(|| {
+            let _ = std::fs::remove_file(file);
+            fengrao().args(arguments).output().map(drop).unwrap()
+        });
+        let (table, checking) = timed(|| output(fengrao().args(["verify", file, "--format=csv"])));
+        let rows = table.lines().skip(1).zip(1..);
+        let proved = rows.take_while(|(row, r)| row.starts_with(&format!("{r},"))).count();
+        println!("| {text} | {genus} | {proved} | {} | {} |", shown(proving), shown(checking));
     }
 }

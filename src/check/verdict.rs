@@ -97,7 +97,7 @@ pub(crate) fn judge(
         return (Verdict::Failed, format!("expected {expected}, but {} {found}", give(&exact)));
     }
     for reply in replies {
-        if let (Answer::OutOfBudget(Bounds { lower, upper }), Some(value)) =
+        if let (Answer::OutOfBudget(Bounds { lower, upper, .. }), Some(value)) =
             (&reply.answer, found.or(expected))
             && !(lower..=upper).contains(&&value)
         {

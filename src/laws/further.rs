@@ -1,7 +1,7 @@
 //! What `formula` and `search` rest on besides the paper.
 
 use super::lab::caps::{BLOCK_RANKS, SMALL_CONDUCTOR};
-use super::{Cap, Int, Law, Set};
+use super::{Cap, Int, Lab, Law, Set};
 
 pub(super) const LAWS: &[Law] = &[
     Law {
@@ -53,6 +53,89 @@ pub(super) const LAWS: &[Law] = &[
                 for (r, E) in lab.numbers() {
                     t.equal(at!(r), E, lab.rho(r));
                 }
+            }
+        },
+    },
+    Law {
+        id: "two-generators-distance",
+        statement: "Further",
+        formula: "δ^1(m) is the least element of S that is at least m + 1 − 2g",
+        hypothesis: "S has two generators, m ≥ c",
+        variant: Some("S symmetric"),
+        check: |lab, t| {
+            if t.vary(lab.generators.size() == 2, lab.c == 2 * lab.g) {
+                for (m, _, delta) in lab.distances().filter(|&(m, r, _)| r == 1 && m >= lab.c) {
+                    t.equal(at!(m), Some(delta), (m + 1 - 2 * lab.g..).find(|&x| lab.has(x)));
+                }
+            }
+        },
+    },
+    Law {
+        id: "symmetric-distance",
+        statement: "Further",
+        formula: "δ^r(m) = m + 1 − 2g + E(S, r)",
+        hypothesis: "S symmetric, 0 < m + 1 − 2g ∈ S",
+        variant: Some("any S"),
+        check: |lab, t| {
+            for (m, r, delta) in lab.distances() {
+                let (e, Some(E)) = (m + 1 - 2 * lab.g, lab.number(r)) else { continue };
+                if t.vary(lab.c == 2 * lab.g, true) && e > 0 && lab.has(e) {
+                    t.equal(at!(m, r), delta, e + E);
+                }
+            }
+        },
+    },
+    Law {
+        id: "arf-distance",
+        statement: "Further",
+        formula: "δ^1(m) = 2i, for the least i ≥ 1 with m ≤ c + ρ_(i+1) − 1",
+        hypothesis: "S Arf, 1 ≤ m ≤ 2c − 1",
+        variant: Some("S of maximal embedding dimension"),
+        check: |lab, t| {
+            if t.vary(is_arf(lab), lab.generators.size() == lab.a) {
+                for (m, _, delta) in
+                    lab.distances().filter(|&(m, r, _)| r == 1 && 1 <= m && m < 2 * lab.c)
+                {
+                    t.equal(
+                        at!(m),
+                        Some(delta),
+                        (1..).find(|&i| m < lab.c + lab.rho(i + 1)).map(|i| 2 * i),
+                    );
+                }
+            }
+        },
+    },
+    Law {
+        id: "arf-second-number",
+        statement: "Further",
+        formula: "E(S, 2) is the least ρ_(i+1) − ρ_i + i − 1 over 1 ≤ i ≤ k",
+        hypothesis: "S Arf, c = ρ_k",
+        variant: Some("any S"),
+        check: |lab, t| {
+            let k = lab.c + 1 - lab.g;
+            if t.vary(is_arf(lab), true)
+                && let Some(E) = lab.number(2)
+            {
+                t.equal(
+                    at!(k),
+                    Some(E),
+                    (1..=k).map(|i| lab.rho(i + 1) - lab.rho(i) + i - 1).min(),
+                );
+            }
+        },
+    },
+    Law {
+        id: "telescopic-second-number",
+        statement: "Further",
+        formula: "E(S, 2) = ρ_2",
+        hypothesis: "S telescopic, with its generators in increasing order",
+        variant: Some("S symmetric"),
+        check: |lab, t| {
+            if t.vary(lab.s.is_telescopic(), lab.c == 2 * lab.g)
+                && let Some(E) = lab.number(2)
+            {
+                let rho_2 = lab.rho(2);
+                t.equal(at!(rho_2), E, rho_2);
             }
         },
     },
@@ -123,6 +206,12 @@ pub(super) const LAWS: &[Law] = &[
         },
     },
 ];
+
+/// Whether 2x − y ∈ S for all elements x ≥ y.
+fn is_arf(lab: &Lab<'_>) -> bool {
+    let small = lab.between(0, lab.c);
+    small.members().all(|x| small.members().all(|y| y > x || lab.has(2 * x - y)))
+}
 
 /// A row of a 0/1 matrix, in one word.
 fn mask(bits: impl Iterator<Item = bool>) -> u64 {

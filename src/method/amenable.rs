@@ -2,12 +2,13 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Answer, Meter, Question};
+use super::{Answer, Meter, Question, Reason};
 use crate::Semigroup;
 use crate::amenable::Walk;
 
 /// The most bits that the sets of divisors may hold.
 const MEMORY: u64 = 1 << 29;
+const TOO_LARGE: Reason = Reason::Limit("64 MB of divisors for `amenable`");
 
 pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) -> Answer {
     let m = question.start(s);
@@ -17,8 +18,8 @@ pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) ->
     }
     let mut best = (u64::MAX, Vec::new());
     match minimise(s, question.r(), m, meter, &mut best) {
-        Some(()) => Answer::exact("amenable", best.0 - question.offset(s), Some(best.1)),
-        None => Answer::undecided(s, question, Some(best.0)),
+        Ok(()) => Answer::exact("amenable", best.0 - question.offset(s), Some(best.1)),
+        Err(reason) => Answer::undecided(s, question, Some(best.0), reason),
     }
 }
 
@@ -28,13 +29,13 @@ fn minimise(
     m: u64,
     meter: &mut Meter<'_>,
     best: &mut (u64, Vec<u64>),
-) -> Option<()> {
+) -> Result<(), Reason> {
     // Each element of S below m − c divides m, and no amenable set reaches past m + ρ_r.
-    let (low, high) = (m.saturating_sub(s.conductor()), m + s.rho(r)?);
+    let (low, high) = (m.saturating_sub(s.conductor()), m + s.rho(r).ok_or(TOO_LARGE)?);
     let below = s.count_below(low);
     let width = high - low + 1;
-    let bits = width.checked_mul(high - m + 1).filter(|&bits| bits <= MEMORY)?;
-    meter.spend(bits).ok()?;
+    let bits = width.checked_mul(high - m + 1).filter(|&bits| bits <= MEMORY).ok_or(TOO_LARGE)?;
+    meter.spend(bits)?;
     let divisors = |x| {
         let mut set = FixedBitSet::with_capacity(width as usize);
         set.extend((low..=x).filter(|&y| s.divides(y, x)).map(|y| (y - low) as usize));
@@ -57,7 +58,7 @@ fn minimise(
                 *best = (count, set.to_vec());
             }
         }
-        meter.spend(width / 64 + 16 * std::mem::take(&mut walk.tested)).ok()?;
+        meter.spend(width / 64 + 16 * std::mem::take(&mut walk.tested))?;
     }
-    Some(())
+    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Bounds, Question};
+use super::{Bounds, Question, Reason};
 use crate::Semigroup;
 
 /// A method's reply to one question.
@@ -56,13 +56,80 @@ impl Answer {
 
     /// Out of budget, knowing only that a configuration divides itself, that the next r elements
     /// of S form one, and perhaps that another has `found` divisors.
-    pub(super) fn undecided(s: &Semigroup, question: Question, found: Option<u64>) -> Self {
+    pub(super) fn undecided(
+        s: &Semigroup,
+        question: Question,
+        found: Option<u64>,
+        reason: Reason,
+    ) -> Self {
         let (r, offset) = (question.r(), question.offset(s));
         let consecutive = r + s.count_below(question.start(s));
         Self::OutOfBudget(Bounds {
             lower: r - u64::from(question.m().is_none()),
             upper: found.map_or(consecutive, |found| found.min(consecutive)) - offset,
+            reason: Some(reason),
         })
+    }
+}
+
+/// An answer, with a witness even where it is only bounds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Estimate {
+    /// What [`Solver::solve`](super::Solver::solve) gives.
+    pub answer: Answer,
+    /// For bounds: a configuration with no more divisors than the upper one says.
+    pub(super) attained_by: Option<Vec<u64>>,
+}
+
+impl From<Answer> for Estimate {
+    fn from(answer: Answer) -> Self {
+        Self { answer, attained_by: None }
+    }
+}
+
+impl Estimate {
+    /// A value if the bounds meet.
+    pub(super) fn new(
+        method: &'static str,
+        bounds: Bounds,
+        reason: Option<Reason>,
+        witness: Option<Vec<u64>>,
+    ) -> Self {
+        assert!(bounds.lower <= bounds.upper, "{method} contradicts itself");
+        if bounds.have_met() {
+            return Answer::exact(method, bounds.upper, witness).into();
+        }
+        Self { answer: Answer::OutOfBudget(Bounds { reason, ..bounds }), attained_by: witness }
+    }
+
+    /// The bounds, which meet for a value. `None` if the method does not apply.
+    pub fn bounds(&self) -> Option<Bounds> {
+        match self.answer {
+            Answer::Exact(Exact { value, .. }) => Some(Bounds::new(value, value)),
+            Answer::OutOfBudget(bounds) => Some(bounds),
+            Answer::NotApplicable => None,
+        }
+    }
+
+    /// A configuration that proves the value or the upper bound, if witnesses were asked for. Only
+    /// `search` and `auto` give one for a bound.
+    pub fn witness(&self) -> Option<&[u64]> {
+        self.answer.witness().or(self.attained_by.as_deref())
+    }
+
+    pub(super) fn raise(&mut self, lower: u64) {
+        if let Answer::OutOfBudget(bounds) = &mut self.answer {
+            bounds.lower = bounds.lower.max(lower);
+        }
+    }
+
+    pub(super) fn lower_to(&mut self, upper: u64, witness: impl FnOnce() -> Option<Vec<u64>>) {
+        if let Answer::OutOfBudget(bounds) = &mut self.answer
+            && upper < bounds.upper
+        {
+            (bounds.upper, self.attained_by) = (upper, witness());
+        }
     }
 }
 
@@ -74,8 +141,13 @@ impl fmt::Display for Answer {
             }
             Self::Exact(exact) => write!(f, "{}", exact.value),
             Self::NotApplicable => f.write_str("does not apply"),
-            Self::OutOfBudget(Bounds { lower, upper }) => {
-                write!(f, "out of budget (at least {lower}, at most {upper})")
+            Self::OutOfBudget(Bounds { lower, upper, reason }) => {
+                let state = match reason {
+                    Some(Reason::Stopped) => "interrupted",
+                    Some(Reason::Time) => "out of time",
+                    _ => "out of budget",
+                };
+                write!(f, "{state} (at least {lower}, at most {upper})")
             }
         }
     }

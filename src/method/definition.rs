@@ -6,7 +6,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Answer, Meter, Question};
+use super::{Answer, Meter, Question, Reason};
 use crate::Semigroup;
 
 /// The most bits that the table of divisors may hold.
@@ -18,24 +18,31 @@ const DEEPEST: u64 = 1000;
 pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) -> Answer {
     let mut best = None;
     match (minimise(s, question.r(), question.start(s), meter, &mut best), best) {
-        (Some(()), Some((count, set))) => {
+        (Ok(()), Some((count, set))) => {
             Answer::exact("definition", count - question.offset(s), Some(set))
         }
-        (_, best) => Answer::undecided(s, question, best.map(|(count, _)| count)),
+        (Ok(()), None) => unreachable!("the first r candidates are a configuration"),
+        (Err(reason), best) => Answer::undecided(s, question, best.map(|(count, _)| count), reason),
     }
 }
 
 /// A number of divisors, and a configuration that has so many.
 type Best = Option<(u64, Vec<u64>)>;
 
-fn minimise(s: &Semigroup, r: u64, m: u64, meter: &mut Meter<'_>, best: &mut Best) -> Option<()> {
+fn minimise(
+    s: &Semigroup,
+    r: u64,
+    m: u64,
+    meter: &mut Meter<'_>,
+    best: &mut Best,
+) -> Result<(), Reason> {
     // The first r elements from m have at most m + r divisors, and any x from here on has more.
     let end = m + r + 2 * s.genus();
-    let bits = (end - m).checked_mul(end)?;
+    let bits = (end - m).saturating_mul(end);
     if bits > MEMORY || r > DEEPEST {
-        return None;
+        return Err(Reason::Limit("r = 1000 and 64 MB of divisors for `definition`"));
     }
-    meter.spend(bits).ok()?;
+    meter.spend(bits)?;
     let divisors = |x| {
         let mut set = FixedBitSet::with_capacity(end as usize);
         set.extend(s.divisors(x).map(|y| y as usize));
@@ -54,14 +61,14 @@ fn choose(
     union: &FixedBitSet,
     meter: &mut Meter<'_>,
     best: &mut Best,
-) -> Option<()> {
+) -> Result<(), Reason> {
     if missing == 0 {
         *best = Some((union.count_ones(..) as u64, chosen.clone()));
-        return Some(());
+        return Ok(());
     }
     let mut larger = union.clone();
     for (i, (x, divisors)) in candidates.iter().enumerate() {
-        meter.spend(8 + union.as_slice().len() as u64).ok()?;
+        meter.spend(8 + union.as_slice().len() as u64)?;
         let at_least = union.union_count(divisors) as u64 + (missing - 1);
         if best.as_ref().is_some_and(|(count, _)| at_least >= *count) {
             continue;
@@ -72,5 +79,5 @@ fn choose(
         choose(missing - 1, &candidates[i + 1..], chosen, &larger, meter, best)?;
         chosen.pop();
     }
-    Some(())
+    Ok(())
 }

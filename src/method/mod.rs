@@ -19,23 +19,26 @@
 
 mod amenable;
 mod answer;
+mod auto;
 mod definition;
+mod divisors;
 mod formula;
 mod options;
 mod query;
 mod search;
+mod spread;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::str::FromStr;
 
-pub use answer::{Answer, Exact};
+pub use answer::{Answer, Estimate, Exact};
 use options::Meter;
-pub use options::{Options, Reason};
+pub use options::Options;
 pub use query::{Query, Question};
 pub use search::Prover;
 
 use crate::Semigroup;
-pub use crate::bounds::Bounds;
+pub use crate::bounds::{Bounds, Reason};
 use crate::error::{Error, Result, quoted, suggestion};
 pub use crate::monitor::Monitor;
 
@@ -73,6 +76,20 @@ impl Method {
     /// The methods that can confirm one another.
     pub const INDEPENDENT: &[Self] =
         &[Self::Definition, Self::Amenable, Self::Formula, Self::Search];
+
+    /// [`solve`](Solver::solve), with witnesses for the upper bounds of undecided values too.
+    pub fn estimate(self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
+        let witnesses = options.witnesses && query.ensure_witnesses_fit().is_ok();
+        let options = &Options { witnesses, ..options.clone() };
+        let answers = match self {
+            Self::Auto => return auto::solve(s, query, options),
+            Self::Search => return search::solve(s, query, options),
+            Self::Definition => exhaustively(s, query, options, definition::solve),
+            Self::Amenable => exhaustively(s, query, options, amenable::solve),
+            Self::Formula => formula::solve(s, query, options),
+        };
+        answers.into_iter().map(Estimate::from).collect()
+    }
 }
 
 impl Solver for Method {
@@ -87,15 +104,7 @@ impl Solver for Method {
     }
 
     fn solve(&self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
-        let witnesses = options.witnesses && query.ensure_witnesses_fit().is_ok();
-        let options = &Options { witnesses, ..options.clone() };
-        match self {
-            Self::Auto => auto(s, query, options),
-            Self::Definition => exhaustively(s, query, options, definition::solve),
-            Self::Amenable => exhaustively(s, query, options, amenable::solve),
-            Self::Formula => formula::solve(s, query, options),
-            Self::Search => search::solve(s, query, options),
-        }
+        self.estimate(s, query, options).into_iter().map(|estimate| estimate.answer).collect()
     }
 }
 
@@ -119,38 +128,23 @@ fn exhaustively(
     options: &Options,
     solve: fn(&Semigroup, Question, &mut Meter<'_>) -> Answer,
 ) -> Vec<Answer> {
-    let mut exhausted = HashSet::new();
+    let mut exhausted = HashMap::new();
     let answer = |question: Question| {
-        if exhausted.contains(&question.m()) {
-            return Answer::undecided(s, question, None);
+        if let Some(&reason) = exhausted.get(&question.m()) {
+            return Answer::undecided(s, question, None, reason);
         }
         let mut answer = solve(s, question, &mut Meter::new(options, DEFAULT_BUDGET));
         match &mut answer {
             Answer::Exact(exact) if !options.witnesses => exact.witness = None,
-            Answer::OutOfBudget(_) => drop(exhausted.insert(question.m())),
+            Answer::OutOfBudget(bounds) => {
+                exhausted.extend(bounds.reason.map(|why| (question.m(), why)))
+            }
             _ => {}
         }
         options.monitor.advance(1);
         answer
     };
     query.questions().map(answer).collect()
-}
-
-fn auto(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
-    let mut answers = formula::solve(s, query, options);
-    let open = query.questions().zip(&answers).filter(|(_, answer)| answer.value().is_none());
-    let Some(rest) = Query::hull(open.map(|(question, _)| question)) else {
-        return answers;
-    };
-    let mut searched = rest.questions().zip(search::solve(s, &rest, options)).peekable();
-    for (question, answer) in query.questions().zip(&mut answers) {
-        if let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question)
-            && answer.value().is_none()
-        {
-            *answer = found;
-        }
-    }
-    answers
 }
 
 /// E(S, r), the r-th Feng-Rao number.

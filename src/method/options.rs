@@ -1,5 +1,6 @@
 //! How much a method may do.
 
+use crate::bounds::Reason;
 use crate::monitor::Monitor;
 
 /// Settings for [`Solver::solve`](super::Solver::solve).
@@ -37,21 +38,6 @@ impl Options {
     }
 }
 
-/// Why work ended before a value was proved.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, thiserror::Error)]
-#[non_exhaustive]
-pub enum Reason {
-    /// The [`Monitor`] stopped it.
-    #[error("it was stopped")]
-    Stopped,
-    /// The steps of [`Options::budget`] were spent.
-    #[error("the budget ran out")]
-    Budget,
-    /// It would pass the size limit that is named.
-    #[error("it is past a size limit: {0}")]
-    Limit(&'static str),
-}
-
 /// The budget of one value, as it is spent.
 pub(super) struct Meter<'a> {
     left: u64,
@@ -66,6 +52,6 @@ impl<'a> Meter<'a> {
     /// Fails once the budget is gone or the work has been stopped.
     pub fn spend(&mut self, steps: u64) -> Result<(), Reason> {
         self.left = self.left.checked_sub(steps).ok_or(Reason::Budget)?;
-        if self.monitor.is_stopped() { Err(Reason::Stopped) } else { Ok(()) }
+        self.monitor.go_on()
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::bounds::Bounds;
 use crate::error::{Error, Result, at_most};
 use crate::{Semigroup, Span, limits};
 
@@ -44,6 +45,14 @@ impl Question {
         match self {
             Self::Number { r } => format!("E({s}, {r})"),
             Self::Distance { r, m } => format!("delta^{r}({s}, {m})"),
+        }
+    }
+
+    /// The question with its bounds, for a progress line.
+    pub(crate) fn closing(self, Bounds { lower, upper, .. }: Bounds) -> String {
+        match self {
+            Self::Number { r } => format!("{lower} <= E(S, {r}) <= {upper}"),
+            Self::Distance { r, m } => format!("{lower} <= delta^{r}({m}) <= {upper}"),
         }
     }
 

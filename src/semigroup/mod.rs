@@ -5,6 +5,7 @@ mod corpus;
 mod divisors;
 mod family;
 mod notation;
+mod properties;
 mod tree;
 
 use std::cmp::Ordering;

@@ -1,5 +1,6 @@
 //! Tests of the library, which need neither the command nor GAP.
 
+mod bounds;
 mod cases;
 mod certificates;
 mod checker;

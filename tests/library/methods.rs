@@ -142,6 +142,13 @@ fn each_closed_form_names_itself_and_keeps_to_its_hypothesis() {
     assert_eq!(named("4,6,9", 6), "does not apply");
     assert_eq!(named("4,6,9", 7), "12 (r > g)");
     assert_eq!(named("1", 3), "2 (r > g)");
+    assert!(named("garcia-stichtenoth(2,12)", 2).ends_with("(Arf)"));
+    let at = |text, r, m| {
+        solve(Method::Formula, &semigroup(text), distances((r, r), (m, m)), None)[0].to_string()
+    };
+    assert_eq!([at("5,8", 1, 28), at("5,8", 1, 27)], ["5 (two generators)", "does not apply"]);
+    assert_eq!([at("4,6,9", 2, 15), at("4,6,9", 2, 16)], ["8 (symmetric)", "does not apply"]);
+    assert_eq!([at("4,10,13,15", 1, 16), at("4,10,13,15", 1, 0)], ["4 (Arf)", "does not apply"]);
 }
 
 #[test]
@@ -161,7 +168,10 @@ fn huge_questions_do_not_overflow() {
         assert_eq!(agreeing(method, &s, far, None, &[limits::M + 1 - 12 + 6]), 1);
     }
     assert_eq!(fengrao::number(&semigroup("3,499999999999999999"), 1001), Ok(3000));
-    assert!(matches!(fengrao::distance(&semigroup("5001,5002"), 2, 9), Err(Error::Undecided(_))));
+    assert!(matches!(
+        fengrao::distance(&semigroup("5001,5002"), 2, 1_000_000),
+        Err(Error::Undecided(_))
+    ));
 }
 
 #[test]

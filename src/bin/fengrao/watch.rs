@@ -21,7 +21,7 @@ impl Watch {
     /// `counted` names what the monitor counts, if that is to be shown, and `total` is how many
     /// there will be.
     pub fn start(limit: Option<Duration>, counted: Option<&str>, total: Option<u64>) -> Self {
-        let monitor = Monitor::default();
+        let monitor = limit.map_or_else(Monitor::default, Monitor::expiring_after);
         stop_on_signal(monitor.clone());
         let bar = match (counted, total) {
             (None, _) => ProgressBar::hidden(),
@@ -29,7 +29,7 @@ impl Watch {
             (_, Some(total)) => ProgressBar::new(total),
         };
         let gauge = if total.is_some() { "[{bar:30}] {pos}/{len}" } else { "{spinner} {pos}" };
-        let template = format!("{gauge} {}, {{elapsed}}", counted.unwrap_or_default());
+        let template = format!("{gauge} {}, {{elapsed}}  {{msg}}", counted.unwrap_or_default());
         bar.set_style(
             ProgressStyle::with_template(&template)
                 .expect("a fixed template")
@@ -44,9 +44,10 @@ impl Watch {
                 == Err(RecvTimeoutError::Timeout)
             {
                 if left().is_zero() {
-                    watched.stop();
+                    watched.expire();
                 }
                 bar.set_position(watched.progress());
+                bar.set_message(watched.status());
                 bar.tick();
             }
             bar.finish_and_clear();

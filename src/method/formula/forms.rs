@@ -3,8 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::distances::arf_elements;
 use crate::Semigroup;
 use crate::interval::Interval;
+use crate::method::{Monitor, Options, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ClosedForm {
@@ -18,12 +20,27 @@ pub(super) enum ClosedForm {
     TwoGenerators,
     /// E(S, 2) is the least #{s ∈ S : s − x ∉ S} over 1 ≤ x ≤ ρ₂.
     Second,
+    /// For an Arf semigroup with c = ρ_k, E(S, 2) is the least ρ_(i+1) − ρ_i + i − 1 over
+    /// 1 ≤ i ≤ k (arXiv 1702.08225).
+    SecondForArf,
 }
+
+/// Up to this multiplicity the form for any S is as quick as that for an Arf semigroup.
+const SMALL_MULTIPLICITY: u64 = 1024;
 
 impl ClosedForm {
     /// The first that applies is used, so the cheap ones come first.
-    pub const ALL: [Self; 5] =
-        [Self::Interval, Self::First, Self::BeyondGenus, Self::TwoGenerators, Self::Second];
+    pub fn first_for(s: &Semigroup, r: u64) -> Option<Self> {
+        let all = [
+            Self::Interval,
+            Self::First,
+            Self::BeyondGenus,
+            Self::TwoGenerators,
+            Self::SecondForArf,
+            Self::Second,
+        ];
+        all.into_iter().find(|form| form.applies(s, r))
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -32,16 +49,20 @@ impl ClosedForm {
             Self::BeyondGenus => "r > g",
             Self::TwoGenerators => "two generators",
             Self::Second => "r = 2",
+            Self::SecondForArf => "Arf",
         }
     }
 
-    pub fn applies(self, s: &Semigroup, r: u64) -> bool {
+    fn applies(self, s: &Semigroup, r: u64) -> bool {
         match self {
             Self::Interval => Interval::new(s).is_some(),
             Self::First => r == 1,
             Self::BeyondGenus => r > s.genus(),
             Self::TwoGenerators => s.embedding_dimension() == 2,
             Self::Second => r == 2,
+            Self::SecondForArf => {
+                r == 2 && s.multiplicity() > SMALL_MULTIPLICITY && arf_elements(s).is_some()
+            }
         }
     }
 
@@ -51,14 +72,20 @@ impl ClosedForm {
             Self::Interval | Self::First | Self::BeyondGenus => 0,
             Self::TwoGenerators => 64 * (2 * r).isqrt(),
             Self::Second => s.multiplicity().pow(2),
+            Self::SecondForArf => s.conductor(),
         }
     }
 
-    /// E(S, r) and, if `witness` is set, an optimal configuration less its least element m.
+    /// E(S, r) and, if witnesses are wanted, an optimal configuration less its least element m.
     /// The form must apply.
-    pub fn evaluate(self, s: &Semigroup, r: u64, witness: bool) -> (u64, Option<Vec<u64>>) {
-        let consecutive = || (0..r).collect();
-        match self {
+    pub fn evaluate(
+        self,
+        s: &Semigroup,
+        r: u64,
+        options: &Options,
+    ) -> Result<(u64, Option<Vec<u64>>), Reason> {
+        let (consecutive, witness) = (|| (0..r).collect(), options.witnesses);
+        Ok(match self {
             Self::Interval => {
                 let interval = Interval::new(s).expect("the form applies");
                 let ordered = || interval.ordered_elements(0, r).unwrap_or_else(consecutive);
@@ -74,10 +101,17 @@ impl ClosedForm {
                 (rho, witness.then(divisors))
             }
             Self::Second => {
-                let (number, x) = second_number(s);
+                let (number, x) = second_number(s, &options.monitor)?;
                 (number, witness.then(|| vec![0, x]))
             }
-        }
+            Self::SecondForArf => {
+                let elements = s.small_elements().chain([s.conductor() + 1]).collect::<Vec<_>>();
+                let steps = elements.windows(2).map(|pair| pair[1] - pair[0]);
+                let (number, x) =
+                    steps.zip(0..).map(|(x, before)| (x + before, x)).min().expect("one");
+                (number, witness.then(|| vec![0, x]))
+            }
+        })
     }
 }
 
@@ -114,7 +148,7 @@ fn elements(a: u64, b: u64, r: u64) -> Vec<u64> {
 }
 
 /// The least size of {s ∈ S : s − x ∉ S} over 1 ≤ x ≤ ρ₂, and the first x that has it.
-fn second_number(s: &Semigroup) -> (u64, u64) {
+fn second_number(s: &Semigroup, monitor: &Monitor) -> Result<(u64, u64), Reason> {
     let apery: Vec<u64> = s.apery().collect();
     let n = s.multiplicity();
     let size = |x: u64| {
@@ -124,5 +158,5 @@ fn second_number(s: &Semigroup) -> (u64, u64) {
         let width = classes.map(|(w, least)| u128::from((w + x).saturating_sub(*least)));
         (width.sum::<u128>() / u128::from(n)) as u64
     };
-    (1..=n).map(|x| (size(x), x)).min().expect("the multiplicity is positive")
+    (1..=n).try_fold((u64::MAX, 0), |least, x| monitor.go_on().map(|()| least.min((size(x), x))))
 }

@@ -114,6 +114,10 @@ impl Board {
         rows
     }
 
+    pub fn is_gap(&self, z: usize) -> bool {
+        self.members[z / 64] >> (z % 64) & 1 == 0
+    }
+
     pub fn nothing(&self) -> Heights {
         vec![[0; LANES]; self.width]
     }

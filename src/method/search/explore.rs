@@ -6,6 +6,15 @@ use super::kernel::{Job, Kernel, LANES, Lanes};
 use super::node::{Node, Side};
 use super::transcript::{Leaf, word};
 
+/// How to branch.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    /// On rows, unless far fewer columns are needed.
+    Usual,
+    /// On the columns that lose most. Some targets far from the true value fall sooner this way.
+    ByColumns,
+}
+
 /// The block that would beat the best one known.
 pub(super) struct Target {
     /// How many rows it needs, above `floor`.
@@ -16,6 +25,41 @@ pub(super) struct Target {
     /// Its j-th row lies below `ends[j]`, or else the rows from there on would beat a value that is
     /// already proved for a smaller r.
     pub ends: Vec<usize>,
+    /// The number of the step behind each end, if a proof is wanted.
+    pub lemmas: Vec<usize>,
+    /// The remembered losses of rows, and of columns, are in units of 2 to these powers.
+    pub scale: [u32; 2],
+    pub style: Style,
+}
+
+impl Target {
+    /// `ends` come with their steps. `spare` bounds how many columns a block can do without.
+    pub fn new(
+        rows: u64,
+        columns: u64,
+        spare: u64,
+        floor: Heights,
+        ends: impl Iterator<Item = (u64, usize)>,
+    ) -> Self {
+        let (ends, lemmas): (Vec<usize>, _) = ends.map(|(end, step)| (end as usize, step)).unzip();
+        let spare_rows = (ends[ends.len() - 1] as u64).saturating_sub(rows) / 2;
+        let scale =
+            [spare, spare_rows].map(|loss| (loss / 255).checked_ilog2().map_or(0, |bits| bits + 1));
+        Self {
+            rows: rows as u32,
+            columns: columns as u32,
+            floor,
+            ends,
+            lemmas,
+            scale,
+            style: Style::Usual,
+        }
+    }
+
+    /// Every row lies below this.
+    pub fn reach(&self) -> usize {
+        self.ends[self.ends.len() - 1]
+    }
 }
 
 /// Memory that is kept from slice to slice.
@@ -23,6 +67,8 @@ pub(super) struct Target {
 pub(super) struct Scratch {
     flow: Flow,
     spare: Vec<Node>,
+    /// See [`Explore::doubt`].
+    pub doubt: i64,
 }
 
 /// Works on `stack` until it is empty, a block is found, or `slice` steps are spent.
@@ -32,8 +78,11 @@ pub(super) struct Explore<'a> {
     pub stack: Vec<Node>,
     pub scratch: &'a mut Scratch,
     pub slice: u64,
-    /// If the tree is to be written down: the step behind each of the target's ends.
-    pub lemmas: Option<&'a [usize]>,
+    /// Whether the tree is to be written down.
+    pub is_written: bool,
+    /// The shared-loss bound is tried only with a margin of this many thousandths. It rises as the
+    /// bound wastes steps and falls as it cuts, since on some semigroups it hardly ever does.
+    pub doubt: i64,
 }
 
 /// What came of a slice.
@@ -45,6 +94,7 @@ pub(super) struct Explored {
     pub left: Vec<Node>,
     /// The nodes that it examined, if they were to be written down.
     pub words: String,
+    pub doubt: i64,
 }
 
 enum Verdict {
@@ -88,18 +138,24 @@ impl Explore<'_> {
             steps += NODE_STEPS + sums * (width as u64 + 2);
             match verdict {
                 Verdict::Dead(leaf) => {
-                    if let Some(lemmas) = self.lemmas {
-                        leaf.write(&mut words, lemmas);
+                    if self.is_written {
+                        leaf.write(&mut words, &self.target.lemmas);
                     }
                     self.scratch.spare.push(node);
                 }
                 Verdict::Found(rows) => {
                     // The node may hold a still better block.
                     self.stack.push(node);
-                    return Explored { steps, block: Some(rows), left: self.stack, words };
+                    return Explored {
+                        steps,
+                        block: Some(rows),
+                        left: self.stack,
+                        words,
+                        doubt: self.doubt,
+                    };
                 }
                 Verdict::Branch { flip, member } => {
-                    if self.lemmas.is_some() {
+                    if self.is_written {
                         word(&mut words, if flip { 'c' } else { 'r' }, &[member]);
                     }
                     let mut child = self.scratch.spare.pop().unwrap_or_default();
@@ -112,7 +168,7 @@ impl Explore<'_> {
                 }
             }
         }
-        Explored { steps, block: None, left: self.stack, words }
+        Explored { steps, block: None, left: self.stack, words, doubt: self.doubt }
     }
 
     #[inline(always)]
@@ -128,27 +184,45 @@ impl Explore<'_> {
         let mut row_count = kernel.excess(rows.allowed, floor, floor);
         let mut column_count = total(kernel, columns.allowed);
         loop {
-            if column_count < target.columns {
+            if column_count < target.columns || row_count < target.rows {
                 return Verdict::Dead(Leaf::TooFew);
             }
-            row_count -= rows.peel(kernel, board, &columns, column_count - target.columns, sums);
+            let column_slack = column_count - target.columns;
+            row_count -= rows.peel(
+                kernel,
+                board,
+                &columns,
+                [column_slack, row_count - target.rows, target.scale[0]],
+                sums,
+            );
             if row_count < target.rows {
                 return Verdict::Dead(Leaf::TooFew);
             }
             if let Some(at) = self.missed_end(kernel, &rows, row_count, sums) {
                 return Verdict::Dead(Leaf::Doll(at));
             }
-            match columns.peel(kernel, board, &rows, row_count - target.rows, sums) {
+            match columns.peel(
+                kernel,
+                board,
+                &rows,
+                [row_count - target.rows, column_slack, target.scale[1]],
+                sums,
+            ) {
                 0 => break,
                 dropped => column_count -= dropped,
             }
         }
 
         let slacks = [row_count - target.rows, column_count - target.columns];
-        let flip = 2 * target.columns < target.rows;
+        let (flip, handicap) = match target.style {
+            Style::Usual => {
+                (2 * target.columns < target.rows, (board.n / 3).min(target.reach() / 30 + 16) + 1)
+            }
+            Style::ByColumns => (true, target.reach() / 3 + 1),
+        };
         let [slack, other_slack] = flipped(slacks, flip);
         let [side, other] = flipped([&mut rows, &mut columns], flip);
-        let member = side.pick(kernel, board, other, sums);
+        let member = side.pick(kernel, board, other, handicap, sums);
         let open = kernel.excess(side.allowed, side.chosen, side.chosen);
         if open <= slack {
             return Verdict::Found(if flip { rows.allowed.to_vec() } else { rows.chosen.to_vec() });
@@ -163,10 +237,18 @@ impl Explore<'_> {
             open_rows: u64::from(open),
             open_columns: u64::from(kernel.excess(other.allowed, other.chosen, other.chosen)),
         };
-        match self.scratch.flow.refuting_quota(kernel, board, [side, other], &demand, steps) {
-            Some(quota) => Verdict::Dead(Leaf::Shares { flip, shares: demand.missing, quota }),
-            None => Verdict::Branch { flip, member },
+        if !demand.is_promising(self.doubt as u64) {
+            return Verdict::Branch { flip, member };
         }
+        let (before, node_steps) = (*steps, NODE_STEPS + *sums * (floor.len() as u64 + 2));
+        if let Some(quota) =
+            self.scratch.flow.refuting_quota(kernel, board, [side, other], &demand, steps)
+        {
+            self.doubt = (self.doubt - 24).max(0);
+            return Verdict::Dead(Leaf::Shares { flip, shares: demand.missing, quota });
+        }
+        self.doubt += (4 * (*steps - before) / node_steps).min(64) as i64;
+        Verdict::Branch { flip, member }
     }
 
     /// The first of the target's ends that has too few rows allowed below it.

@@ -19,17 +19,32 @@ pub(super) struct Demand {
     pub open_columns: u64,
 }
 
+impl Demand {
+    /// The shares for each row if all were handed out evenly, with q shares to a column. Any q rows
+    /// lose too much if each holds more than `slack` shares.
+    fn mean(&self) -> u64 {
+        self.missing * self.open_columns / self.open_rows
+    }
+
+    /// Whether the mean is more than enough by a margin of `doubt` thousandths.
+    #[inline(always)]
+    pub fn is_promising(&self, doubt: u64) -> bool {
+        1000 * self.mean() > self.slack * (1000 + doubt)
+    }
+}
+
 /// Buffers that are kept from node to node.
 #[derive(Default)]
 pub(super) struct Flow {
     rows: Vec<u64>,
+    open_columns: Vec<u64>,
     /// The columns that have shares left.
     columns: Vec<u64>,
     given: Vec<u32>,
 }
 
 impl Flow {
-    /// The shares for each row with which a greedy sharing refutes the demand, if it does.
+    /// The shares for each row with which a greedy sharing refutes the demand, if one does.
     #[inline(always)]
     pub fn refuting_quota<K: Kernel>(
         &mut self,
@@ -39,21 +54,45 @@ impl Flow {
         demand: &Demand,
         steps: &mut u64,
     ) -> Option<u64> {
-        // With q shares to a column, q rows lose too much if each holds more than `slack` shares.
-        let &Demand { missing: shares, slack, .. } = demand;
-        let mean = shares * demand.open_columns / demand.open_rows;
-        if mean <= slack {
-            return None;
-        }
-        // Asking a little more of each row leaves room for a few that come up short.
-        let quota = slack + 1 + (mean - slack - 1) / 3;
-        let mut room = shares * (quota - slack);
-
         open_members(kernel, board, rows, &mut self.rows);
-        open_members(kernel, board, columns, &mut self.columns);
+        open_members(kernel, board, columns, &mut self.open_columns);
+        // Asking more of each row leaves room for some that come up short. The more of the open rows
+        // must be chosen, the more it pays to ask.
+        let &Demand { missing: shares, slack, open_rows, .. } = demand;
+        let excess = demand.mean() - slack - 1;
+        let mut quota = slack + 1 + excess * (3 * open_rows + 6 * shares) / (10 * open_rows);
+        // A near miss is worth other quotas, for as long as the miss shrinks.
+        let mut tolerance = shares * slack / 64;
+        let mut stride = (excess / 3 + 1) as i64;
+        let mut missed = None;
+        for _ in 0..4 {
+            let room = shares * (quota - slack);
+            match self.shortfall(board, shares, quota, room + tolerance, steps) {
+                Some(shortfall) if shortfall < room => return Some(quota),
+                Some(shortfall) => (tolerance, missed) = (shortfall - room, Some(quota)),
+                None if stride > 0 => stride = -stride,
+                None => return None,
+            }
+            quota = missed?.checked_add_signed(stride).filter(|&next| next > slack)?;
+        }
+        None
+    }
+
+    /// The shares that the rows want and do not get, if that is below `limit`. This is the sharing
+    /// that `docs/certificates.md` specifies.
+    #[inline(always)]
+    fn shortfall(
+        &mut self,
+        board: &Board,
+        shares: u64,
+        quota: u64,
+        limit: u64,
+        steps: &mut u64,
+    ) -> Option<u64> {
+        self.columns.clone_from(&self.open_columns);
         self.given.clear();
         self.given.resize(self.columns.len() * 64, 0);
-        let mut first = 0;
+        let (mut first, mut shortfall) = (0, 0);
         for (block, mut word) in self.rows.iter().copied().enumerate() {
             while word != 0 {
                 let x = block * 64 + word.trailing_zeros() as usize;
@@ -84,13 +123,13 @@ impl Flow {
                         lost &= lost - 1;
                     }
                 }
-                if wanted >= room {
+                shortfall += wanted;
+                if shortfall >= limit {
                     return None;
                 }
-                room -= wanted;
             }
         }
-        Some(quota)
+        Some(shortfall)
     }
 }
 

@@ -37,6 +37,7 @@ pub(super) struct Side<'a> {
     pub allowed: &'a mut [Lanes],
     /// For each class, a bound on the loss of its top member: how many open members of the other
     /// side disagree with it. Losses only fall as the search goes down, and 255 means unknown.
+    /// They are rounded up to the target's scale.
     losses: &'a mut [Lanes],
 }
 
@@ -54,34 +55,38 @@ impl<'a> Side<'a> {
         kernel.excess(self.allowed, self.chosen, board.agreeing(x, self.allowed.len()))
     }
 
-    /// Drops each member that would cost `other` more than `slack`. Returns how many it dropped.
+    /// Drops each member that would cost `other` more than `slack`. Returns how many it dropped, and
+    /// does so early once that is more than `spare`.
     #[inline(always)]
     pub fn peel<K: Kernel>(
         &mut self,
         kernel: K,
         board: &Board,
         other: &Side<'_>,
-        slack: u32,
+        [slack, spare, scale]: [u32; 3],
         sums: &mut u64,
     ) -> u32 {
-        let safe = [slack.min(254) as u8; LANES];
+        let safe = [(slack >> scale).min(254) as u8; LANES];
         let mut dropped = 0;
         for block in 0..self.allowed.len() {
             let open = kernel.greater(&self.allowed[block], &self.chosen[block]);
-            for lane in ones(open & kernel.greater(&self.losses[block], &safe)) {
-                let (mut height, floor) = (self.allowed[block][lane], self.chosen[block][lane]);
-                while height > floor {
+            let mut doubtful = open & kernel.greater(&self.losses[block], &safe);
+            // One level of every class at a time, with no branch on a sum, so that the sums overlap.
+            while doubtful != 0 {
+                for lane in ones(std::mem::take(&mut doubtful)) {
                     *sums += 1;
-                    let top = board.member(block * LANES + lane, height - 1);
-                    let loss = other.loss(kernel, board, top);
-                    if loss <= slack {
-                        self.losses[block][lane] = loss.min(255) as u8;
-                        break;
-                    }
-                    height -= 1;
-                    dropped += 1;
+                    let height = self.allowed[block][lane];
+                    let loss =
+                        other.loss(kernel, board, board.member(block * LANES + lane, height - 1));
+                    let fails = loss > slack;
+                    self.losses[block][lane] = ((loss + (1 << scale) - 1) >> scale).min(255) as u8;
+                    self.allowed[block][lane] = height - u8::from(fails);
+                    dropped += u32::from(fails);
+                    doubtful |= u32::from(fails & (height - 1 > self.chosen[block][lane])) << lane;
                 }
-                self.allowed[block][lane] = height;
+            }
+            if dropped > spare {
+                break;
             }
         }
         dropped
@@ -111,13 +116,14 @@ impl<'a> Side<'a> {
     ///
     /// A great loss makes the branch that takes the member short, and a small member makes the
     /// other branch short, as it leaves out x + S. The ratio of the two did best on a mix of
-    /// semigroups with two to seven generators.
+    /// curves, towers and unrelated generators. The `handicap` keeps the smallest from always winning.
     #[inline(always)]
     pub fn pick<K: Kernel>(
         &mut self,
         kernel: K,
         board: &Board,
         other: &Side<'_>,
+        handicap: usize,
         sums: &mut u64,
     ) -> usize {
         let (mut best, mut best_loss, mut best_weight) = (0, 0, 1);
@@ -128,7 +134,7 @@ impl<'a> Side<'a> {
                     let x = board.member(block * LANES + lane, self.chosen[block][lane]);
                     let loss = other.loss(kernel, board, x) as usize;
                     if loss > 0 {
-                        let weight = x + board.n / 3 + 1;
+                        let weight = x + handicap;
                         if loss * best_weight > best_loss * weight {
                             (best, best_loss, best_weight) = (x, loss, weight);
                         }

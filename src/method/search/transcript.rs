@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::explore::Explored;
+use super::attempt::Anchor;
+use super::explore::{Explored, Target};
 use crate::limits;
 use crate::method::Reason;
 
@@ -43,9 +44,9 @@ pub(super) fn word(text: &mut String, letter: char, numbers: &[usize]) {
 }
 
 /// Slices of work end in any order, so each is kept as a part until the tree is whole.
-pub(super) struct Transcript<'a> {
-    /// For each of the target's ends, the number of the step that gives it.
-    pub lemmas: &'a [usize],
+pub(super) struct Transcript {
+    /// The words before the root.
+    opening: String,
     text: String,
     parts: Vec<Part>,
     /// The part for each node of the search's stack.
@@ -59,9 +60,17 @@ struct Part {
     left: Range<usize>,
 }
 
-impl<'a> Transcript<'a> {
-    pub fn new(lemmas: &'a [usize]) -> Self {
-        Self { lemmas, text: String::new(), parts: vec![Part::default()], open: vec![0] }
+impl Transcript {
+    pub fn new(anchor: Anchor, target: &Target) -> Self {
+        let mut opening = String::new();
+        if let Anchor::ByStep(step) = anchor {
+            word(&mut opening, 'a', &[step]);
+        }
+        // With one row, the anchor of the numbers is the only end, and it has no step.
+        if let Some(&step @ 1..) = target.lemmas.last() {
+            word(&mut opening, 'w', &[target.reach(), step]);
+        }
+        Self { opening, text: String::new(), parts: vec![Part::default()], open: vec![0] }
     }
 
     /// Takes in a round: one slice for each of the top nodes of the stack.
@@ -78,12 +87,13 @@ impl<'a> Transcript<'a> {
         if self.text.len() as u64 > limits::CERTIFICATE_BYTES { Err(TOO_LARGE) } else { Ok(()) }
     }
 
-    /// Appends the whole tree, in preorder.
-    pub fn write(self, text: &mut String) {
-        let mut stack = vec![0];
+    /// The whole tree, in preorder.
+    pub fn finish(self) -> String {
+        let (mut text, mut stack) = (self.opening, vec![0]);
         while let Some(at) = stack.pop() {
-            *text += &self.text[self.parts[at].words.clone()];
+            text += &self.text[self.parts[at].words.clone()];
             stack.extend(self.parts[at].left.clone());
         }
+        text
     }
 }

@@ -205,10 +205,9 @@ fn the_bytes_do_not_depend_on_the_threads() {
 }
 
 #[test]
-fn a_run_that_is_stopped_and_resumed_writes_the_same_bytes() {
+fn a_run_that_is_stopped_again_and_again_keeps_its_steps_and_finishes() {
     let s = semigroup("25,31,37,43,58");
     for query in [numbers(1, 100), table((1, 9), (150, 200)), table((5, 7), (260, 280))] {
-        let whole = certify(&s, query);
         let mut text = Prover::new(&s, query).unwrap().to_string();
         let mut stops = 0;
         for budget in std::iter::successors(Some(1), |budget| Some(budget * 2)) {
@@ -216,14 +215,16 @@ fn a_run_that_is_stopped_and_resumed_writes_the_same_bytes() {
             let mut options = Options::default();
             options.budget = Some(budget);
             let ended = prover.run(&options);
-            text = prover.to_string();
+            let before = std::mem::replace(&mut text, prover.to_string());
+            assert!(text.starts_with(&before[..before.rfind("end ").unwrap()]));
             if ended.is_ok() {
                 break;
             }
             assert_eq!(ended, Err(Reason::Budget));
             stops += 1;
         }
-        assert!(text == whole && stops > 5, "{stops}");
+        assert!(stops > 5, "{stops}");
+        assert_eq!(proved(&text), values(Method::Search, &s, query));
     }
 }
 

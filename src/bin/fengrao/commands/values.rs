@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::ops::ControlFlow;
 
-use fengrao::method::{Answer, Method, Query, Solver};
+use fengrao::method::{Answer, Estimate, Method, Query, Reason, Solver};
 use fengrao::report::table::{Cell, Table};
 use fengrao::{Corpus, Semigroup, Span};
 
@@ -101,10 +101,10 @@ impl Common {
     fn single(&self, s: &Semigroup, query: &Query) -> Outcome {
         let (watch, mut options) = self.effort.start(true);
         options.witnesses = self.witness;
-        let answers = self.method.solve(s, query, &options);
+        let answers = self.method.estimate(s, query, &options);
         drop(watch);
         print_table(self.table(&[], query), |row| self.rows(&[], query, &answers, row))?;
-        Ok(self.conclude(Missing::of(&answers)))
+        Ok(Missing::of(&answers).conclude(self.method))
     }
 
     fn stream(&self, corpus: &Corpus, query: &Query) -> Outcome {
@@ -113,7 +113,7 @@ impl Common {
         let table = self.table(&["generators", "genus"], query);
         let compute = |s: Semigroup| {
             let answers =
-                (!watch.monitor.is_stopped()).then(|| self.method.solve(&s, query, &options))?;
+                (!watch.monitor.is_stopped()).then(|| self.method.estimate(&s, query, &options))?;
             let (generators, mut rows) = (Vec::from_iter(s.minimal_generators()), table.rows());
             let lead = [Cell::Generators(&generators), s.genus().into()];
             self.rows(&lead, query, &answers, &mut |cells| rows.push(cells));
@@ -123,8 +123,7 @@ impl Common {
             (table.writer(std::io::BufWriter::new(std::io::stdout()))?, Missing::default());
         let flow = corpus.for_each_until(&watch.monitor, compute, |result| {
             let Some((rows, more)) = result else { return ControlFlow::Break(None) };
-            missing.bounded += more.bounded;
-            missing.inapplicable += more.inapplicable;
+            missing.add(more);
             writer
                 .append(rows)
                 .map_or_else(|error| ControlFlow::Break(Some(error)), ControlFlow::Continue)
@@ -137,7 +136,7 @@ impl Common {
         if was_stopped {
             note("stopped early: the rest of the corpus is not listed");
         }
-        Ok(self.conclude(missing).max(settled(!was_stopped)))
+        Ok(missing.conclude(self.method).max(settled(!was_stopped)))
     }
 
     fn table(&self, lead: &[&'static str], query: &Query) -> Table {
@@ -157,11 +156,12 @@ impl Common {
         &self,
         lead: &[Cell<'_>],
         query: &Query,
-        answers: &[Answer],
+        answers: &[Estimate],
         row: &mut dyn FnMut(&[Cell<'_>]),
     ) {
         let mut cells = Vec::new();
-        for (question, answer) in query.questions().zip(answers) {
+        for (question, estimate) in query.questions().zip(answers) {
+            let answer = &estimate.answer;
             let (status, method, form, bounds) = match answer {
                 Answer::Exact(exact) => ("exact", Some(exact.method), exact.closed_form, None),
                 Answer::OutOfBudget(bounds) => ("bounds", None, None, Some(bounds)),
@@ -181,37 +181,56 @@ impl Common {
                 cells.push(Cell::Word(method.unwrap_or(status)));
             }
             cells.push(form.map(Cell::Word).into());
-            cells.extend(self.witness.then(|| Cell::from(answer.witness().map(Cell::List))));
+            cells.extend(self.witness.then(|| Cell::from(estimate.witness().map(Cell::List))));
             row(&cells);
         }
-    }
-
-    fn conclude(&self, Missing { bounded, inapplicable }: Missing) -> fengrao::check::Verdict {
-        if bounded > 0 {
-            note(&format!("undecided: only bounds are proved for {bounded} of the values"));
-        }
-        if inapplicable > 0 {
-            note(&format!(
-                "undecided: {} does not apply to {inapplicable} of the values",
-                self.method.name()
-            ));
-        }
-        settled(bounded + inapplicable == 0)
     }
 }
 
 /// How many answers are not values.
 #[derive(Default)]
 struct Missing {
-    bounded: usize,
+    bounded: Vec<(Option<Reason>, usize)>,
     inapplicable: usize,
 }
 
 impl Missing {
-    fn of(answers: &[Answer]) -> Self {
-        let missing = answers.iter().filter(|answer| answer.value().is_none()).count();
-        let inapplicable =
-            answers.iter().filter(|answer| **answer == Answer::NotApplicable).count();
-        Self { bounded: missing - inapplicable, inapplicable }
+    fn of(estimates: &[Estimate]) -> Self {
+        let mut missing = Self::default();
+        for estimate in estimates {
+            match estimate.answer {
+                Answer::Exact(_) => {}
+                Answer::OutOfBudget(bounds) => missing.count(bounds.reason, 1),
+                _ => missing.inapplicable += 1,
+            }
+        }
+        missing
+    }
+
+    fn count(&mut self, reason: Option<Reason>, values: usize) {
+        match self.bounded.iter_mut().find(|(known, _)| *known == reason) {
+            Some((_, count)) => *count += values,
+            None => self.bounded.push((reason, values)),
+        }
+    }
+
+    fn add(&mut self, more: Self) {
+        more.bounded.into_iter().for_each(|(reason, values)| self.count(reason, values));
+        self.inapplicable += more.inapplicable;
+    }
+
+    fn conclude(self, method: Method) -> fengrao::check::Verdict {
+        for (reason, count) in &self.bounded {
+            let why = reason.map(|reason| format!(", as {reason}")).unwrap_or_default();
+            note(&format!("undecided: only bounds are proved for {count} of the values{why}"));
+        }
+        if self.inapplicable > 0 {
+            note(&format!(
+                "undecided: {} does not apply to {} of the values",
+                method.name(),
+                self.inapplicable
+            ));
+        }
+        settled(self.bounded.is_empty() && self.inapplicable == 0)
     }
 }

@@ -1,13 +1,13 @@
 //! The steps of a certificate, as they are written.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::fmt::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use super::transcript::TOO_LARGE;
 use crate::certificate::read::{self, Relation};
-use crate::limits;
-use crate::method::search::transcript::TOO_LARGE;
 use crate::method::{Question, Reason};
+use crate::{Semigroup, limits};
 
 /// Lines are broken at the first space past this column.
 const LINE: usize = 88;
@@ -16,7 +16,7 @@ const LINE: usize = 88;
 const FRAME_BYTES: u64 = 1 << 20;
 
 pub(super) struct Ledger {
-    conductor: u64,
+    s: Semigroup,
     /// Another thread may read this, and always finds whole values.
     page: Mutex<Page>,
     /// The best bounds of the certificate that was resumed.
@@ -38,9 +38,9 @@ pub(super) struct Lemma {
 }
 
 impl Ledger {
-    pub fn new(conductor: u64) -> Self {
+    pub fn new(s: &Semigroup) -> Self {
         Self {
-            conductor,
+            s: s.clone(),
             page: Mutex::default(),
             witnesses: HashMap::new(),
             refutations: HashMap::new(),
@@ -76,6 +76,12 @@ impl Ledger {
         self.refutations.get(&question).copied()
     }
 
+    /// The r of the numbers that the resumed certificate speaks of, in increasing order.
+    pub fn numbers(&self) -> BTreeSet<u64> {
+        let questions = self.witnesses.keys().chain(self.refutations.keys());
+        questions.filter(|question| question.m().is_none()).map(|question| question.r()).collect()
+    }
+
     /// Writes the steps of one value together. Returns the number of the tree's step.
     pub fn enter(
         &self,
@@ -84,10 +90,13 @@ impl Ledger {
         witness: Option<&[u64]>,
         tree: Option<&str>,
     ) -> Result<Option<usize>, Reason> {
-        if witness.map_or(0, <[u64]>::len) as u64 * self.conductor > limits::CERTIFICATE_WORK {
+        let witness = witness.map(|configuration| self.summits(configuration));
+        if witness.as_ref().map_or(0, Vec::len) as u64 * self.s.conductor()
+            > limits::CERTIFICATE_WORK
+        {
             return Err(Reason::Limit("the length of a witness in a certificate"));
         }
-        if tree.map_or(0, depth) * self.conductor > limits::CERTIFICATE_DEPTH {
+        if tree.map_or(0, depth) * self.s.conductor() > limits::CERTIFICATE_DEPTH {
             return Err(Reason::Limit("the depth of a tree in a certificate"));
         }
         let mut page = self.page();
@@ -107,6 +116,14 @@ impl Ledger {
             return Err(TOO_LARGE);
         }
         Ok(step)
+    }
+
+    /// The members of `configuration` that divide no other. They have the same divisors.
+    fn summits(&self, configuration: &[u64]) -> Vec<u64> {
+        let is_member = |x| configuration.binary_search(&x).is_ok();
+        // More generators would only make a witness a little shorter.
+        let is_summit = |x: &u64| !self.s.minimal_generators().take(8).any(|n| is_member(x + n));
+        configuration.iter().copied().filter(is_summit).collect()
     }
 }
 

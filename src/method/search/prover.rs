@@ -1,21 +1,13 @@
 //! The search, writing down why it is right. It never checks what it writes.
-//!
-//! Each value is sought with hints from the steps already written, and from nothing else. So a
-//! run that is stopped and resumed writes the same bytes as one that is not.
-
-mod distances;
-mod ledger;
-mod numbers;
 
 use std::fmt;
 
-use ledger::Ledger;
-use numbers::Ladder;
-
+use super::attempt::Work;
 use super::board::Board;
-use super::explore::{Scratch, Target};
-use super::rounds::{Goal, Root};
-use super::transcript::{Transcript, word};
+use super::distances::{Pincer, prove};
+use super::ledger::Ledger;
+use super::numbers::Numbers;
+use super::{early, numbers_needed};
 use crate::certificate::Verified;
 use crate::certificate::read::HEADING;
 use crate::error::{Error, Result, at_most};
@@ -56,7 +48,7 @@ impl Prover {
             c * s.embedding_dimension(),
         );
         at_most(what, work, limits::CERTIFICATE_WORK)?;
-        Ok(Self { s: s.clone(), query, ledger: Ledger::new(c) })
+        Ok(Self { s: s.clone(), query, ledger: Ledger::new(s) })
     }
 
     /// Starts from the steps of an earlier certificate, in place of any so far.
@@ -79,23 +71,31 @@ impl Prover {
             let (asked, query) = (ask(&asked), ask(&self.query));
             return Err(Error::invalid(format!("it asks {asked}, which is not within {query}")));
         }
-        self.ledger = Ledger::new(s.conductor());
+        self.ledger = Ledger::new(&s);
         old.steps.iter().for_each(|step| self.ledger.adopt(step));
         Ok(self)
     }
 
     /// Proves the values, until all are proved or there is a reason to stop. Call it once.
     pub fn run(&self, options: &Options) -> Result<(), Reason> {
+        // The bytes must not depend on a clock.
+        let options = &options.clone().with_monitor(options.monitor.untimed());
         let board = Board::new(&self.s)?;
         // On a thread of the pool, each round starts without waking a sleeper.
         rayon::scope(|_| {
-            let work = Work { s: &self.s, board: &board, ledger: &self.ledger, options };
-            let (r, m) = (self.query.r(), self.query.m());
-            let needs_numbers = m.is_none_or(|m| super::numbers_help(&self.s, m));
-            let ladder = Ladder::climb(&work, if needs_numbers { r } else { 1.into() })?;
-            match m.and_then(|m| super::early(&self.s, m)) {
-                Some(m) => distances::prove(&work, &ladder, r, m),
-                None => Ok(()),
+            let work = Work { s: &self.s, board: &board, options, ledger: Some(&self.ledger) };
+            let (r, m) = (self.query.r(), self.query.m().and_then(|m| early(&self.s, m)));
+            let mut pincer = m.map(|m| Pincer::new(work, r, m));
+            let (numbers, ended) = Numbers::search(
+                work,
+                numbers_needed(&self.s, &self.query),
+                &mut |numbers, steps| {
+                    pincer.iter_mut().for_each(|pincer| pincer.keep_up(numbers, 0, steps));
+                },
+            );
+            match m.zip(pincer).filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
+                Some((m, pincer)) => prove(work, &numbers, (r, m), pincer).and(ended),
+                None => ended,
             }
         })
     }
@@ -131,58 +131,4 @@ fn covers(outer: &Query, inner: &Query) -> bool {
             (Some(outer), Some(inner)) => within(outer, inner),
             (outer, inner) => outer == inner,
         }
-}
-
-/// A goal that can say which steps its target rests on.
-trait Provable: Goal {
-    /// The step behind each end of the present target.
-    fn lemmas(&self) -> Vec<usize>;
-}
-
-struct Work<'a> {
-    s: &'a Semigroup,
-    board: &'a Board,
-    ledger: &'a Ledger,
-    options: &'a Options,
-}
-
-impl Work<'_> {
-    /// Improves `goal` until no block beats it, and returns the tree that shows so, if one is
-    /// needed. `anchor` is the step that puts row 0 in the block, where a step must.
-    fn settle(
-        &self,
-        root: &Root<'_>,
-        anchor: Option<usize>,
-        goal: &mut impl Provable,
-        scratch: &mut Scratch,
-    ) -> Result<Option<String>, Reason> {
-        // The first guess is usually the best block. If not, the tree for the best is a second run.
-        while let Some(target) = goal.target() {
-            let lemmas = goal.lemmas();
-            let mut transcript = Transcript::new(&lemmas);
-            let Some(block) = root.refute(&target, &mut transcript, scratch, self.options)? else {
-                return Ok(Some(tree(anchor, &target, transcript)));
-            };
-            goal.offer(&block);
-            root.maximise(goal, scratch, self.options)?;
-        }
-        Ok(None)
-    }
-
-    /// The members of `configuration` that divide no other. They have the same divisors.
-    fn summits(&self, configuration: &[u64]) -> Vec<u64> {
-        let is_member = |x| configuration.binary_search(&x).is_ok();
-        // More generators would only make a witness a little shorter.
-        let is_summit = |x: &u64| !self.s.minimal_generators().take(8).any(|n| is_member(x + n));
-        configuration.iter().copied().filter(is_summit).collect()
-    }
-}
-
-fn tree(anchor: Option<usize>, target: &Target, transcript: Transcript<'_>) -> String {
-    let mut text = String::new();
-    anchor.into_iter().for_each(|step| word(&mut text, 'a', &[step]));
-    let last = target.ends.len() - 1;
-    word(&mut text, 'w', &[target.ends[last], transcript.lemmas[last]]);
-    transcript.write(&mut text);
-    text
 }

@@ -1,8 +1,8 @@
 //! Configurations below 2c − 1, where the matrix depends on m.
 
-use super::board::{Board, Heights, join, meet, size, window};
-use super::explore::Target;
-use super::kernel::LANES;
+use crate::method::search::board::{Board, Heights, join, meet, size, window};
+use crate::method::search::explore::Target;
+use crate::method::search::kernel::LANES;
 use crate::{Semigroup, Span};
 
 /// #(S ∩ [0, m)) for each m.
@@ -16,7 +16,7 @@ pub(super) fn counts_below(s: &Semigroup, m: Span) -> Vec<u64> {
 }
 
 /// The elements of S below each m up to 2c, as columns.
-pub(super) struct Columns<'a> {
+pub(in crate::method::search) struct Columns<'a> {
     board: &'a Board,
     /// At 2c − 1 − z: how many of z, z − n, z − 2n, … lie in S.
     inside: Vec<u8>,
@@ -42,7 +42,7 @@ impl<'a> Columns<'a> {
 }
 
 /// The rows and columns that are elements of S, at one m.
-pub(super) struct Matrix<'a> {
+pub(in crate::method::search) struct Matrix<'a> {
     board: &'a Board,
     pub m: u64,
     /// #(S ∩ [0, m)).
@@ -53,13 +53,11 @@ pub(super) struct Matrix<'a> {
 
 impl Matrix<'_> {
     /// A block that gives δ^r(m) ≤ `value`, with its j-th element below the j-th of `ends`.
-    pub fn target(&self, r: u64, value: u64, ends: impl Iterator<Item = u64>) -> Target {
-        Target {
-            rows: r as u32,
-            columns: (r + self.below - value) as u32,
-            floor: self.floor.clone(),
-            ends: ends.map(|end| end.saturating_sub(self.m) as usize).collect(),
-        }
+    pub fn target(&self, r: u64, value: u64, ends: impl Iterator<Item = (u64, usize)>) -> Target {
+        let ends = ends.map(|(end, step)| (end.saturating_sub(self.m), step));
+        let columns = r + self.below - value;
+        let spare = (size(&self.columns).min(self.board.genus) as u64).saturating_sub(columns);
+        Target::new(r, columns, spare, self.floor.clone(), ends)
     }
 
     /// The largest block with all the columns that agree with `rows`.
@@ -78,7 +76,7 @@ impl Matrix<'_> {
 }
 
 /// Elements from m up, of which the first r have at most r + `divisors_below` divisors.
-pub(super) struct Block {
+pub(in crate::method::search) struct Block {
     m: u64,
     /// `None` stands for all elements.
     pub rows: Option<Heights>,

@@ -1,0 +1,136 @@
+//! One try at a target, on many threads, with the same outcome on any number of them.
+//!
+//! Work goes in rounds. In a round, a fixed number of nodes are each explored for a fixed number of
+//! steps against the same target, and the results are merged in order. Nothing is shared meanwhile,
+//! so neither the blocks found nor the steps counted depend on timing.
+
+use rayon::prelude::*;
+
+use super::board::{Board, Heights, join, meet};
+use super::explore::{Explore, Explored, Scratch, Target};
+use super::kernel::dispatch;
+use super::node::Node;
+use super::transcript::Transcript;
+use crate::method::{Meter, Monitor, Options, Reason};
+
+/// The steps of a search that run on one thread: most searches end within them.
+const SERIAL_STEPS: u64 = 100_000;
+
+/// The nodes of a round.
+const TASKS: usize = 64;
+
+/// A round waits for its slowest node, so slices start short and grow with the search.
+const SHORTEST_SLICE: u64 = 20_000;
+const LONGEST_SLICE: u64 = 500_000;
+
+/// The most that the open nodes of one attempt may take, in bytes.
+const MEMORY: usize = 96 << 20;
+
+/// What every part of a search has at hand.
+#[derive(Clone, Copy)]
+pub(super) struct Work<'a> {
+    pub s: &'a crate::Semigroup,
+    pub board: &'a Board,
+    pub options: &'a Options,
+    /// Where the proof goes, if one is wanted.
+    pub ledger: Option<&'a super::ledger::Ledger>,
+}
+
+/// Whether row 0 must be in the block.
+#[derive(Clone, Copy)]
+pub(super) enum Anchor {
+    None,
+    /// For the numbers it always may be.
+    ByShift,
+    /// It must, by the step with this number.
+    ByStep(usize),
+}
+
+/// How a round ended.
+pub(super) enum Round {
+    Unfinished,
+    /// The rows of blocks that meet the target.
+    Found(Vec<Heights>),
+    /// No block meets it. The tree comes too, if it was written down from the start.
+    Refuted(Option<String>),
+}
+
+pub(super) struct Attempt<'a> {
+    board: &'a Board,
+    target: Target,
+    /// The open nodes, with the next in preorder on top.
+    stack: Vec<Node>,
+    transcript: Option<Transcript>,
+    meter: Meter<'a>,
+    monitor: &'a Monitor,
+    pub spent: u64,
+    /// Steps are paid for after the blocks that they found have been taken.
+    owed: u64,
+}
+
+impl<'a> Attempt<'a> {
+    pub fn new(work: Work<'a>, columns: &Heights, anchor: Anchor, target: Target) -> Self {
+        let Work { board, options, ledger, .. } = work;
+        let (mut chosen, mut rows) = (target.floor.clone(), board.everything.clone());
+        let mut columns = columns.clone();
+        meet(&mut rows, board.below(target.reach(), board.width));
+        if !matches!(anchor, Anchor::None) {
+            chosen[0][0] = 1;
+            meet(&mut columns, board.agreeing(0, board.width));
+        }
+        join(&mut rows, &chosen);
+        Self {
+            board,
+            stack: vec![Node::new(&chosen, &rows, &columns)],
+            transcript: ledger.map(|_| Transcript::new(anchor, &target)),
+            target,
+            meter: Meter::new(options, u64::MAX),
+            monitor: &options.monitor,
+            spent: 0,
+            owed: 1,
+        }
+    }
+
+    /// Goes on with a harder target. What is cut stays cut, but the tree no longer proves anything.
+    pub fn retarget(&mut self, harder: Target) {
+        self.target = Target { scale: self.target.scale, ..harder };
+        self.transcript = None;
+    }
+
+    pub fn advance(&mut self, scratch: &mut Scratch) -> Result<Round, Reason> {
+        self.meter.spend(std::mem::take(&mut self.owed))?;
+        let Some(top) = self.stack.last() else {
+            return Ok(Round::Refuted(self.transcript.take().map(Transcript::finish)));
+        };
+        if self.stack.len() * top.bytes() > MEMORY {
+            return Err(Reason::Limit("96 MiB of open nodes in the exact search"));
+        }
+        let (board, target, is_written, doubt) =
+            (self.board, &self.target, self.transcript.is_some(), scratch.doubt);
+        let explore = |scratch: &mut Scratch, stack, slice| {
+            dispatch(Explore { board, target, stack, scratch, slice, is_written, doubt })
+        };
+        let explored: Vec<Explored> = if self.spent < SERIAL_STEPS {
+            vec![explore(scratch, std::mem::take(&mut self.stack), SERIAL_STEPS - self.spent)]
+        } else {
+            let slice = (self.spent / 32).clamp(SHORTEST_SLICE, LONGEST_SLICE);
+            let nodes = self.stack.split_off(self.stack.len().saturating_sub(TASKS));
+            let task = |scratch: &mut Scratch, node| explore(scratch, vec![node], slice);
+            nodes.into_par_iter().with_max_len(1).map_init(Scratch::default, task).collect()
+        };
+        if let Some(transcript) = &mut self.transcript {
+            transcript.extend(&explored)?;
+        }
+        let mut blocks = Vec::new();
+        let change: i64 = explored.iter().map(|slice| slice.doubt - doubt).sum();
+        scratch.doubt = (doubt + change / explored.len().isqrt() as i64).max(0);
+        for slice in explored {
+            self.owed += slice.steps;
+            self.stack.extend(slice.left);
+            blocks.extend(slice.block);
+        }
+        self.spent += self.owed;
+        self.monitor.add_steps(self.owed);
+        Ok(if blocks.is_empty() { Round::Unfinished } else { Round::Found(blocks) })
+    }
+}

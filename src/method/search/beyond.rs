@@ -1,0 +1,30 @@
+//! Past the size limits of the exact search: upper bounds by guessing, and the plain lower ones.
+
+use super::distances::samples;
+use super::guess::{GUESS_STEPS, guess};
+use crate::method::spread::Grid;
+use crate::method::{Answer, Estimate, Options, Query, Reason};
+use crate::{Semigroup, Span};
+
+pub(super) fn solve(
+    s: &Semigroup,
+    query: &Query,
+    options: &Options,
+    limit: Reason,
+) -> Vec<Estimate> {
+    let plain = |question| Estimate::from(Answer::undecided(s, question, None, limit));
+    let mut estimates: Vec<Estimate> = query.questions().map(plain).collect();
+    let mut grid = Grid::new("search", s, query, options, &mut estimates);
+    // From 2c − 1 on, every m has the same configurations, moved.
+    let m = query.m().map_or(s.stable_from().into(), |m| {
+        Span::new(m.first().min(s.stable_from()), m.last().min(s.stable_from())).expect("in order")
+    });
+    let samples = samples(s, query.r(), m);
+    let steps =
+        options.budget.unwrap_or(u64::MAX).min(4 * GUESS_STEPS / samples.len().max(1) as u64);
+    for (r, m) in samples {
+        guess(s, r, m, steps, &options.monitor).iter().for_each(|set| grid.offer(set));
+    }
+    grid.spread();
+    estimates
+}

@@ -1,0 +1,83 @@
+//! The exact search for one value: improve the best block until no block beats it.
+
+use super::attempt::{Anchor, Attempt, Round, Work};
+use super::board::Heights;
+use super::explore::{Scratch, Target};
+use crate::method::Reason;
+
+/// A value whose best block is sought.
+pub(super) trait Goal {
+    /// What would beat the best block so far; `None` if that meets a lower bound.
+    fn target(&self) -> Option<Target>;
+
+    /// Takes note of the rows of a block, which may no longer be the best.
+    fn offer(&mut self, rows: &Heights);
+}
+
+/// The value is proved. The tree comes too, if a proof is wanted and needs one.
+pub(super) struct Settled(pub Option<String>);
+
+pub(super) struct Descent<'a> {
+    work: Work<'a>,
+    columns: &'a Heights,
+    anchor: Anchor,
+    attempt: Option<Attempt<'a>>,
+    /// The steps of the last round, and whether it found a block.
+    pub last_round: (u64, bool),
+}
+
+impl<'a> Descent<'a> {
+    pub fn new(work: Work<'a>, columns: &'a Heights, anchor: Anchor) -> Self {
+        Self { work, columns, anchor, attempt: None, last_round: (0, false) }
+    }
+
+    /// Starts again, because the goal has been improved from outside.
+    pub fn restart(&mut self) {
+        self.attempt = None;
+    }
+
+    /// Does one round. Once the value is settled, the next call starts on the goal's next target.
+    pub fn advance(
+        &mut self,
+        goal: &mut impl Goal,
+        scratch: &mut Scratch,
+    ) -> Result<Option<Settled>, Reason> {
+        self.last_round = (0, false);
+        let start = || Some(Attempt::new(self.work, self.columns, self.anchor, goal.target()?));
+        let Some(mut attempt) = self.attempt.take().or_else(start) else {
+            return Ok(Some(Settled(None)));
+        };
+        let before = attempt.spent;
+        let round = attempt.advance(scratch)?;
+        self.last_round = (attempt.spent - before, matches!(round, Round::Found(_)));
+        match round {
+            Round::Unfinished => self.attempt = Some(attempt),
+            Round::Found(blocks) => {
+                blocks.iter().for_each(|rows| goal.offer(rows));
+                self.attempt = goal.target().map(|harder| {
+                    attempt.retarget(harder);
+                    attempt
+                });
+            }
+            // The target moved on the way, so the tree for the last target is a second run.
+            Round::Refuted(None) if self.work.ledger.is_some() => {}
+            Round::Refuted(tree) => return Ok(Some(Settled(tree))),
+        }
+        Ok(None)
+    }
+
+    /// Runs to the end. `beside` is told the steps of each round.
+    pub fn finish(
+        mut self,
+        goal: &mut impl Goal,
+        scratch: &mut Scratch,
+        mut beside: impl FnMut(u64),
+    ) -> Result<Settled, Reason> {
+        loop {
+            match self.advance(goal, scratch)? {
+                Some(settled) => return Ok(settled),
+                None => beside(self.last_round.0),
+            }
+        }
+    }
+}

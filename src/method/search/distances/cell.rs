@@ -1,0 +1,89 @@
+//! One value of a table while it is searched, and the lower bounds that help with it.
+
+use super::block::{Block, Matrix, counts_below};
+use crate::Span;
+use crate::method::Reason;
+use crate::method::search::attempt::Work;
+use crate::method::search::board::Heights;
+use crate::method::search::descent::Goal;
+use crate::method::search::explore::Target;
+use crate::method::search::ledger::Lemma;
+use crate::method::search::numbers::Numbers;
+
+/// The most bytes that the blocks of one row may need.
+const MEMORY: u64 = 200 << 20;
+
+/// What is known from below, before the next row is searched.
+pub(super) struct Floor<'a> {
+    pub work: Work<'a>,
+    pub numbers: &'a Numbers<'a>,
+    pub m: Span,
+    /// #(S ∩ [0, m)) for each m.
+    pub below: Vec<u64>,
+    /// The lower bounds of the finished rows, the last of them for r − 1.
+    pub rows: Vec<Vec<Lemma>>,
+}
+
+impl<'a> Floor<'a> {
+    pub fn new(work: Work<'a>, numbers: &'a Numbers<'a>, m: Span) -> Self {
+        Self { work, numbers, m, below: counts_below(work.s, m), rows: Vec::new() }
+    }
+
+    pub fn ensure_blocks_fit(&self) -> Result<(), Reason> {
+        let limit = Reason::Limit("200 million for the values of m times the multiplicity");
+        if self.m.len() * self.work.board.n as u64 > MEMORY { Err(limit) } else { Ok(()) }
+    }
+
+    /// A lower bound on δ^r at the i-th m, given the Goppa-like bound `at_last` for the last m.
+    pub fn least(&self, r: u64, i: usize, at_last: Lemma) -> Lemma {
+        // The plain bounds need no step, and none is ever cited for them.
+        if r > self.work.s.genus() {
+            return Lemma { value: r + self.below[i], step: 0 };
+        }
+        let goppa = Lemma {
+            value: at_last.value.saturating_sub((self.below.len() - 1 - i) as u64),
+            ..at_last
+        };
+        let grown = self.rows.last().map(|row| Lemma { value: row[i].value + 1, ..row[i] });
+        goppa.max(grown.unwrap_or(Lemma { value: r, step: 0 }))
+    }
+
+    /// An m from which δ^(r − fewer) exceeds `value`, and the step that says so.
+    fn first_above(&self, r: u64, fewer: usize, value: u64) -> (u64, usize) {
+        let by_goppa = self.numbers.first_above(r - fewer as u64, value);
+        let row = self.rows.len().checked_sub(fewer).and_then(|at| self.rows.get(at));
+        let in_table = row.and_then(|row| {
+            let at = row.partition_point(|lower| lower.value <= value);
+            Some((self.m.first() + at as u64, row.get(at)?.step))
+        });
+        in_table.map_or(by_goppa, |found| found.min(by_goppa))
+    }
+}
+
+pub(super) struct Cell<'a> {
+    pub floor: &'a Floor<'a>,
+    pub matrix: &'a Matrix<'a>,
+    pub r: u64,
+    pub least: u64,
+    pub upper: u64,
+    /// The block that gives `upper`, if it was found here.
+    pub found: Option<Block>,
+}
+
+impl Goal for Cell<'_> {
+    fn target(&self) -> Option<Target> {
+        let Self { floor, matrix, r, upper, .. } = *self;
+        // The rows from the j-th on are a configuration of r − j elements with no more divisors.
+        let ends = (0..r as usize).map(|j| floor.first_above(r, j, upper - 1));
+        (upper > self.least).then(|| matrix.target(r, upper - 1, ends))
+    }
+
+    fn offer(&mut self, rows: &Heights) {
+        if self.upper > self.least {
+            let block = self.matrix.block(rows);
+            if block.value(self.r) < self.upper {
+                (self.upper, self.found) = (block.value(self.r), Some(block));
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Closes in on a few cells of a table from both sides, beside the exact search or in its place.
+
+use super::block::{Columns, Matrix};
+use crate::method::search::attempt::{Anchor, Attempt, Work};
+use crate::method::search::board::Heights;
+use crate::method::search::explore::Target;
+use crate::method::search::guess::{GUESS_STEPS, guess};
+use crate::method::search::numbers::Numbers;
+use crate::method::search::probe::{News, Probe, spread};
+use crate::method::{Bounds, Question, Reason};
+use crate::{Semigroup, Span};
+
+/// Until the exact search has taken this many steps, it works alone.
+const HEAD_START: u64 = 100_000_000;
+
+/// How many r, and how many m, have a cell.
+const SIDE: usize = 4;
+
+/// The cells of a table that get bounds of their own. The others get theirs from these.
+pub(in crate::method::search) fn samples(s: &Semigroup, r: Span, m: Span) -> Vec<(u64, u64)> {
+    let rs = Vec::from_iter(r.first()..=r.last().min(s.genus()));
+    let ms = Vec::from_iter(m.iter());
+    spread(&rs, SIDE).flat_map(|r| spread(&ms, SIDE).map(move |m| (r, m))).collect()
+}
+
+/// What is known of one sampled cell.
+pub(in crate::method::search) struct Sample {
+    pub r: u64,
+    pub m: u64,
+    pub bounds: Bounds,
+    /// Elements whose divisors give the upper bound, unless the next r elements do.
+    pub witness: Option<Vec<u64>>,
+}
+
+pub(in crate::method::search) struct Pincer<'a> {
+    work: Work<'a>,
+    table: (Span, Span),
+    /// The steps of the exact search, and its own.
+    exact: u64,
+    spent: u64,
+    cells: Option<Vec<Cell<'a>>>,
+}
+
+struct Cell<'a> {
+    sample: Sample,
+    matrix: Matrix<'a>,
+    /// `None` once it has run out of budget.
+    probe: Option<Probe<'a>>,
+    is_guessed: bool,
+}
+
+impl<'a> Pincer<'a> {
+    pub fn new(work: Work<'a>, r: Span, m: Span) -> Self {
+        Self { work, table: (r, m), exact: 0, spent: 0, cells: None }
+    }
+
+    /// Takes its share of the time, after the exact search has taken `steps` and proved all
+    /// below row `r`. The share is large for a few cells, and small for a table.
+    pub fn keep_up(&mut self, numbers: &Numbers<'_>, r: u64, steps: u64) {
+        self.exact += steps;
+        let share = if self.table.0.len() * self.table.1.len() <= SIDE as u64 { 2 } else { 16 };
+        while self.spent < self.exact.saturating_sub(HEAD_START) / share && self.advance(numbers, r)
+        {
+        }
+    }
+
+    /// Works until each cell is settled or has spent its budget.
+    pub fn finish(&mut self, numbers: &Numbers<'_>, r: u64) {
+        while self.advance(numbers, r) {}
+    }
+
+    pub fn into_samples(self) -> Vec<Sample> {
+        self.cells.into_iter().flatten().map(|cell| cell.sample).collect()
+    }
+
+    /// Does one round on the cell that has had the fewest steps. Says whether there is more to do.
+    fn advance(&mut self, numbers: &Numbers<'_>, first_open: u64) -> bool {
+        let (work, (r, m)) = (self.work, self.table);
+        if work.options.monitor.is_stopped() {
+            return false;
+        }
+        let cells = self.cells.get_or_insert_with(|| {
+            let columns = Columns::new(work.s, work.board);
+            samples(work.s, r, m)
+                .into_iter()
+                .map(|(r, m)| Cell::new(work.s, &columns, r, m))
+                .collect()
+        });
+        let guess_steps = work
+            .options
+            .budget
+            .unwrap_or(u64::MAX)
+            .min(GUESS_STEPS / cells.len().max(1).isqrt() as u64);
+        let open = cells
+            .iter_mut()
+            .filter(|cell| cell.sample.r >= first_open && !cell.sample.bounds.have_met());
+        let turn =
+            |cell: &&mut Cell<'_>| (cell.is_guessed, cell.probe.as_ref().map(|probe| probe.spent));
+        let Some(cell) = open.filter(|cell| cell.probe.is_some()).min_by_key(turn) else {
+            return false;
+        };
+        let outcome = if cell.is_guessed {
+            cell.probe(work, numbers)
+        } else {
+            cell.guess(work, numbers, guess_steps)
+        };
+        self.spent += outcome.unwrap_or_else(|_| cell.probe.take().map_or(0, |_| 1));
+        true
+    }
+}
+
+impl<'a> Cell<'a> {
+    fn new(s: &Semigroup, columns: &Columns<'a>, r: u64, m: u64) -> Self {
+        let matrix = columns.matrix(m, s.count_below(m));
+        let sample = Sample { r, m, bounds: Bounds::new(r, r + matrix.below), witness: None };
+        Self {
+            sample,
+            matrix,
+            probe: Some(Probe::new(Question::Distance { r, m })),
+            is_guessed: false,
+        }
+    }
+
+    /// Returns its steps, as `probe` does.
+    fn guess(&mut self, work: Work<'a>, numbers: &Numbers<'_>, steps: u64) -> Result<u64, Reason> {
+        let Sample { r, m, .. } = self.sample;
+        self.is_guessed = true;
+        if let Some(set) = guess(work.s, r, m, steps, &work.options.monitor) {
+            self.offer(work, &work.board.rows(&set.summits(), m))?;
+        }
+        if let Some(shape) = numbers.shape(r) {
+            self.offer(work, &shape)?;
+        }
+        Ok(steps / 16)
+    }
+
+    fn probe(&mut self, work: Work<'a>, numbers: &Numbers<'_>) -> Result<u64, Reason> {
+        let Sample { r, m, ref mut bounds, .. } = self.sample;
+        bounds.lower = bounds.lower.max(numbers.goppa(r, m).value);
+        let Some(probe) = self.probe.as_mut().filter(|_| !bounds.have_met()) else { return Ok(0) };
+        let (question, before) = (probe.question, probe.spent);
+        work.options.monitor.show(question.closing(*bounds));
+        let news = probe.advance(*bounds, &work.options.monitor, |aim, style| {
+            let ends = (0..r).map(|fewer| numbers.first_above(r - fewer, aim - 1));
+            Attempt::new(
+                work,
+                &self.matrix.columns,
+                Anchor::None,
+                Target { style, ..self.matrix.target(r, aim - 1, ends) },
+            )
+        })?;
+        let steps = probe.spent - before;
+        match news {
+            News::None => {}
+            News::Blocks(blocks) => blocks.iter().try_for_each(|rows| self.offer(work, rows))?,
+            News::AtLeast(aim, tree) => {
+                work.ledger
+                    .map(|ledger| ledger.enter(question, aim, None, tree.as_deref()))
+                    .transpose()?;
+                bounds.lower = aim;
+            }
+        }
+        Ok(steps)
+    }
+
+    fn offer(&mut self, work: Work<'a>, rows: &Heights) -> Result<(), Reason> {
+        let (Sample { r, m, .. }, block) = (&self.sample, self.matrix.block(rows));
+        let (question, value) = (Question::Distance { r: *r, m: *m }, block.value(*r));
+        if value < self.sample.bounds.upper {
+            let elements = block.elements(work.s, work.board.n);
+            work.ledger
+                .map(|ledger| ledger.enter(question, value, Some(&elements), None))
+                .transpose()?;
+            (self.sample.bounds.upper, self.sample.witness) = (value, Some(elements));
+        }
+        Ok(())
+    }
+}

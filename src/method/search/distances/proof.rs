@@ -1,0 +1,123 @@
+//! Proves a table into a certificate, one cell after another, so that each step follows those that
+//! it cites.
+
+use super::block::{Block, Columns};
+use super::cell::{Cell, Floor};
+use super::pincer::Pincer;
+use crate::Span;
+use crate::method::search::attempt::{Anchor, Work};
+use crate::method::search::board::Heights;
+use crate::method::search::descent::{Descent, Goal, Settled};
+use crate::method::search::explore::Scratch;
+use crate::method::search::ledger::{Ledger, Lemma};
+use crate::method::search::numbers::Numbers;
+use crate::method::{Question, Reason};
+
+pub(in crate::method::search) fn prove<'a>(
+    work: Work<'a>,
+    numbers: &'a Numbers<'a>,
+    (r, m): (Span, Span),
+    pincer: Pincer<'a>,
+) -> Result<(), Reason> {
+    let floor = Floor::new(work, numbers, m);
+    floor.ensure_blocks_fit()?;
+    let mut proof = Proof {
+        ledger: work.ledger.expect("a proof is wanted"),
+        columns: Columns::new(work.s, work.board),
+        blocks: m
+            .iter()
+            .zip(&floor.below)
+            .map(|(m, &below)| Block::consecutive(m, below))
+            .collect(),
+        floor,
+        pincer,
+        scratch: Scratch::default(),
+    };
+    for r in r.first()..=r.last().min(work.s.genus()) {
+        let ended = proof.row(r);
+        if ended == Err(Reason::Budget) {
+            proof.pincer.finish(numbers, r);
+        }
+        ended?;
+    }
+    Ok(())
+}
+
+struct Proof<'a> {
+    ledger: &'a Ledger,
+    floor: Floor<'a>,
+    columns: Columns<'a>,
+    /// The last witness written at each m.
+    blocks: Vec<Block>,
+    pincer: Pincer<'a>,
+    scratch: Scratch,
+}
+
+impl Proof<'_> {
+    fn row(&mut self, r: u64) -> Result<(), Reason> {
+        let Floor { work, numbers, m: span, .. } = self.floor;
+        let (shape, goppa) = (numbers.shape(r), numbers.goppa(r, span.last()));
+        let mut row = vec![Lemma::default(); self.blocks.len()];
+        // Where the block stands that is best for m + 1.
+        let mut neighbour = None;
+        for i in (0..row.len()).rev() {
+            work.options.monitor.go_on()?;
+            let next = neighbour.map(|at| (at, row[i + 1]));
+            row[i] = match next {
+                Some((_, next)) if !work.s.contains(span.first() + i as u64) => next,
+                _ => self.cell(r, i, self.floor.least(r, i, goppa), next, shape.as_ref())?,
+            };
+            if next.is_none_or(|(_, next)| row[i].value < next.value) {
+                neighbour = Some(i);
+            }
+        }
+        work.options.monitor.advance(row.len() as u64);
+        self.floor.rows.push(row);
+        Ok(())
+    }
+
+    /// `next` is the place of the best block for m + 1, and the value there.
+    fn cell(
+        &mut self,
+        r: u64,
+        i: usize,
+        least: Lemma,
+        next: Option<(usize, Lemma)>,
+        shape: Option<&Heights>,
+    ) -> Result<Lemma, Reason> {
+        let (floor, work @ Work { s, board, .. }) = (&self.floor, self.floor.work);
+        let (m, below) = (floor.m.first() + i as u64, floor.below[i]);
+        let question = Question::Distance { r, m };
+        // The upper bound that needs no new step.
+        let mut written = (r + below).min(next.map_or(u64::MAX, |next| next.1.value));
+        if let Some((value, elements)) = self.ledger.witness(question) {
+            self.blocks[i] = self.columns.matrix(m, below).block(&board.rows(elements, m));
+            written = written.min(value);
+        }
+        let least = least.max(self.ledger.refutation(question).unwrap_or_default());
+        let upper = written.min(self.blocks[i].value(r));
+        let mut tree = None;
+        if least.value < upper {
+            let matrix = self.columns.matrix(m, below);
+            let mut cell =
+                Cell { floor, matrix: &matrix, r, least: least.value, upper, found: None };
+            let neighbour = next.and_then(|(at, _)| self.blocks[at].rows.as_ref());
+            shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
+            let anchor = next.map_or(Anchor::None, |(_, next)| Anchor::ByStep(next.step));
+            let beside = |steps| self.pincer.keep_up(floor.numbers, r, steps);
+            Settled(tree) = Descent::new(work, &matrix.columns, anchor).finish(
+                &mut cell,
+                &mut self.scratch,
+                beside,
+            )?;
+            if let Some(block) = cell.found {
+                self.blocks[i] = block;
+            }
+        }
+
+        let (block, value) = (&self.blocks[i], written.min(self.blocks[i].value(r)));
+        let witness = (value < written).then(|| block.elements(s, board.n));
+        let step = self.ledger.enter(question, value, witness.as_deref(), tree.as_deref())?;
+        Ok(step.map_or(least, |step| Lemma { value, step }))
+    }
+}

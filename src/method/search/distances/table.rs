@@ -1,0 +1,155 @@
+//! Fills a table row by row, with the pieces of a row side by side.
+
+use std::ops::Range;
+use std::sync::{Arc, Mutex};
+
+use rayon::prelude::*;
+
+use super::block::{Block, Columns};
+use super::cell::{Cell, Floor};
+use super::pincer::{Pincer, Sample};
+use crate::Span;
+use crate::method::search::attempt::{Anchor, Work};
+use crate::method::search::board::Heights;
+use crate::method::search::descent::{Descent, Goal};
+use crate::method::search::explore::Scratch;
+use crate::method::search::ledger::Lemma;
+use crate::method::search::numbers::Numbers;
+use crate::method::{Bounds, Estimate, Reason};
+
+/// A row of the table is cut into pieces of this many m.
+const PIECE: usize = 64;
+
+/// δ^r(m) for a range of m, one r after another.
+pub(in crate::method::search) struct Table<'a> {
+    floor: Floor<'a>,
+    columns: Columns<'a>,
+    /// The best blocks of the last finished row.
+    blocks: Vec<Arc<Block>>,
+    pincer: Mutex<Pincer<'a>>,
+    /// The first row that is not proved, and why. Later rows get bounds and no search.
+    exhausted: Option<(u64, Reason)>,
+}
+
+/// A block for one m, and whether the search there ran to its end.
+type Scanned = (Arc<Block>, Result<(), Reason>);
+
+impl<'a> Table<'a> {
+    pub fn new(work: Work<'a>, numbers: &'a Numbers<'a>, m: Span, pincer: Pincer<'a>) -> Self {
+        let floor = Floor::new(work, numbers, m);
+        let consecutive = |(m, &below)| Arc::new(Block::consecutive(m, below));
+        Self {
+            blocks: m.iter().zip(&floor.below).map(consecutive).collect(),
+            columns: Columns::new(work.s, work.board),
+            pincer: Mutex::new(pincer),
+            exhausted: floor.ensure_blocks_fit().err().map(|limit| (0, limit)),
+            floor,
+        }
+    }
+
+    /// Fills the row for `r`, which is one more than last time, and returns it by increasing m.
+    pub fn next_row(&mut self, r: u64) -> impl Iterator<Item = Estimate> {
+        let (Work { s, board, options, .. }, length) = (self.floor.work, self.blocks.len());
+        let shape = self.floor.numbers.shape(r).filter(|_| self.exhausted.is_none());
+        let goppa = self.floor.numbers.goppa(r, self.floor.m.last());
+        let piece =
+            |start: usize| self.scan(r, start..length.min(start + PIECE), goppa, shape.as_ref());
+        let cells: Vec<Scanned> = if length <= PIECE {
+            piece(0)
+        } else {
+            let starts = (0..length).into_par_iter().step_by(PIECE).with_max_len(1);
+            starts.flat_map_iter(piece).collect()
+        };
+
+        let mut lower = vec![Lemma::default(); length];
+        let mut complete = Ok(());
+        for (i, (block, searched)) in cells.into_iter().enumerate().rev() {
+            let neighbour = self.blocks.get(i + 1).filter(|next| next.value(r) < block.value(r));
+            self.blocks[i] = neighbour.map_or(block, Arc::clone);
+            let (least, upper) = (self.floor.least(r, i, goppa).value, self.blocks[i].value(r));
+            complete = if least == upper { Ok(()) } else { complete.and(searched) };
+            self.exhausted = self.exhausted.or(complete.err().map(|reason| (r, reason)));
+            lower[i].value = if complete.is_ok() { upper } else { least };
+        }
+        for i in 1..length {
+            lower[i] = lower[i].max(lower[i - 1]);
+        }
+        self.floor.rows.push(lower);
+        let reason = self.exhausted.map(|(_, reason)| reason);
+        self.floor.rows[self.floor.rows.len() - 1].iter().zip(&self.blocks).map(
+            move |(lower, block)| {
+                let witness = options.witnesses.then(|| block.configuration(s, board.n, r));
+                Estimate::new("search", Bounds::new(lower.value, block.value(r)), reason, witness)
+            },
+        )
+    }
+
+    /// If some values are left open: the bounds of the sampled cells.
+    pub fn samples(self) -> Option<Vec<Sample>> {
+        let (r, reason) = self.exhausted?;
+        let mut pincer = self.pincer.into_inner().ok()?;
+        match self.floor.work.options.budget {
+            Some(_) => pincer.finish(self.floor.numbers, r),
+            None if matches!(reason, Reason::Limit(_)) => {
+                pincer.keep_up(self.floor.numbers, r, crate::method::DEFAULT_BUDGET)
+            }
+            None => {}
+        }
+        Some(pincer.into_samples())
+    }
+
+    /// For each m of a piece, a block no worse than any that starts between m and the piece's end.
+    /// At the table's last m any start counts.
+    fn scan(
+        &self,
+        r: u64,
+        piece: Range<usize>,
+        goppa: Lemma,
+        shape: Option<&Heights>,
+    ) -> Vec<Scanned> {
+        let (floor, work) = (&self.floor, self.floor.work);
+        let mut scratch = Scratch::default();
+        let mut cells: Vec<Scanned> = Vec::with_capacity(piece.len());
+        let mut searched = Ok(());
+        for i in piece.rev() {
+            let (m, below) = (floor.m.first() + i as u64, floor.below[i]);
+            let inherited = cells.last().map(|cell| &cell.0).into_iter().chain([&self.blocks[i]]);
+            let mut best = Arc::clone(inherited.min_by_key(|block| block.value(r)).expect("one"));
+            if best.value(r) > r + below {
+                best = Arc::new(Block::consecutive(m, below));
+            }
+            let (least, upper) = (floor.least(r, i, goppa).value, best.value(r));
+            let is_open = upper > least && (work.s.contains(m) || m == floor.m.last());
+            if is_open {
+                searched = searched
+                    .and(self.exhausted.map_or(work.options.monitor.go_on(), |(_, why)| Err(why)));
+            }
+            if is_open && searched.is_ok() {
+                work.options.monitor.add_steps(work.board.n as u64);
+                let matrix = self.columns.matrix(m, below);
+                let mut cell = Cell { floor, matrix: &matrix, r, least, upper, found: None };
+                let neighbour = cells.last().and_then(|cell| cell.0.rows.as_ref());
+                shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
+                let anchor = if m < floor.m.last() { Anchor::ByStep(0) } else { Anchor::None };
+                let descent = Descent::new(work, &matrix.columns, anchor);
+                searched =
+                    descent.finish(&mut cell, &mut scratch, |steps| self.lend(r, steps)).map(drop);
+                best = cell.found.map_or(best, Arc::new);
+            }
+            cells.push((best, searched));
+        }
+        work.options.monitor.advance(cells.len() as u64);
+        cells.reverse();
+        cells
+    }
+
+    /// Gives the pincer its share of the time. Which piece does so depends on timing, so under a
+    /// budget, where the bounds must not, the pincer waits for the end.
+    fn lend(&self, r: u64, steps: u64) {
+        if self.floor.work.options.budget.is_none()
+            && let Ok(mut pincer) = self.pincer.try_lock()
+        {
+            pincer.keep_up(self.floor.numbers, r, steps);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! Shares the effort on the numbers among three kinds of work, by their steps and never by time.
+//!
+//! The ladder proves r = 2, 3, … in turn, each with the help of those before. Once that proves
+//! slow, greedy runs look for better blocks, and probes raise the lower bounds of the r asked.
+
+use super::Numbers;
+use super::greedy::Greedy;
+use crate::Span;
+use crate::method::search::attempt::{Anchor, Attempt, Work};
+use crate::method::search::descent::{Descent, Settled};
+use crate::method::search::explore::{Scratch, Target};
+use crate::method::search::guess::{GUESS_STEPS, guess};
+use crate::method::search::probe::{News, Probe, spread};
+use crate::method::{Question, Reason};
+
+/// Until the ladder has taken this many steps, it works alone.
+const BEFORE_GREEDY: u64 = 400_000;
+const BEFORE_PROBES: u64 = 100_000_000;
+
+/// The most values that are probed at once.
+const PROBES: usize = 8;
+
+/// Is called between rounds with their steps, so that other work can go on beside this.
+pub(in crate::method::search) type Beside<'a, 'b> = &'b mut dyn FnMut(&Numbers<'a>, u64);
+
+pub(super) struct Ladder<'a, 'b> {
+    work: Work<'a>,
+    asked: Span,
+    numbers: &'b mut Numbers<'a>,
+    descent: Descent<'a>,
+    scratch: Scratch,
+    /// The ladder's steps so far, and at the end of each rung.
+    climbed: u64,
+    history: Vec<u64>,
+    probes: Vec<Probe<'a>>,
+    probed: u64,
+    /// The r whose probes have run out of budget or of room.
+    given_up: Vec<u64>,
+    greedy: Option<Greedy>,
+    /// The steps that the greedy runs have earned and not yet used.
+    credit: i64,
+}
+
+impl<'a, 'b> Ladder<'a, 'b> {
+    pub fn new(numbers: &'b mut Numbers<'a>, asked: Span) -> Self {
+        let work = numbers.work;
+        Self {
+            work,
+            asked,
+            numbers,
+            descent: Descent::new(work, &work.board.everything, Anchor::ByShift),
+            scratch: Scratch::default(),
+            climbed: 0,
+            history: Vec::new(),
+            probes: Vec::new(),
+            probed: 0,
+            given_up: Vec::new(),
+            greedy: None,
+            credit: -(BEFORE_GREEDY as i64) / 32,
+        }
+    }
+
+    /// Works until all that is asked is settled, or there is a reason to stop.
+    pub fn run(mut self, beside: Beside<'a, '_>) -> Result<(), Reason> {
+        // Why the ladder cannot go on. With a budget, the probes still use theirs.
+        let mut stuck = None;
+        while self.numbers.next_rung(self.asked).is_some() {
+            let before = self.climbed + self.probed;
+            if stuck.is_some() || self.probes_are_due() {
+                if self.probes.is_empty() {
+                    self.choose_probes();
+                }
+                if self.probes.is_empty() && self.open().next().is_none() {
+                    return Ok(());
+                }
+                match stuck {
+                    Some(reason) if self.probes.is_empty() => return Err(reason),
+                    _ => self.probe()?,
+                }
+            } else {
+                match self.climb() {
+                    Err(Reason::Budget) => {
+                        (stuck, self.credit) = (Some(Reason::Budget), self.credit.max(1))
+                    }
+                    other => other?,
+                }
+            }
+            let steps = self.climbed + self.probed - before;
+            self.credit += steps as i64 / 32;
+            if self.credit > 0 {
+                self.seek_blocks(stuck.is_some());
+            }
+            beside(self.numbers, steps);
+        }
+        Ok(())
+    }
+
+    fn climb(&mut self) -> Result<(), Reason> {
+        let settled = self.descent.advance(self.numbers, &mut self.scratch)?;
+        let (steps, has_found) = self.descent.last_round;
+        self.climbed += steps;
+        if has_found && self.climbed > BEFORE_GREEDY {
+            // Blocks are still being missed, and greedy runs find them more cheaply.
+            self.credit +=
+                (self.climbed - self.history.last().unwrap_or(&0)).min(8 * steps) as i64 / 4;
+        }
+        if let Some(Settled(tree)) = settled {
+            self.numbers.settle_rung(tree.as_deref())?;
+            self.history.push(self.climbed);
+            self.work.options.monitor.advance(1);
+        }
+        Ok(())
+    }
+
+    /// Probes get a small share while the ladder is among the values asked, half while it is on its
+    /// way to them, and most once it seems that it will never get there.
+    fn probes_are_due(&self) -> bool {
+        if self.climbed < BEFORE_PROBES {
+            return false;
+        }
+        let rungs = self.history.len();
+        let needed = self.asked.first().min(self.numbers.kept(self.asked.last()).max(1));
+        let doublings = (needed / self.numbers.proved as u64).checked_ilog2().unwrap_or(0);
+        let growth = self.climbed / self.history.get(rungs / 2).map_or(1, |&half| half.max(1));
+        let (ladder, probes) = match growth.saturating_pow(doublings) {
+            _ if needed <= self.numbers.proved as u64 + 1 => (16, 1),
+            ..100 => (1, 1),
+            _ => (1, 24),
+        };
+        self.probed * ladder < (self.climbed - BEFORE_PROBES) * probes
+    }
+
+    fn open(&self) -> impl Iterator<Item = u64> {
+        let last = self.asked.last().min(self.work.s.genus());
+        (self.asked.first()..=last).filter(|&r| !self.numbers.bounds(r).have_met())
+    }
+
+    fn choose_probes(&mut self) {
+        let open: Vec<u64> = self.open().filter(|r| !self.given_up.contains(r)).collect();
+        // Past the diagonal, duality repeats what is proved before it.
+        let near = open.partition_point(|&r| r <= self.numbers.kept(r));
+        let open = if near > 0 { &open[..near] } else { &open };
+        let room = if self.given_up.is_empty() { PROBES } else { 0 };
+        self.probes.extend(spread(open, room).map(|r| Probe::new(Question::Number { r })));
+    }
+
+    /// Does one round of the probe that has had the fewest steps.
+    fn probe(&mut self) -> Result<(), Reason> {
+        let Some(at) = (0..self.probes.len()).min_by_key(|&at| self.probes[at].spent) else {
+            self.probed += BEFORE_PROBES;
+            return Ok(());
+        };
+        let (probe, work) = (&mut self.probes[at], self.work);
+        let (r, before) = (probe.question.r(), probe.spent);
+        let known = self.numbers.bounds(r);
+        if known.have_met() {
+            self.probes.remove(at);
+            return Ok(());
+        }
+        work.options.monitor.show(probe.question.closing(known));
+        let target = |aim| self.numbers.target_for(self.numbers.block_below(r, aim));
+        let news = probe.advance(known, &work.options.monitor, |aim, style| {
+            Attempt::new(
+                work,
+                &work.board.everything,
+                Anchor::ByShift,
+                Target { style, ..target(aim) },
+            )
+        });
+        self.probed += probe.spent - before;
+        match news {
+            Ok(News::None) => {}
+            Ok(News::Blocks(blocks)) => {
+                self.improve(|numbers| blocks.iter().for_each(|rows| numbers.offer(rows)))
+            }
+            Ok(News::AtLeast(aim, tree)) => self.numbers.refuted(r, aim, tree.as_deref())?,
+            Err(Reason::Budget | Reason::Limit(_)) => {
+                self.given_up.push(self.probes.remove(at).question.r())
+            }
+            Err(stopped) => return Err(stopped),
+        }
+        Ok(())
+    }
+
+    fn seek_blocks(&mut self, is_stuck: bool) {
+        let (Work { s, board, options, .. }, next) = (self.work, self.numbers.proved as u64 + 1);
+        let budget = options.budget.unwrap_or(u64::MAX);
+        let far =
+            self.probes.iter().min_by_key(|probe| probe.spent).map(|probe| probe.question.r());
+        let steps = match Greedy::cost(self.numbers) {
+            Some(cost)
+                if cost > budget
+                    || self.greedy.is_none() && cost > 4 * self.climbed && !is_stuck =>
+            {
+                0
+            }
+            Some(_) => {
+                let mut greedy = self.greedy.take().unwrap_or_else(|| Greedy::new(self.numbers));
+                let (mut steps, before) = (0, self.numbers.improvements);
+                self.improve(|numbers| steps = greedy.run(numbers, next, far));
+                self.greedy = Some(greedy);
+                // A run that finds something is free.
+                if self.numbers.improvements > before { 0 } else { steps }
+            }
+            None => {
+                let (m, steps) = (s.stable_from(), GUESS_STEPS.min(budget));
+                let found = guess(
+                    s,
+                    far.unwrap_or(self.asked.last().min(s.genus())),
+                    m,
+                    steps,
+                    &options.monitor,
+                );
+                self.improve(|numbers| {
+                    found.iter().for_each(|set| numbers.offer(&board.rows(&set.summits(), m)))
+                });
+                // It would only find the same again.
+                i64::MAX as u64 / 4
+            }
+        };
+        self.credit -= steps as i64;
+    }
+
+    /// Lets `change` offer blocks, and starts the rung again if its target has moved.
+    fn improve(&mut self, change: impl FnOnce(&mut Numbers<'a>)) {
+        let r = self.numbers.proved as u64 + 1;
+        let before = self.numbers.kept(r);
+        change(self.numbers);
+        if self.numbers.kept(r) > before {
+            self.descent.restart();
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! Feng-Rao numbers: E(S, r) = g + r − 1 − β(r), where β(r) is the most columns that agree with
+//! r rows. β is a self-conjugate partition, so it is searched only up to its diagonal.
+
+mod greedy;
+mod ideal;
+mod ladder;
+mod proof;
+
+use std::sync::Arc;
+
+use ideal::Ideal;
+use ladder::{Beside, Ladder};
+
+use super::attempt::Work;
+use super::board::{Heights, size};
+use super::descent::Goal;
+use super::explore::Target;
+use super::ledger::Lemma;
+use crate::Span;
+use crate::method::{Bounds, Reason};
+
+/// What is known of β.
+pub(super) struct Numbers<'a> {
+    work: Work<'a>,
+    /// At r − 1: the most columns found for r rows, and the ideal that has them.
+    best: Vec<(usize, Arc<Ideal>)>,
+    /// How often `best` has changed.
+    improvements: u64,
+    /// β(r) is proved up to this r.
+    proved: usize,
+    /// At r − 1, up to `proved`: the step that bounds β(r), if a proof is wanted.
+    steps: Vec<usize>,
+    /// Sizes of block that are refuted further out.
+    refutations: Vec<Refutation>,
+}
+
+/// No block has so many rows and columns, by this step. Nor, by duality, the other way round.
+#[derive(Clone, Copy)]
+struct Refutation {
+    size: (u64, u64),
+    step: usize,
+}
+
+impl<'a> Numbers<'a> {
+    /// Searches until all of `asked` is settled, or there is a reason to stop.
+    pub fn search(
+        work: Work<'a>,
+        asked: Span,
+        beside: Beside<'a, '_>,
+    ) -> (Self, Result<(), Reason>) {
+        let mut numbers = Self::seeded(work, asked);
+        let ended =
+            numbers.open_proof().and_then(|()| Ladder::new(&mut numbers, asked).run(beside));
+        let closed = numbers.close_proof(asked);
+        (numbers, ended.and(closed))
+    }
+
+    fn seeded(work: Work<'a>, asked: Span) -> Self {
+        let board = work.board;
+        let length = asked.last().min(board.genus as u64) as usize;
+        let best = vec![(0, Arc::new(Ideal(Vec::new()))); length];
+        let mut numbers = Self {
+            work,
+            best,
+            improvements: 0,
+            proved: 1,
+            steps: vec![0],
+            refutations: Vec::new(),
+        };
+        // Blocks that two rows span are good first guesses. For short searches and long rows they
+        // cost more than they save.
+        let seeds =
+            if length > 8 && board.genus > 32 && board.n <= 512 { board.n } else { length.min(1) };
+        for x in 0..seeds as u64 {
+            numbers.offer(&board.rows(&[0, x], 0));
+        }
+        numbers
+    }
+
+    /// The next r for the ladder to prove, unless it has settled all of `asked`.
+    fn next_rung(&self, asked: Span) -> Option<u64> {
+        let next = self.proved as u64 + 1;
+        // Past the last proved β, the conjugate partition gives every value.
+        let is_conjugate = self.kept(next - 1) < asked.first().max(next);
+        (self.proved < self.best.len() && !is_conjugate).then_some(next)
+    }
+
+    /// The most columns found for r rows. No column agrees with more than g rows.
+    fn kept(&self, r: u64) -> u64 {
+        self.best.get(r as usize - 1).map_or(0, |best| best.0 as u64)
+    }
+
+    /// The most columns that r rows can have, and the step that says so.
+    fn ceiling(&self, r: u64) -> (u64, usize) {
+        let last = (r as usize).min(self.proved);
+        let mut ceiling =
+            (if self.best.is_empty() { 0 } else { self.kept(last as u64) }, self.steps[last - 1]);
+        if r as usize > self.proved && !self.best.is_empty() {
+            // If β(k) < r then β(r) < k.
+            let k = self.best[..self.proved].partition_point(|best| best.0 as u64 >= r);
+            ceiling = self.steps.get(k).map_or(ceiling, |&step| ceiling.min((k as u64, step)));
+            for &Refutation { size: (rows, columns), step } in &self.refutations {
+                let sizes =
+                    [(rows, columns), (columns, rows)].into_iter().filter(|size| size.0 <= r);
+                ceiling = sizes.map(|size| (size.1 - 1, step)).fold(ceiling, Ord::min);
+            }
+        }
+        ceiling
+    }
+
+    /// Bounds on E(S, r). They meet where it is proved.
+    pub fn bounds(&self, r: u64) -> Bounds {
+        let plain = self.work.s.genus() + r - 1;
+        Bounds::new(plain - self.ceiling(r).0, plain - self.kept(r))
+    }
+
+    /// The Goppa-like bound on δ^r(m).
+    pub fn goppa(&self, r: u64, m: u64) -> Lemma {
+        let (most, step) = self.ceiling(r);
+        Lemma { value: (m + r).saturating_sub(self.work.s.genus() + most), step }
+    }
+
+    /// The m from which the Goppa-like bound on δ^r exceeds `value`, and its step.
+    pub fn first_above(&self, r: u64, value: u64) -> (u64, usize) {
+        let (most, step) = self.ceiling(r);
+        ((value + 1 + self.work.s.genus() + most).saturating_sub(r), step)
+    }
+
+    /// A configuration that meets the upper bound, less its least element.
+    pub fn offsets(&self, r: u64) -> Vec<u64> {
+        let Some((_, ideal)) = self.best.get(r as usize - 1) else {
+            return (0..r).collect();
+        };
+        let members: Vec<i64> = ideal.members().take(r as usize).collect();
+        let least = members[members.len() - 1];
+        members.iter().rev().map(|z| (z - least) as u64).collect()
+    }
+
+    /// That configuration as rows, unless it spares no column.
+    pub fn shape(&self, r: u64) -> Option<Heights> {
+        (self.kept(r) > 0).then(|| self.work.board.rows(&self.offsets(r), 0))
+    }
+
+    /// The size of a block that would make E(S, r) less than `value`, with its short side as rows.
+    fn block_below(&self, r: u64, value: u64) -> (u64, u64) {
+        let columns = self.work.s.genus() + r - value;
+        (r.min(columns), r.max(columns))
+    }
+
+    fn target_for(&self, (rows, columns): (u64, u64)) -> Target {
+        // Moving m up to the j-th row keeps r − j rows, and turns what it passes into columns.
+        let end = |j: u64| {
+            let (most, step) = self.ceiling(rows - j);
+            ((most + j + 1).saturating_sub(columns), step)
+        };
+        let ends = std::iter::once((1, 0)).chain((1..rows).map(end));
+        let spare = self.work.s.genus().saturating_sub(columns);
+        Target::new(rows, columns, spare, self.work.board.nothing(), ends)
+    }
+
+    fn offer(&mut self, rows: &Heights) {
+        let board = self.work.board;
+        let closure = |set| board.agreeing_with_all(set, &board.nothing(), &board.everything);
+        let columns = closure(rows);
+        let rows = closure(&columns);
+        let balance = size(&columns) as i64 - size(&rows) as i64;
+        self.record(Ideal::new(board.n, &rows, &columns), balance);
+        self.record(Ideal::new(board.n, &columns, &rows), -balance);
+    }
+
+    /// `balance` is the number of holes below 0, less the number of members from 0 up.
+    fn record(&mut self, ideal: Ideal, balance: i64) {
+        let ideal = Arc::new(ideal);
+        for ((best, z), r) in self.best.iter_mut().zip(ideal.members()).zip(1..) {
+            let holes_below = balance + z + r;
+            if holes_below > best.0 as i64 {
+                *best = (holes_below as usize, Arc::clone(&ideal));
+                self.improvements += 1;
+            }
+        }
+    }
+}
+
+/// The goal is the next rung.
+impl Goal for Numbers<'_> {
+    fn target(&self) -> Option<Target> {
+        let r = self.proved as u64 + 1;
+        (self.kept(r) < self.ceiling(r).0).then(|| self.target_for((r, self.kept(r) + 1)))
+    }
+
+    fn offer(&mut self, rows: &Heights) {
+        Self::offer(self, rows);
+    }
+}

@@ -1,0 +1,89 @@
+//! Enters what is proved of the numbers, in memory and in the certificate if there is one.
+
+use super::{Numbers, Refutation};
+use crate::Span;
+use crate::method::{Question, Reason};
+
+impl Numbers<'_> {
+    /// Takes over what a resumed certificate has, and proves E(S, 1) = 0 unless it does.
+    pub(super) fn open_proof(&mut self) -> Result<(), Reason> {
+        let Some(ledger) = self.work.ledger.filter(|_| !self.best.is_empty()) else {
+            return Ok(());
+        };
+        let (g, m) = (self.work.s.genus(), self.work.s.stable_from());
+        let first = Question::Number { r: 1 };
+        self.write_witness(1)?;
+        self.steps[0] = match ledger.refutation(first).filter(|lemma| lemma.value == 0) {
+            Some(lemma) => lemma.step,
+            None => ledger.enter(first, 0, None, Some(" x"))?.unwrap_or(0),
+        };
+        for r in ledger.numbers().into_iter().filter(|&r| r <= g) {
+            let question = Question::Number { r };
+            if let Some((value, elements)) = ledger.witness(question)
+                && value < self.bounds(r).upper
+            {
+                self.offer(&self.work.board.rows(elements, m));
+            }
+            let Some(lemma) = ledger.refutation(question) else { continue };
+            self.refutations.push(Refutation { size: (r, g + r - lemma.value), step: lemma.step });
+            while self.proved < self.best.len() && self.bounds(self.proved as u64 + 1).have_met() {
+                self.settle_rung(None)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The next rung is proved, by this tree or by what was known.
+    pub(super) fn settle_rung(&mut self, tree: Option<&str>) -> Result<(), Reason> {
+        let r = self.proved as u64 + 1;
+        self.write_witness(r)?;
+        let step = self.write_tree(r, self.bounds(r).upper, tree)?;
+        self.steps.push(step.unwrap_or_else(|| self.ceiling(r).1));
+        self.proved += 1;
+        let kept = self.kept(r);
+        self.refutations.retain(|known| known.size.1 <= kept);
+        Ok(())
+    }
+
+    /// E(S, r) is at least `value`, by this tree.
+    pub(super) fn refuted(&mut self, r: u64, value: u64, tree: Option<&str>) -> Result<(), Reason> {
+        let (rows, columns) = self.block_below(r, value);
+        self.write_witness(r)?;
+        let step = self.write_tree(rows, self.work.s.genus() + rows - columns, tree)?.unwrap_or(0);
+        self.refutations.retain(|known| known.size.0 < rows || known.size.1 < columns);
+        self.refutations.push(Refutation { size: (rows, columns), step });
+        Ok(())
+    }
+
+    /// Writes the witnesses for the values that the ladder has not reached.
+    pub(super) fn close_proof(&self, asked: Span) -> Result<(), Reason> {
+        if self.work.ledger.is_none() {
+            return Ok(());
+        }
+        let first = asked.first().max(self.proved as u64 + 1);
+        let last = asked.last().min(self.kept(self.proved as u64));
+        // Others follow from these, by growth or by duality.
+        let is_corner = |&r: &u64| r == last || self.kept(r) > self.kept(r + 1);
+        let is_dual = |&r: &u64| (first..r).contains(&self.kept(r));
+        (first..=last)
+            .filter(|r| is_corner(r) && !is_dual(r))
+            .try_for_each(|r| self.write_witness(r))
+    }
+
+    fn write_witness(&self, r: u64) -> Result<(), Reason> {
+        let Some(ledger) = self.work.ledger else { return Ok(()) };
+        let (question, value) = (Question::Number { r }, self.bounds(r).upper);
+        if self.kept(r) > 0 && ledger.witness(question).is_none_or(|(known, _)| value < known) {
+            let configuration =
+                Vec::from_iter(self.offsets(r).iter().map(|x| self.work.s.stable_from() + x));
+            ledger.enter(question, value, Some(&configuration), None)?;
+        }
+        Ok(())
+    }
+
+    fn write_tree(&self, r: u64, value: u64, tree: Option<&str>) -> Result<Option<usize>, Reason> {
+        self.work
+            .ledger
+            .map_or(Ok(None), |ledger| ledger.enter(Question::Number { r }, value, None, tree))
+    }
+}
