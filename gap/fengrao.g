@@ -7,22 +7,28 @@
 #     gap> FengRaoOracleDistance(s, 8, 250);
 #     gap> FengRaoOracleWitness(s, 8, 250);
 #
-# The command is FengRaoOracleProgram if that is set, and otherwise fengrao on the PATH.
+# The command is FengRaoOracleProgram if that is set, and otherwise fengrao. A bare name is sought on
+# the PATH.
 
 if LoadPackage("numericalsgps", false) <> true then
     Error("the NumericalSgps package is not installed");
 fi;
 
 if not IsBound(FengRaoOracleProgram) then
-    FengRaoOracleProgram := Filename(DirectoriesSystemPrograms(), "fengrao");
+    FengRaoOracleProgram := "fengrao";
 fi;
 
 # One column of the command's CSV output. ranges is [r] or [r, m], each an integer or a range.
 FengRaoOracleColumn := function(s, ranges, column)
-    local text, arguments, output, status, rows, at;
+    local program, text, input, arguments, output, status, rows, at;
     if not IsNumericalSemigroup(s) then
         Error("the first argument must be a numerical semigroup");
-    elif FengRaoOracleProgram = fail or IsExecutableFile(FengRaoOracleProgram) <> true then
+    fi;
+    program := FengRaoOracleProgram;
+    if IsString(program) and not '/' in program and Filename(DirectoriesSystemPrograms(), program) <> fail then
+        program := Filename(DirectoriesSystemPrograms(), program);
+    fi;
+    if program = fail or IsExecutableFile(program) <> true then
         Error("fengrao was not found: put it on the PATH, or set FengRaoOracleProgram");
     fi;
     text := function(range)
@@ -34,16 +40,15 @@ FengRaoOracleColumn := function(s, ranges, column)
         fi;
         Error("r and m must be integers, or ranges such as [1 .. 10]");
     end;
-    arguments := [
-        ["number", "distance"][Length(ranges)],
-        JoinStringsWithSeparator(List(MinimalGeneratingSystemOfNumericalSemigroup(s), String), ","),
-        "--format=csv"];
+    # A command line has no room for many generators.
+    input := JoinStringsWithSeparator(List(MinimalGeneratingSystemOfNumericalSemigroup(s), String), ",");
+    arguments := [["number", "distance"][Length(ranges)], "--from=-", "--format=csv"];
     Append(arguments, List([1 .. Length(ranges)], i -> Concatenation(["-r=", "-m="][i], text(ranges[i]))));
     if column = "witness" then
         Add(arguments, "--witness");
     fi;
     output := "";
-    status := Process(DirectoryCurrent(), FengRaoOracleProgram, InputTextNone(),
+    status := Process(DirectoryCurrent(), program, InputTextString(input),
                       OutputTextString(output, true), arguments);
     if status <> 0 then
         Error("fengrao gave no value: its exit status is ", status);

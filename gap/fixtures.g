@@ -4,6 +4,7 @@
 #     gap> FengRaoWriteFixtures("mine.toml", [NumericalSemigroup(3,5,7), NumericalSemigroup(4,5)]);
 #
 # An optional third argument sets the ranges, as in rec(r := [1 .. 3], m := [10 .. 20]).
+# A file that was written by hand is replaced only with force := true.
 
 if LoadPackage("numericalsgps", false) <> true then
     Error("the NumericalSgps package is not installed");
@@ -36,6 +37,10 @@ FengRaoValue := function(value)
 end;;
 
 FengRaoRange := function(range)
+    if not IsList(range) or IsEmpty(range) or not ForAll(range, IsInt)
+            or range <> [range[1] .. range[Length(range)]] then
+        Error("r and m must be ranges of consecutive integers, such as [1 .. 4]");
+    fi;
     if Length(range) = 1 then
         return String(range[1]);
     fi;
@@ -60,7 +65,9 @@ FengRaoQuestions := function(s, options)
     if IsBound(options.r) then
         r := options.r;
     fi;
+    FengRaoRange(r);
     if IsBound(options.m) then
+        FengRaoRange(options.m);
         ranges := [options.m];
     elif c <= 12 then
         ranges := [[1 .. Maximum(2 * c, 2)]];
@@ -133,6 +140,12 @@ FengRaoWriteFixtures := function(path, semigroups, rest...)
         Error("the second argument must be a non-empty list of numerical semigroups");
     fi;
     options := Concatenation(rest, [rec()])[1];
+    # In NumericalSgps 1.4.0, some functions fail on a semigroup that was given by its Apery set.
+    semigroups := List(semigroups, s -> NumericalSemigroup(MinimalGeneratingSystemOfNumericalSemigroup(s)));
+    if IsExistingFile(path) and not (IsBound(options.force) and options.force)
+            and not StringFile(path) in [fail, ""] and not StartsWith(StringFile(path), "# Written by GAP") then
+        Error(path, " was not written by GAP; pass rec(force := true) to replace it");
+    fi;
     text := List(DuplicateFreeList(semigroups), s -> FengRaoUsualFixture(s, options));
     # Nothing is written until every value is known.
     if FileString(path, Concatenation(FengRaoFixtureHeader, Concatenation(text))) = fail then

@@ -16,6 +16,7 @@
 //! |---|---|
 //! | get tables, witnesses and bounds, by a method of your choice | [`method`] |
 //! | write a proof of a value, and check one | [`method::Prover`], [`certificate`] |
+//! | read your own semigroups, or walk all of a kind | [`list`], [`Corpus`] |
 //! | read case files, and check them by every method | [`case`], [`check`] |
 //! | test your own implementation, or GAP | [`subject`] |
 //! | work with the paper's objects, statements and pictures | [`amenable`], [`interval`], [`laws`], [`draw`] |
@@ -30,19 +31,23 @@ pub mod case;
 pub mod certificate;
 pub mod check;
 pub mod codes;
+mod decode;
 pub mod draw;
 mod error;
 pub mod interval;
 pub mod laws;
 pub mod limits;
+pub mod list;
 pub mod method;
 mod monitor;
 pub mod report;
+mod selection;
 mod semigroup;
 mod span;
 pub mod subject;
 
 pub use error::{Error, Result};
 pub use method::{distance, number};
-pub use semigroup::{Corpus, Semigroup, Shard, parse_list};
+pub use selection::Selection;
+pub use semigroup::{Class, Corpus, Curve, Meaning, Member, Reading, Semigroup, Shard, parse_list};
 pub use span::Span;

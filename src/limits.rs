@@ -63,3 +63,6 @@ pub const CERTIFICATE_WORK: u64 = 1 << 30;
 
 /// The largest product of the conductor and the number of open nodes of a certificate's tree.
 pub const CERTIFICATE_DEPTH: u64 = 1 << 28;
+
+/// The largest Frobenius number of a corpus.
+pub const CORPUS_FROBENIUS: u64 = 120;

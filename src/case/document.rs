@@ -3,10 +3,10 @@
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::LoadError;
-use super::decode::decode;
+use super::{LoadError, Problem};
+use crate::decode::decode;
 use crate::error::{at_most, quoted, suggestion};
-use crate::{Semigroup, Span, limits};
+use crate::{Reading, Span, limits};
 
 type Result<T> = std::result::Result<T, LoadError>;
 
@@ -66,6 +66,11 @@ impl<'a> Document<'a> {
         Item { document: self, key: "the file", value }
     }
 
+    /// The text, as decoded.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     fn line(&self, at: usize) -> usize {
         self.breaks.partition_point(|&end| end < at) + 1
     }
@@ -84,6 +89,15 @@ impl<'d> Item<'d> {
         self.document.line(self.value.span().start)
     }
 
+    /// Its place in the document's text.
+    pub fn bytes(self) -> std::ops::Range<usize> {
+        self.value.span()
+    }
+
+    pub fn is_table(self) -> bool {
+        self.value.get_ref().as_table().is_some()
+    }
+
     pub fn error(self, cause: impl std::fmt::Display) -> LoadError {
         LoadError::at(self.document.file, Some(self.line()), cause)
     }
@@ -96,16 +110,16 @@ impl<'d> Item<'d> {
         self.error(format!("`{}` needs {wanted}, not {found}", self.key))
     }
 
-    /// This table, unless it has a key that is not `known`.
+    /// This table, unless it has keys that are not `known`.
     pub fn with_keys(self, known: &[&str]) -> Result<Self> {
         let table = self.value.get_ref().as_table().ok_or_else(|| self.mismatch("a table"))?;
         let unknown = table.keys().filter(|key| !known.contains(&key.get_ref().as_ref()));
-        let Some(key) = unknown.min_by_key(|key| key.span().start) else {
-            return Ok(self);
+        let problem = |key: &Spanned<toml::de::DeString<'_>>| {
+            let (line, word) = (self.document.line(key.span().start), key.get_ref());
+            let cause = format!("unknown key {}; {}", quoted(word), suggestion(word, known));
+            Problem { file: self.document.file.into(), line: Some(line), cause }
         };
-        let (line, word) = (self.document.line(key.span().start), key.get_ref());
-        let cause = format!("unknown key {}; {}", quoted(word), suggestion(word, known));
-        Err(LoadError::at(self.document.file, Some(line), cause))
+        LoadError::of(unknown.map(problem).collect()).map(|()| self)
     }
 
     pub fn get(self, key: &'static str) -> Option<Self> {
@@ -163,12 +177,23 @@ impl<'d> Item<'d> {
         }
     }
 
-    pub fn semigroup(self) -> Result<Semigroup> {
-        let semigroup = match self.value.get_ref() {
-            DeValue::String(text) => text.parse(),
-            DeValue::Array(_) => Semigroup::from_generators(self.naturals()?),
+    pub fn boolean(self) -> Result<bool> {
+        self.value.get_ref().as_bool().ok_or_else(|| self.mismatch("true or false"))
+    }
+
+    pub fn selection(self) -> Result<crate::Selection> {
+        match self.value.get_ref() {
+            DeValue::String(text) => text.parse().map_err(|cause| self.error(cause)),
+            _ => self.span().map(Into::into),
+        }
+    }
+
+    pub fn reading(self) -> Result<Reading> {
+        let reading = match self.value.get_ref() {
+            DeValue::String(text) => Reading::of(text, None),
+            DeValue::Array(_) => Reading::of_numbers(&self.naturals()?),
             _ => return Err(self.mismatch("a list of generators, or a string")),
         };
-        semigroup.map_err(|cause| self.error(cause))
+        reading.map_err(|cause| self.error(cause))
     }
 }

@@ -1,7 +1,7 @@
 //! What a case can state besides numbers and distances.
 
 use crate::Semigroup;
-use crate::error::Result;
+use crate::method::{Monitor, Reason};
 
 /// A stated property. A single integer is a list of one.
 #[derive(Clone, Debug)]
@@ -53,7 +53,7 @@ impl Property {
     }
 
     /// The true value, cut off after `most` entries.
-    pub fn of(&self, s: &Semigroup, most: usize) -> Result<Vec<i64>> {
+    pub fn of(&self, s: &Semigroup, most: usize, monitor: &Monitor) -> Result<Vec<i64>, Reason> {
         let list =
             |values: &mut dyn Iterator<Item = u64>| values.take(most).map(|x| x as i64).collect();
         Ok(match self {
@@ -64,7 +64,10 @@ impl Property {
             Self::MinimalGenerators => list(&mut s.minimal_generators()),
             Self::Gaps => list(&mut s.gaps()),
             Self::Apery => list(&mut s.apery()),
-            Self::Divisors(set) => list(&mut s.divisors_of(set)?.into_iter()),
+            Self::Divisors(set) => {
+                let divisors = list(&mut s.divisors_while(set, || !monitor.is_stopped()));
+                monitor.go_on().map(|()| divisors)?
+            }
         })
     }
 

@@ -29,16 +29,17 @@
 //! | `number` | A list of `{ r, expect }`. |
 //! | `distance` | A list of `{ r, m, expect }`. |
 //! | `divisors` | A list of `{ of, expect }`: the union of the divisors of the elements `of`. |
+//! | `restricted` | A list of `{ r, m, expect }` for the restricted bound of [`Codes`], with one m each. `field` and `length` are needed unless the semigroup is a family. `code = "evaluation"` and `relative = M` are optional. |
 //!
 //! `r` and `m` are integers, or inclusive ranges in quotes. For a range, `expect` is a flat list
-//! with r outermost. It is optional in `number` and `distance`. A file may be UTF-8, UTF-16 or
+//! with r outermost. It is optional except in `divisors`. A file may be UTF-8, UTF-16 or
 //! Latin-1, with any line ending.
 
-mod decode;
 mod document;
 mod fact;
 mod load;
 mod read;
+mod record;
 mod write;
 
 use std::fmt;
@@ -49,11 +50,13 @@ pub(crate) use fact::{Fact, Property};
 pub(crate) use load::read_file;
 pub use load::{built_in, load};
 pub use read::parse;
+pub(crate) use record::{Recording, record};
 pub(crate) use write::{question_in_gap, semigroup_in_gap};
 
-use crate::Semigroup;
+use crate::codes::Codes;
 use crate::error::one_line;
 use crate::method::Query;
+use crate::{Semigroup, Span};
 
 /// The newest version of the format that this release reads.
 const FORMAT: u64 = 1;
@@ -68,6 +71,8 @@ pub struct Case {
     pub(crate) source: Option<String>,
     pub(crate) facts: Vec<Fact>,
     pub(crate) entries: Vec<Entry>,
+    pub(crate) restricted: Vec<Restricted>,
+    pub(crate) warning: Option<Problem>,
 }
 
 /// One entry of `number` or `distance`.
@@ -75,6 +80,16 @@ pub struct Case {
 pub(crate) struct Entry {
     pub query: Query,
     /// As many values as the query has questions.
+    pub expect: Option<Vec<u64>>,
+    pub line: usize,
+}
+
+/// One entry of `restricted`.
+#[derive(Clone, Debug)]
+pub(crate) struct Restricted {
+    pub codes: Codes,
+    pub r: Span,
+    pub m: u64,
     pub expect: Option<Vec<u64>>,
     pub line: usize,
 }
@@ -103,6 +118,17 @@ impl Case {
     /// Where the expected values come from.
     pub fn source(&self) -> Option<&str> {
         self.source.as_deref()
+    }
+
+    /// The same case with no `source`, so that two can be compared by their values.
+    #[must_use]
+    pub fn without_source(self) -> Self {
+        Self { source: None, ..self }
+    }
+
+    /// What to tell its author, if its semigroup is a bare list that may be meant otherwise.
+    pub fn warning(&self) -> Option<&Problem> {
+        self.warning.as_ref()
     }
 
     /// The numbers and distances asked, each with its expected values if it has any.
@@ -137,6 +163,11 @@ impl LoadError {
         Self(vec![Problem { file: file.to_owned(), line, cause: cause.to_string() }])
     }
 
+    /// An error unless there is no problem.
+    pub(crate) fn of(problems: Vec<Problem>) -> Result<(), Self> {
+        if problems.is_empty() { Ok(()) } else { Err(Self(problems)) }
+    }
+
     /// All the values, or else all the problems.
     fn gather<T>(results: impl Iterator<Item = Result<T, Self>>) -> Result<Vec<T>, Self> {
         let (mut values, mut problems) = (Vec::new(), Vec::new());
@@ -146,7 +177,7 @@ impl LoadError {
                 Err(Self(more)) => problems.extend(more),
             }
         }
-        if problems.is_empty() { Ok(values) } else { Err(Self(problems)) }
+        Self::of(problems).map(|()| values)
     }
 }
 

@@ -1,18 +1,19 @@
-//! Reads the cases of one file.
+//! Reads the cases of one file, and gathers every mistake in it.
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::{Case, Document, Entry, FORMAT, Fact, Item, LoadError, Property};
+use super::{Case, Document, Entry, FORMAT, Fact, Item, LoadError, Problem, Property, Restricted};
+use crate::codes::Codes;
 use crate::error::{at_most, quoted};
 use crate::method::Query;
-use crate::{Semigroup, Span, limits};
+use crate::{Reading, Semigroup, limits};
 
 type Result<T> = std::result::Result<T, LoadError>;
 
 /// The cases in `bytes`, which may be UTF-8, UTF-16 or Latin-1. `file` names them in reports.
 ///
-/// A file with no case is an error. The error has the first problem of each faulty case.
+/// A file with no case is an error. If the file is valid TOML, the error has all its mistakes.
 pub fn parse(file: &str, bytes: &[u8]) -> Result<Vec<Case>> {
     let document = Document::new(file, bytes)?;
     let root = document.parse()?;
@@ -27,51 +28,179 @@ pub fn parse(file: &str, bytes: &[u8]) -> Result<Vec<Case>> {
             "the file has format {format}, and this release reads format {FORMAT}{advice}"
         )));
     }
-    let items = root.with_keys(&["format", "case"])?.each("case")?;
-    if items.is_empty() {
+    let mut reader = Reader { file: file.into(), names: HashMap::new(), problems: Vec::new() };
+    reader.keep(root.with_keys(&["format", "case"]));
+    let items = reader.keep(root.each("case")).unwrap_or_default();
+    if items.is_empty() && reader.problems.is_empty() {
         return Err(root.error("the file has no [[case]]"));
     }
-    let file = Arc::from(file);
-    let mut names = HashMap::new();
     let (mut cases, mut held) = (Vec::new(), 0);
     for item in items {
-        let case = case(&file, item, &mut names);
+        let case = reader.case(item);
         let tabled = case.iter().filter(|case| case.semigroup.interval_parameters().is_none());
         held += tabled.map(|case| case.semigroup.multiplicity()).sum::<u64>();
         at_most("the sum of the multiplicities in the file", held, limits::FILE_MULTIPLICITIES)
             .map_err(|cause| item.error(cause))?;
-        cases.push(case);
+        cases.extend(case);
     }
-    LoadError::gather(cases.into_iter())
+    reader.problems.sort_by_key(|problem| problem.line);
+    LoadError::of(reader.problems).map(|()| cases)
 }
 
-/// `names` has the line of each name met so far.
-fn case<'d>(file: &Arc<str>, item: Item<'d>, names: &mut HashMap<&'d str, usize>) -> Result<Case> {
-    let mut keys = vec!["name", "semigroup", "source", "number", "distance", "divisors"];
-    keys.extend(Property::INVARIANTS.iter().map(Property::key));
-    let label = item.with_keys(&keys)?.require("name")?;
-    let name = label.string()?;
-    if name.trim().is_empty() {
-        return Err(label.error("the name is empty"));
-    }
-    if let Some(first) = names.insert(name, label.line()) {
-        return Err(label.error(format!("duplicate name {}, also on line {first}", quoted(name))));
-    }
-    let semigroup = item.require("semigroup")?.semigroup()?;
-    let source = item.get("source").map(Item::string).transpose()?.map(str::to_owned);
+struct Reader<'d> {
+    file: Arc<str>,
+    /// The line of each name met so far.
+    names: HashMap<&'d str, usize>,
+    problems: Vec<Problem>,
+}
 
-    let stated = Property::INVARIANTS.into_iter().filter_map(|p| Some((item.get(p.key())?, p)));
-    let invariants = stated.map(|(value, property)| fact(property, value));
-    let divisors = item.each("divisors")?.into_iter().map(|item| divisors(&semigroup, item));
-    let facts: Vec<Fact> = invariants.chain(divisors).collect::<Result<_>>()?;
-    let numbers = item.each("number")?.into_iter().map(number);
-    let distances = item.each("distance")?.into_iter().map(distance);
-    let entries: Vec<Entry> = numbers.chain(distances).collect::<Result<_>>()?;
-    if facts.is_empty() && entries.is_empty() {
-        return Err(item.error(format!("the case {} asks nothing", quoted(name))));
+impl<'d> Reader<'d> {
+    /// Notes a mistake, and lets the reading go on.
+    fn keep<T>(&mut self, result: Result<T>) -> Option<T> {
+        result.map_err(|error| self.problems.extend(error.0)).ok()
     }
-    let (name, file, line) = (name.to_owned(), Arc::clone(file), item.line());
-    Ok(Case { name, file, line, semigroup, source, facts, entries })
+
+    /// The tables under `key`, each with its unknown keys noted.
+    fn tables(&mut self, item: Item<'d>, key: &'static str, known: &[&str]) -> Vec<Item<'d>> {
+        let mut tables = self.keep(item.each(key)).unwrap_or_default();
+        tables.retain(|table| self.keep(table.with_keys(known)).is_some() || table.is_table());
+        tables
+    }
+
+    fn case(&mut self, item: Item<'d>) -> Option<Case> {
+        let mut keys =
+            vec!["name", "semigroup", "source", "number", "distance", "divisors", "restricted"];
+        keys.extend(Property::INVARIANTS.iter().map(Property::key));
+        let before = self.problems.len();
+        self.keep(item.with_keys(&keys)).or(item.is_table().then_some(item))?;
+        let name = self.name(item);
+        let name = self.keep(name);
+        let reading = self.keep(item.require("semigroup").and_then(Item::reading));
+        let source = item.get("source").and_then(|source| self.keep(source.string()));
+
+        let mut facts = Vec::new();
+        for property in Property::INVARIANTS {
+            facts.extend(
+                item.get(property.key()).and_then(|value| self.keep(fact(property, value))),
+            );
+        }
+        for table in self.tables(item, "divisors", &["of", "expect"]) {
+            facts.extend(self.divisors(reading.as_ref().map(|reading| &reading.semigroup), table));
+        }
+        let mut entries = Vec::new();
+        for table in self.tables(item, "number", &["r", "expect"]) {
+            entries.extend(self.entry(table, false));
+        }
+        for table in self.tables(item, "distance", &["r", "m", "expect"]) {
+            entries.extend(self.entry(table, true));
+        }
+
+        let mut restricted = Vec::new();
+        for table in self.tables(
+            item,
+            "restricted",
+            &["r", "m", "expect", "field", "length", "code", "relative"],
+        ) {
+            restricted.extend(reading.as_ref().and_then(|reading| self.restricted(reading, table)));
+        }
+
+        let (name, reading) = (name?, reading?);
+        if facts.is_empty()
+            && entries.is_empty()
+            && restricted.is_empty()
+            && self.problems.len() == before
+        {
+            self.keep::<()>(Err(item.error(format!("the case {} asks nothing", quoted(name)))));
+        }
+        let warning = reading
+            .warning()
+            .zip(item.get("semigroup"))
+            .map(|(text, at)| at.error(text).0.remove(0));
+        Some(Case {
+            name: name.to_owned(),
+            file: Arc::clone(&self.file),
+            line: item.line(),
+            semigroup: reading.semigroup,
+            source: source.map(str::to_owned),
+            facts,
+            entries,
+            restricted,
+            warning,
+        })
+    }
+
+    fn name(&mut self, item: Item<'d>) -> Result<&'d str> {
+        let label = item.require("name")?;
+        let name = label.string()?;
+        if name.trim().is_empty() {
+            return Err(label.error("the name is empty"));
+        }
+        match self.names.insert(name, label.line()) {
+            Some(first) => {
+                Err(label.error(format!("duplicate name {}, also on line {first}", quoted(name))))
+            }
+            None => Ok(name),
+        }
+    }
+
+    fn divisors(&mut self, s: Option<&Semigroup>, item: Item<'_>) -> Option<Fact> {
+        let set = self.keep(item.require("of").and_then(|of| {
+            let set = of.naturals()?;
+            if set.is_empty() {
+                return Err(of.error("`of` is empty"));
+            }
+            s.map(|s| s.divisors_of(&set)).transpose().map_err(|cause| of.error(cause))?;
+            Ok(set)
+        }));
+        let property = Property::Divisors(set.clone().unwrap_or_default());
+        self.keep(item.require("expect").and_then(|expect| fact(property, expect)))
+            .filter(|_| set.is_some())
+    }
+
+    fn restricted(&mut self, reading: &Reading, item: Item<'_>) -> Option<Restricted> {
+        let (entry, codes) = (self.entry(item, false), self.keep(codes(reading, item)));
+        let m = self.keep(item.require("m").and_then(Item::natural));
+        let (Entry { query, expect, line }, codes, m) = (entry?, codes?, m?);
+        self.keep(codes.restricted_query(query.r(), m).map_err(|cause| item.error(cause)))?;
+        Some(Restricted { codes, r: query.r(), m, expect, line })
+    }
+
+    fn entry(&mut self, item: Item<'_>, has_m: bool) -> Option<Entry> {
+        let r = self.keep(item.require("r").and_then(|r| Ok((r, r.span()?))));
+        let m = self.keep(has_m.then(|| item.require("m")?.span()).transpose());
+        let expect =
+            self.keep(item.get("expect").map(|list| Ok((list, list.naturals()?))).transpose());
+        let ((at, r), m) = (r?, m?);
+        let query = self.keep(Query::new(r, m).map_err(|cause| at.error(cause)))?;
+        if let Some(Some((list, values))) = &expect
+            && values.len() as u64 != query.count()
+        {
+            let m = m.map(|m| format!(" with m = {m}")).unwrap_or_default();
+            let cause = format!(
+                "`expect` has length {}, but r = {r}{m} asks for {}",
+                values.len(),
+                query.count()
+            );
+            return self.keep(Err(list.error(cause)));
+        }
+        Some(Entry { query, expect: expect?.map(|(_, values)| values), line: item.line() })
+    }
+}
+
+fn codes(reading: &Reading, item: Item<'_>) -> Result<Codes> {
+    let number = |key| item.get(key).map(Item::natural).transpose();
+    let (field, length, relative) = (number("field")?, number("length")?, number("relative")?);
+    let is_evaluation = match item.get("code").map(|code| Ok((code, code.string()?))).transpose()? {
+        None | Some((_, "dual")) => false,
+        Some((_, "evaluation")) => true,
+        Some((code, _)) => return Err(code.error("`code` is \"dual\" or \"evaluation\"")),
+    };
+    let build = || {
+        let (codes, _) = Codes::of_reading(reading, field, length)?;
+        let codes = if is_evaluation { codes.evaluation()? } else { codes };
+        relative.into_iter().try_fold(codes, Codes::relative_to)
+    };
+    build().map_err(|cause| item.error(cause))
 }
 
 fn fact(property: Property, value: Item<'_>) -> Result<Fact> {
@@ -85,39 +214,4 @@ fn fact(property: Property, value: Item<'_>) -> Result<Fact> {
         expect.sort_unstable();
     }
     Ok(Fact { property, expect, line: value.line() })
-}
-
-fn divisors(s: &Semigroup, item: Item<'_>) -> Result<Fact> {
-    let of = item.with_keys(&["of", "expect"])?.require("of")?;
-    let set = of.naturals()?;
-    if set.is_empty() {
-        return Err(of.error("`of` is empty"));
-    }
-    s.divisors_of(&set).map_err(|cause| of.error(cause))?;
-    fact(Property::Divisors(set), item.require("expect")?)
-}
-
-fn number(item: Item<'_>) -> Result<Entry> {
-    entry(item.with_keys(&["r", "expect"])?, None)
-}
-
-fn distance(item: Item<'_>) -> Result<Entry> {
-    entry(item, Some(item.with_keys(&["r", "m", "expect"])?.require("m")?.span()?))
-}
-
-fn entry(item: Item<'_>, m: Option<Span>) -> Result<Entry> {
-    let at = item.require("r")?;
-    let r = at.span()?;
-    let query = Query::new(r, m).map_err(|cause| at.error(cause))?;
-    let expected = |list: Item<'_>| {
-        let values = list.naturals()?;
-        let (given, asked) = (values.len() as u64, query.count());
-        if given != asked {
-            let m = m.map(|m| format!(" with m = {m}")).unwrap_or_default();
-            let cause = format!("`expect` has length {given}, but r = {r}{m} asks for {asked}");
-            return Err(list.error(cause));
-        }
-        Ok(values)
-    };
-    Ok(Entry { query, expect: item.get("expect").map(expected).transpose()?, line: item.line() })
 }

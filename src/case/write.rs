@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::{Case, Entry, Property};
-use crate::method::Question;
+use super::{Case, Entry, Property, Restricted};
+use crate::method::{Query, Question};
 use crate::semigroup::joined;
 use crate::{Semigroup, Span};
 
@@ -33,8 +33,12 @@ impl fmt::Display for Case {
             let of_kind = self.entries.iter().filter(|entry| entry.query.m().is_some() == with_m);
             of_kind.map(fields).collect()
         };
-        let lists =
-            [("divisors", divisors), ("number", entries(false)), ("distance", entries(true))];
+        let lists = [
+            ("divisors", divisors),
+            ("number", entries(false)),
+            ("distance", entries(true)),
+            ("restricted", self.restricted.iter().map(restricted).collect()),
+        ];
         for (key, tables) in lists {
             match &tables[..] {
                 [] => {}
@@ -44,6 +48,13 @@ impl fmt::Display for Case {
         }
         Ok(())
     }
+}
+
+fn restricted(entry: &Restricted) -> String {
+    let settings =
+        entry.codes.settings().into_iter().map(|(key, value)| format!("{key} = {value}, "));
+    let query = Query::distances(entry.r, entry.m.into()).expect("it was read");
+    settings.collect::<String>() + &fields(&Entry { query, expect: entry.expect.clone(), line: 0 })
 }
 
 fn fields(entry: &Entry) -> String {

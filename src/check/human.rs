@@ -27,12 +27,18 @@ impl fmt::Display for Report {
         writeln!(f, "  left on search alone       {:>6}", counts.search_alone)?;
         writeln!(f, "  witnesses recounted        {:>6}", counts.witnesses_recounted)?;
         for usage in &counts.methods {
+            let stopped = if usage.stopped > 0 {
+                format!(", {} stopped", usage.stopped)
+            } else {
+                String::new()
+            };
             writeln!(
                 f,
-                "  {:<11} {} answered, {} not applicable, {} out of budget",
+                "  {:<11} {} answered, {} not applicable, {} out of budget{stopped}",
                 usage.method, usage.answered, usage.not_applicable, usage.out_of_budget
             )?;
         }
+        self.stopped.iter().try_for_each(|reason| writeln!(f, "stopped: {reason}"))?;
         writeln!(f, "{}", self.verdict())
     }
 }

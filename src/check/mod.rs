@@ -12,14 +12,19 @@
 
 mod certified;
 mod human;
+mod record;
 mod render;
 mod report;
+mod restricted;
 mod verdict;
 
+use std::collections::BTreeSet;
+
 use rayon::prelude::*;
+use record::Confirmed;
 pub use report::Report;
 pub(crate) use report::rerun;
-use report::{CaseReport, Finding};
+use report::{CaseReport, Finding, Label};
 use verdict::{Proof, opinions};
 pub(crate) use verdict::{Reply, judge};
 
@@ -44,8 +49,8 @@ pub struct Checker {
     monitor: Monitor,
     /// Whether the caller chose the budgets, which are then never raised.
     fixed: bool,
-    /// The steps for each value of a certificate.
-    certificate_budget: u64,
+    /// The steps for each value of a certificate, and of a restricted search.
+    full_budget: u64,
     lists_values: bool,
 }
 
@@ -61,7 +66,7 @@ impl Default for Checker {
             solvers,
             monitor: Monitor::default(),
             fixed: false,
-            certificate_budget: FULL_BUDGET,
+            full_budget: FULL_BUDGET,
             lists_values: false,
         }
     }
@@ -79,7 +84,7 @@ impl Checker {
     #[must_use]
     pub fn with_budget(mut self, steps: u64) -> Self {
         self.solvers.iter_mut().for_each(|(_, budget)| *budget = steps);
-        Self { fixed: true, certificate_budget: steps, ..self }
+        Self { fixed: true, full_budget: steps, ..self }
     }
 
     /// Lets `monitor` stop the check. What is not settled by then is undecided.
@@ -96,26 +101,34 @@ impl Checker {
 
     /// Checks all of `cases`, in parallel, and gathers every failure.
     pub fn check(&self, cases: &[Case]) -> Report {
-        Report::new(cases.par_iter().with_max_len(16).map(|case| self.case(case)).collect())
+        let cases = cases.par_iter().with_max_len(16).map(|case| self.case(case)).collect();
+        Report::new(cases, self.monitor.go_on().err())
     }
 
     fn case(&self, case: &Case) -> CaseReport {
         let mut report = CaseReport::new(case, self.lists_values);
         for fact in &case.facts {
-            report.add_fact(fact_finding(&case.semigroup, fact));
+            report.add_fact(fact_finding(&case.semigroup, fact, &self.monitor));
         }
         for entry in &case.entries {
             self.entry(&case.semigroup, entry, &mut report);
         }
+        case.restricted.iter().for_each(|entry| self.restricted(entry, &mut report));
         report
     }
 
     fn entry(&self, s: &Semigroup, entry: &Entry, report: &mut CaseReport) {
+        let mut confirmed = Confirmed {
+            semigroup: s.clone(),
+            query: entry.query,
+            values: Vec::new(),
+            by: BTreeSet::new(),
+        };
         let mut expect = entry.expect.iter().flatten().copied();
         for query in entry.query.pieces(PIECE) {
             let expected: Vec<Option<u64>> = query.questions().map(|_| expect.next()).collect();
             let mut table = self.replies(s, &query);
-            let (budget, monitor) = (Some(self.certificate_budget), self.monitor.clone());
+            let (budget, monitor) = (Some(self.full_budget), self.monitor.clone());
             let options = Options { budget, witnesses: false, monitor };
             let proofs = certified::prove_lone_values(s, &query, &table, &options);
             let is_undecided = |(i, &value): (usize, _)| {
@@ -132,14 +145,36 @@ impl Checker {
             }
             for (i, question) in query.questions().enumerate() {
                 let (replies, proof) = (column(&table, i), proofs[i].as_ref());
-                report.add_value(s, question, entry.line, expected[i], &replies, proof);
+                let confirmation = report.add_value(
+                    (question, entry.line, &|| Label::of(s, question)),
+                    expected[i],
+                    &replies,
+                    proof,
+                );
+                confirmed.values.extend(confirmation.value);
+                confirmed.by.insert(confirmation.confirmed_by);
             }
+        }
+        if entry.expect.is_none() && confirmed.values.len() as u64 == entry.query.count() {
+            report.confirmed.push(confirmed);
         }
     }
 
     /// One row of replies for each solver.
     pub(crate) fn replies(&self, s: &Semigroup, query: &Query) -> Vec<Vec<Reply>> {
-        self.solvers.iter().map(|(solver, budget)| self.ask(&**solver, s, query, *budget)).collect()
+        // If time runs out, the quick methods should have had their say.
+        let mut order = Vec::from_iter(0..self.solvers.len());
+        order.sort_by_key(|&at| {
+            ["formula", "search", "amenable", "definition"]
+                .iter()
+                .position(|&name| name == self.solvers[at].0.name())
+                .unwrap_or(2)
+        });
+        let mut table = Vec::from_iter(order.iter().map(|_| Vec::new()));
+        for at in order {
+            table[at] = self.ask(&*self.solvers[at].0, s, query, self.solvers[at].1);
+        }
+        table
     }
 
     fn ask(&self, solver: &dyn Solver, s: &Semigroup, query: &Query, budget: u64) -> Vec<Reply> {
@@ -159,8 +194,8 @@ pub(crate) fn column(table: &[Vec<Reply>], i: usize) -> Vec<&Reply> {
     table.iter().map(|row| &row[i]).collect()
 }
 
-fn fact_finding(s: &Semigroup, fact: &Fact) -> Option<Finding> {
-    let actual = fact.property.of(s, fact.expect.len() + 1);
-    let actual = actual.expect("the reader refuses divisors past the limits");
-    (actual != fact.expect).then(|| Finding::of_fact(s, fact, &actual))
+fn fact_finding(s: &Semigroup, fact: &Fact, monitor: &Monitor) -> Option<Finding> {
+    let actual = fact.property.of(s, fact.expect.len() + 1, monitor);
+    (actual.as_ref() != Ok(&fact.expect))
+        .then(|| Finding::of_fact(s, fact, actual.as_deref().map_err(|&reason| reason)))
 }

@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::certified::is_search_alone;
+use super::record::Confirmed;
 use super::{Proof, Reply, Verdict, judge, opinions};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Property, question_in_gap};
-use crate::method::{Answer, Question};
+use crate::method::{Answer, Bounds, Question, Reason};
 use crate::semigroup::joined;
 
 /// The most undecided values that a case lists. All are counted, and all failures are listed.
@@ -19,17 +20,20 @@ const LISTED_UNDECIDED: u64 = 20;
 #[derive(Clone, Debug, Serialize)]
 pub struct Report {
     verdict: Verdict,
+    /// Why the check was cut short, if it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) stopped: Option<String>,
     pub(super) summary: Summary,
     pub(super) cases: Vec<CaseReport>,
 }
 
 impl Report {
-    pub(super) fn new(cases: Vec<CaseReport>) -> Self {
+    pub(super) fn new(cases: Vec<CaseReport>, stopped: Option<Reason>) -> Self {
         let mut summary = Summary::default();
         cases.iter().for_each(|case| summary.add(case));
         // A check of nothing has not passed.
         let verdict = cases.iter().map(|case| case.verdict).max().unwrap_or(Verdict::Undecided);
-        Self { verdict, summary, cases }
+        Self { verdict, stopped: stopped.map(|reason| reason.to_string()), summary, cases }
     }
 
     /// The worst verdict on any case. With no case, it is undecided.
@@ -67,6 +71,8 @@ pub(super) struct Usage {
     pub answered: u64,
     pub not_applicable: u64,
     pub out_of_budget: u64,
+    /// Values that it was not given the time for.
+    pub stopped: u64,
 }
 
 #[derive(Clone, Debug, Default, Serialize)]
@@ -118,6 +124,7 @@ impl Summary {
             usage.answered += used.answered;
             usage.not_applicable += used.not_applicable;
             usage.out_of_budget += used.out_of_budget;
+            usage.stopped += used.stopped;
         }
     }
 }
@@ -133,6 +140,8 @@ pub(super) struct CaseReport {
     values: Option<Vec<Confirmation>>,
     #[serde(skip)]
     pub counts: Counts,
+    #[serde(skip)]
+    pub confirmed: Vec<Confirmed>,
 }
 
 impl CaseReport {
@@ -145,6 +154,7 @@ impl CaseReport {
             findings: Vec::new(),
             values: lists_values.then(Vec::new),
             counts: Counts::default(),
+            confirmed: Vec::new(),
         }
     }
 
@@ -157,17 +167,14 @@ impl CaseReport {
 
     pub fn add_value(
         &mut self,
-        s: &Semigroup,
-        question: Question,
-        line: usize,
+        (question, line, label): (Question, usize, &dyn Fn() -> Label),
         expected: Option<u64>,
         replies: &[&Reply],
         proof: Option<&Proof>,
-    ) {
+    ) -> Confirmation {
         let (verdict, cause) = judge(expected, replies, proof);
-        if let Some(values) = &mut self.values {
-            values.push(Confirmation::new(question, verdict, expected, replies, proof));
-        }
+        let confirmation = Confirmation::new(question, verdict, expected, replies, proof);
+        self.values.iter_mut().for_each(|values| values.push(confirmation.clone()));
         self.verdict = self.verdict.max(verdict);
         self.counts.values.count(verdict);
         for (at, reply) in replies.iter().enumerate() {
@@ -176,6 +183,10 @@ impl CaseReport {
             match reply.answer {
                 Answer::Exact(_) => usage.answered += 1,
                 Answer::NotApplicable => usage.not_applicable += 1,
+                Answer::OutOfBudget(Bounds {
+                    reason: Some(Reason::Stopped | Reason::Time),
+                    ..
+                }) => usage.stopped += 1,
                 Answer::OutOfBudget(_) => usage.out_of_budget += 1,
             }
         }
@@ -187,28 +198,32 @@ impl CaseReport {
                 self.counts.search_alone += u64::from(proof.is_none() && is_search_alone(replies));
             }
             Verdict::Undecided if self.counts.values.undecided > LISTED_UNDECIDED => {}
-            _ => self.findings.push(Finding {
-                verdict,
-                line,
-                question: question.about(s).to_string(),
-                cause,
-                expected,
-                answers: replies.iter().map(|reply| Opinion::new(reply)).collect(),
-                rerun: rerun(s, question),
-                gap: Some(format!("{};", question_in_gap(s, question))),
-            }),
+            _ => {
+                let Label { about, rerun, gap } = label();
+                self.findings.push(Finding {
+                    verdict,
+                    line,
+                    question: about,
+                    cause,
+                    expected,
+                    answers: replies.iter().map(|reply| Opinion::new(reply)).collect(),
+                    rerun,
+                    gap,
+                });
+            }
         }
+        confirmation
     }
 }
 
 /// One value, and who vouches for it. A value that did not pass has nobody.
 #[derive(Clone, Debug, Serialize)]
-struct Confirmation {
+pub(super) struct Confirmation {
     r: u64,
     m: Option<u64>,
     verdict: Verdict,
-    value: Option<u64>,
-    confirmed_by: Vec<&'static str>,
+    pub value: Option<u64>,
+    pub confirmed_by: Vec<&'static str>,
 }
 
 impl Confirmation {
@@ -227,6 +242,20 @@ impl Confirmation {
             confirmed_by.extend(expected.map(|_| "expect"));
         }
         Self { r: question.r(), m: question.m(), verdict, value, confirmed_by }
+    }
+}
+
+/// A value in words, and the ways to ask for it again.
+pub(super) struct Label {
+    pub about: String,
+    pub rerun: String,
+    pub gap: Option<String>,
+}
+
+impl Label {
+    pub fn of(s: &Semigroup, question: Question) -> Self {
+        let gap = Some(format!("{};", question_in_gap(s, question)));
+        Self { about: question.about(s).to_string(), rerun: rerun(s, question), gap }
     }
 }
 
@@ -256,7 +285,7 @@ pub(super) struct Finding {
 
 impl Finding {
     /// `actual` stops one entry past the expected length.
-    pub fn of_fact(s: &Semigroup, fact: &Fact, actual: &[i64]) -> Self {
+    pub fn of_fact(s: &Semigroup, fact: &Fact, actual: Result<&[i64], Reason>) -> Self {
         let Fact { property, expect, line } = fact;
         let (question, rerun) = match property {
             Property::Divisors(set) => {
@@ -266,10 +295,21 @@ impl Finding {
             }
             _ => (format!("{} of {s}", property.key()), format!("fengrao info {}", s.notation())),
         };
-        let verb = if actual.len() > expect.len() { "starts" } else { "is" };
-        let (expect, actual) = (property.show(expect), property.show(actual));
-        let cause = format!("expected {expect}, but it {verb} {actual}");
-        let (verdict, line, answers) = (Verdict::Failed, *line, Vec::new());
+        let (verdict, cause) = match actual {
+            Err(reason) => (Verdict::Undecided, format!("not checked, as {reason}")),
+            Ok(actual) => {
+                let verb = if actual.len() > expect.len() { "starts" } else { "is" };
+                (
+                    Verdict::Failed,
+                    format!(
+                        "expected {}, but it {verb} {}",
+                        property.show(expect),
+                        property.show(actual)
+                    ),
+                )
+            }
+        };
+        let (line, answers) = (*line, Vec::new());
         Self { verdict, line, question, cause, expected: None, answers, rerun, gap: None }
     }
 }

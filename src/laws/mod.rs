@@ -29,6 +29,7 @@ macro_rules! at {
 mod algorithms;
 mod amenable;
 mod basics;
+mod codes;
 mod counting;
 mod divisors;
 mod errata;
@@ -110,6 +111,7 @@ pub fn all() -> impl Iterator<Item = &'static Law> {
         moves::LAWS,
         optimal::LAWS,
         further::LAWS,
+        codes::LAWS,
     ];
     sections.into_iter().flatten()
 }

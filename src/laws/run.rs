@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::lab::Caps;
 use super::{Cap, Counterexample, Lab, Law, Outcome, Report, Trial, default_corpus};
 use crate::monitor::Monitor;
-use crate::{Corpus, Semigroup};
+use crate::{Corpus, Member, Semigroup};
 
 /// Tests `laws` on each semigroup of `corpus`, in parallel.
 pub fn run(
@@ -27,7 +27,7 @@ pub fn run_on_default_corpus(
 fn try_all(laws: &[&'static Law], is_varied: bool, corpus: &Corpus, monitor: &Monitor) -> Report {
     let mut report =
         Report { outcomes: laws.iter().copied().map(Outcome::new).collect(), ..Report::default() };
-    let test = |s: Semigroup| {
+    let test = |Member { semigroup: s, .. }| {
         let lab = Lab::new(&s, monitor)?;
         let trial = |law: &&Law| {
             let mut trial = Trial { is_varied, ..Trial::default() };

@@ -1,13 +1,18 @@
 //! A closed form where one applies, the search elsewhere, and what each says of the other's values.
 
 use super::spread::Grid;
-use super::{Answer, Estimate, Monitor, Options, Query, formula, search};
+use super::{Answer, Estimate, Monitor, Options, Query, formula};
 use crate::Semigroup;
 
 /// The steps for a closed form once the work has been stopped: a few milliseconds.
 const LAST_STEPS: u64 = 10_000_000;
 
-pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
+pub(super) fn solve(
+    s: &Semigroup,
+    query: &Query,
+    options: &Options,
+    search: impl FnOnce(&Query) -> Vec<Estimate>,
+) -> Vec<Estimate> {
     let mut estimates =
         Vec::from_iter(formula::solve(s, query, options).into_iter().map(Estimate::from));
     let is_open = |estimate: &Estimate| estimate.answer.value().is_none();
@@ -15,7 +20,7 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Esti
     let Some(rest) = Query::hull(open.map(|(question, _)| question)) else {
         return estimates;
     };
-    let mut searched = rest.questions().zip(search::solve(s, &rest, options)).peekable();
+    let mut searched = rest.questions().zip(search(&rest)).peekable();
     for (question, estimate) in query.questions().zip(&mut estimates) {
         if let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question)
             && is_open(estimate)

@@ -6,7 +6,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Answer, Meter, Question, Reason};
+use super::{Answer, Meter, Question, Reason, Region};
 use crate::Semigroup;
 
 /// The most bits that the table of divisors may hold.
@@ -16,8 +16,18 @@ const MEMORY: u64 = 1 << 29;
 const DEEPEST: u64 = 1000;
 
 pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) -> Answer {
+    solve_within(s, question, Region::ALL, meter)
+}
+
+/// The same with only the elements of `region`.
+pub(super) fn solve_within(
+    s: &Semigroup,
+    question: Question,
+    region: Region,
+    meter: &mut Meter<'_>,
+) -> Answer {
     let mut best = None;
-    match (minimise(s, question.r(), question.start(s), meter, &mut best), best) {
+    match (minimise(s, question, region, meter, &mut best), best) {
         (Ok(()), Some((count, set))) => {
             Answer::exact("definition", count - question.offset(s), Some(set))
         }
@@ -31,26 +41,31 @@ type Best = Option<(u64, Vec<u64>)>;
 
 fn minimise(
     s: &Semigroup,
-    r: u64,
-    m: u64,
+    question: Question,
+    region: Region,
     meter: &mut Meter<'_>,
     best: &mut Best,
 ) -> Result<(), Reason> {
+    let (r, m) = (question.r(), question.start(s));
     // The first r elements from m have at most m + r divisors, and any x from here on has more.
     let end = m + r + 2 * s.genus();
-    let bits = (end - m).saturating_mul(end);
+    // Each element of S below `low` divides every candidate, so the sets need not hold it.
+    let low = m.saturating_sub(s.conductor());
+    let bits = (end - m).saturating_mul(end - low);
     if bits > MEMORY || r > DEEPEST {
         return Err(Reason::Limit("r = 1000 and 64 MB of divisors for `definition`"));
     }
     meter.spend(bits)?;
     let divisors = |x| {
-        let mut set = FixedBitSet::with_capacity(end as usize);
-        set.extend(s.divisors(x).map(|y| y as usize));
+        let mut set = FixedBitSet::with_capacity((end - low) as usize);
+        set.extend((low..=x).filter(|&y| s.divides(y, x)).map(|y| (y - low) as usize));
         (x, set)
     };
-    let candidates: Vec<_> = s.elements_from(m).take_while(|&x| x < end).map(divisors).collect();
-    let nothing = FixedBitSet::with_capacity(end as usize);
-    choose(r, &candidates, &mut Vec::new(), &nothing, meter, best)
+    let candidates: Vec<_> = (m..end).filter(|&x| region.has(s, x)).map(divisors).collect();
+    let nothing = FixedBitSet::with_capacity((end - low) as usize);
+    let ended = choose(r, &candidates, &mut Vec::new(), &nothing, meter, best);
+    best.iter_mut().for_each(|(count, _)| *count += s.count_below(low));
+    ended
 }
 
 /// Tries each way to add `missing` of the candidates to `chosen`, whose divisors are `union`.

@@ -25,6 +25,7 @@ mod divisors;
 mod formula;
 mod options;
 mod query;
+mod region;
 mod search;
 mod spread;
 
@@ -35,7 +36,9 @@ pub use answer::{Answer, Estimate, Exact};
 use options::Meter;
 pub use options::Options;
 pub use query::{Query, Question};
+pub(crate) use region::{Region, restricted};
 pub use search::Prover;
+pub(crate) use search::with_session;
 
 use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};
@@ -82,7 +85,9 @@ impl Method {
         let witnesses = options.witnesses && query.ensure_witnesses_fit().is_ok();
         let options = &Options { witnesses, ..options.clone() };
         let answers = match self {
-            Self::Auto => return auto::solve(s, query, options),
+            Self::Auto => {
+                return auto::solve(s, query, options, |rest| search::solve(s, rest, options));
+            }
             Self::Search => return search::solve(s, query, options),
             Self::Definition => exhaustively(s, query, options, definition::solve),
             Self::Amenable => exhaustively(s, query, options, amenable::solve),
@@ -126,7 +131,7 @@ fn exhaustively(
     s: &Semigroup,
     query: &Query,
     options: &Options,
-    solve: fn(&Semigroup, Question, &mut Meter<'_>) -> Answer,
+    solve: impl Fn(&Semigroup, Question, &mut Meter<'_>) -> Answer,
 ) -> Vec<Answer> {
     let mut exhausted = HashMap::new();
     let answer = |question: Question| {

@@ -83,7 +83,7 @@ fn math(letter: char) -> Option<String> {
 pub(crate) fn gap_string(text: &str) -> String {
     let mut literal = String::from('"');
     for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b" ,.-_()".contains(&byte) {
+        if byte.is_ascii_alphanumeric() || b" ,.-_()/".contains(&byte) {
             literal.push(char::from(byte));
         } else {
             let _ = write!(literal, "\\{byte:03o}");

@@ -15,6 +15,21 @@ impl Semigroup {
         (0..=x).filter(move |&y| self.divides(y, x))
     }
 
+    /// ν(x) = #D(x), in about as many steps as the multiplicity.
+    pub fn nu(&self, x: u64) -> u64 {
+        if x >= self.stable_from() {
+            return x.saturating_add(1) - 2 * self.genus();
+        }
+        // In each class, the divisors run from its least element to x less the least of another.
+        let n = self.multiplicity();
+        let count = |class: u64| {
+            let room =
+                x.checked_sub(self.apery.least(class) + self.apery.least((x - class) % n))?;
+            Some(room / n + 1)
+        };
+        (0..n.min(x + 1)).filter_map(count).sum()
+    }
+
     /// D(M), the union of D(x) over `set`, in increasing order.
     ///
     /// Refused if an element is past [`limits::DIVIDEND`], or there are more divisors than
@@ -22,10 +37,20 @@ impl Semigroup {
     pub fn divisors_of(&self, set: &[u64]) -> Result<Vec<u64>> {
         let top = set.iter().copied().max().unwrap_or(0);
         at_most("an element whose divisors are listed", top, limits::DIVIDEND)?;
-        let divisors = (0..=top).filter(self.divides_any(set));
+        let divisors = self.divisors_while(set, || true);
         let divisors: Vec<u64> = divisors.take(limits::VALUES as usize + 1).collect();
         at_most("the number of divisors to list", divisors.len() as u64, limits::VALUES)?;
         Ok(divisors)
+    }
+
+    /// D(M) in increasing order, for as long as `go_on` allows.
+    pub(crate) fn divisors_while(
+        &self,
+        set: &[u64],
+        go_on: impl Fn() -> bool,
+    ) -> impl Iterator<Item = u64> {
+        let top = set.iter().copied().max().unwrap_or(0);
+        (0..=top).take_while(move |_| go_on()).filter(self.divides_any(set))
     }
 
     /// #D(M), by testing each candidate against Definition 1.

@@ -5,11 +5,13 @@ use crate::error::{Error, Result, at_most, quoted, suggestion};
 use crate::limits;
 
 /// Each family, with the way that it is called.
-const FAMILIES: [(&str, &str); 6] = [
+const FAMILIES: [(&str, &str); 8] = [
     ("hermitian", "hermitian(q)"),
     ("suzuki", "suzuki(q)"),
     ("norm-trace", "norm-trace(q,s)"),
     ("gk", "gk(q)"),
+    ("ggs", "ggs(q,n)"),
+    ("skabelund", "skabelund(q)"),
     ("klein", "klein"),
     ("garcia-stichtenoth", "garcia-stichtenoth(q,n)"),
 ];
@@ -24,10 +26,38 @@ pub(super) fn member(name: &str, parameters: &[u64]) -> Result<Semigroup> {
             let cube = power(prime_power(q)?, 3)?;
             Semigroup::from_generators([cube - q * q + q, cube, cube + 1])
         }
+        ("ggs", &[q, n]) => ggs(prime_power(q)?, n),
+        ("skabelund", &[q]) => skabelund(q),
         ("klein", []) => Semigroup::from_generators([3, 5, 7]),
         ("garcia-stichtenoth", &[q, n]) => garcia_stichtenoth(prime_power(q)?, n),
         _ => Err(misuse(name)),
     }
+}
+
+/// The field of a family's curve, and the length of its one-point codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Curve {
+    /// q, the size of the field.
+    pub field: u64,
+    /// n, the number of rational points other than Q.
+    pub length: u64,
+}
+
+/// The curve of a member that exists, unless its numbers are past the limits.
+pub(super) fn curve(name: &str, parameters: &[u64]) -> Option<Curve> {
+    let to = |exponent| power(*parameters.first()?, exponent).ok();
+    let (field, length) = match (name, parameters) {
+        ("hermitian", _) => (to(2)?, to(3)?),
+        ("suzuki", _) => (to(1)?, to(2)?),
+        ("norm-trace", &[_, s]) => (to(s)?, to(2 * s - 1)?),
+        ("gk", _) => (to(6)?, to(8)? - to(6)? + to(5)?),
+        ("ggs", &[_, n]) => (to(2 * n)?, to(2 * n + 2)? - to(n + 3)? + to(n + 2)?),
+        ("skabelund", _) => (to(4)?, to(5)? - to(4)? + to(3)?),
+        ("klein", _) => (8, 23),
+        _ => return None,
+    };
+    (field <= limits::INTERVAL_MULTIPLICITY).then_some(Curve { field, length })
 }
 
 fn misuse(name: &str) -> Error {
@@ -35,18 +65,45 @@ fn misuse(name: &str) -> Error {
         return Error::invalid(format!("wrong number of parameters; write {usage}"));
     }
     let mut known = FAMILIES.map(|(family, _)| family).to_vec();
-    known.extend(["gaps", "elements"]);
+    known.extend(["gaps", "elements", "apery", "kunz"]);
     Error::invalid(format!("unknown name {}; {}", quoted(name), suggestion(name, &known)))
 }
 
-fn suzuki(q: u64) -> Result<Semigroup> {
+/// q₀, for q = 2q₀².
+fn half_root(name: &str, q: u64) -> Result<u64> {
     if !q.is_power_of_two() || q.ilog2().is_multiple_of(2) {
         return Err(Error::invalid(format!(
-            "suzuki(q) needs an odd power of 2, such as 8, 32 or 128, not {q}"
+            "{name}(q) needs an odd power of 2, such as 8, 32 or 128, not {q}"
         )));
     }
-    let q0 = (q / 2).isqrt();
+    Ok((q / 2).isqrt())
+}
+
+fn suzuki(q: u64) -> Result<Semigroup> {
+    let q0 = half_root("suzuki", q)?;
     Semigroup::from_generators([q, q + q0, q + 2 * q0, q + 2 * q0 + 1])
+}
+
+fn skabelund(q: u64) -> Result<Semigroup> {
+    let (q0, square) = (half_root("skabelund", q)?, power(q, 2)?);
+    if q < 8 {
+        return Err(Error::invalid("skabelund(q) needs q ≥ 8"));
+    }
+    Semigroup::from_generators([
+        square - 2 * q * q0 + q,
+        square - q * q0 + q0,
+        square - q + 2 * q0,
+        square,
+        square + 1,
+    ])
+}
+
+fn ggs(q: u64, n: u64) -> Result<Semigroup> {
+    if n < 3 || n.is_multiple_of(2) {
+        return Err(Error::invalid(format!("ggs(q,n) needs an odd n ≥ 3, not {n}")));
+    }
+    let last = power(q, n)? + 1;
+    Semigroup::from_generators([power(q, 3)?, q * (last / (q + 1)), last])
 }
 
 fn norm_trace(q: u64, s: u64) -> Result<Semigroup> {

@@ -1,20 +1,23 @@
 //! Numerical semigroups: construction, notation, families and corpora.
 
 mod apery;
+mod constructions;
 mod corpus;
 mod divisors;
 mod family;
 mod notation;
 mod properties;
-mod tree;
 
 use std::cmp::Ordering;
 use std::fmt;
 
 use apery::Apery;
-pub use corpus::{Corpus, Shard};
+pub use corpus::{Corpus, Member, Shard};
+pub use family::Curve;
 pub(crate) use family::prime_power;
-pub use notation::parse_list;
+pub(crate) use notation::folded;
+pub use notation::{Meaning, Reading, parse_list};
+pub use properties::Class;
 
 use crate::error::{Error, Result, at_most};
 use crate::limits;

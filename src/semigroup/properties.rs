@@ -6,6 +6,31 @@ use super::apery::gcd;
 /// The test for Arf semigroups walks the integers up to the conductor.
 const ARF_CONDUCTOR: u64 = 100_000_000;
 
+/// A kind of semigroup that a [`Corpus`](crate::Corpus) can be restricted to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Class {
+    /// See [`Semigroup::is_symmetric`].
+    Symmetric,
+    /// See [`Semigroup::is_pseudo_symmetric`].
+    PseudoSymmetric,
+    /// See [`Semigroup::is_arf`]. One that is too large to decide is left out.
+    Arf,
+    /// See [`Semigroup::is_telescopic`].
+    Telescopic,
+}
+
+impl Class {
+    pub(super) fn has(self, s: &Semigroup) -> bool {
+        match self {
+            Self::Symmetric => s.is_symmetric(),
+            Self::PseudoSymmetric => s.is_pseudo_symmetric(),
+            Self::Arf => s.is_arf() == Some(true),
+            Self::Telescopic => s.is_telescopic(),
+        }
+    }
+}
+
 impl Semigroup {
     /// The elements up to and including the conductor.
     pub fn small_elements(&self) -> impl Iterator<Item = u64> + '_ {

@@ -37,6 +37,7 @@ pub(super) struct Child {
     lines: Receiver<String>,
     complaint: Arc<Mutex<Vec<u8>>>,
     listener: JoinHandle<()>,
+    guard: Option<process::Child>,
 }
 
 impl Child {
@@ -77,7 +78,7 @@ impl Child {
                 tail.drain(..excess);
             }
         });
-        Ok(Self { process, input: Some(input), lines, complaint, listener })
+        Ok(Self { guard: guard(&process), process, input: Some(input), lines, complaint, listener })
     }
 
     /// A child that has gone shows as [`Heard::End`] at the next `listen`.
@@ -89,13 +90,20 @@ impl Child {
 
     /// Waits for a line that is not blank.
     pub fn listen(&self, limit: Duration, monitor: &Monitor) -> Heard {
+        self.listen_for("", limit, monitor)
+    }
+
+    /// Waits for a line that starts with `mark`, and gives the rest of it.
+    pub fn listen_for(&self, mark: &str, limit: Duration, monitor: &Monitor) -> Heard {
         let start = Instant::now();
         while let Some(left) = limit.checked_sub(start.elapsed()).filter(|_| !monitor.is_stopped())
         {
             match self.lines.recv_timeout(left.min(POLL)) {
-                Ok(line) if line.trim().is_empty() => {}
+                Ok(line) if line.trim().is_empty() || !line.starts_with(mark) => {}
                 Ok(line) => {
-                    return Heard::Line(line.trim().trim_start_matches('\u{feff}').to_owned());
+                    return Heard::Line(
+                        line[mark.len()..].trim().trim_start_matches('\u{feff}').to_owned(),
+                    );
                 }
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return Heard::End,
@@ -129,8 +137,26 @@ impl Child {
     }
 }
 
+/// A shell that kills the child's group if we end without doing so, as after SIGKILL. It only waits
+/// for the end of its input, which comes with ours.
+#[cfg(unix)]
+fn guard(child: &process::Child) -> Option<process::Child> {
+    let mut shell = Command::new("/bin/sh");
+    shell.args(["-c", &format!("trap '' HUP INT TERM; read line; kill -9 -{}", child.id())]);
+    std::os::unix::process::CommandExt::process_group(&mut shell, 0);
+    shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn().ok()
+}
+
+#[cfg(not(unix))]
+fn guard(_: &process::Child) -> Option<process::Child> {
+    None
+}
+
 impl Drop for Child {
     fn drop(&mut self) {
+        if let Some(guard) = &mut self.guard {
+            let _ = guard.kill().and_then(|()| guard.wait());
+        }
         #[cfg(unix)]
         {
             use rustix::process::{Pid, Signal, kill_process_group};

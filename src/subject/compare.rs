@@ -7,7 +7,6 @@ use super::report::{Divergence, Kind, Report};
 use super::shrink::shrink;
 use super::{KnownDivergences, Response, Subject};
 use crate::Semigroup;
-use crate::case::question_in_gap;
 use crate::check::FULL_BUDGET;
 use crate::error::one_line;
 use crate::method::{Method, Monitor, Options, Query, Question, Solver};
@@ -25,6 +24,27 @@ pub struct Comparison {
     pub persistent: bool,
     /// Counts the questions asked, and can stop the comparison.
     pub monitor: Monitor,
+    /// Whether a question that gets no answer fails the comparison.
+    pub requires_all: bool,
+}
+
+/// Some questions about one semigroup.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Asked {
+    /// The semigroup.
+    pub semigroup: Semigroup,
+    /// The questions.
+    pub query: Query,
+    /// Their values from elsewhere. The oracle must agree with them before it judges a subject.
+    pub expect: Option<Vec<u64>>,
+}
+
+impl Asked {
+    /// `expect` has a value for each question, if there is any.
+    pub fn new(semigroup: Semigroup, query: Query, expect: Option<Vec<u64>>) -> Self {
+        Self { semigroup, query, expect }
+    }
 }
 
 impl Comparison {
@@ -32,6 +52,12 @@ impl Comparison {
     #[must_use]
     pub fn with_known(self, known: KnownDivergences) -> Self {
         Self { known, ..self }
+    }
+
+    /// Sets [`requires_all`](Self::requires_all).
+    #[must_use]
+    pub fn requiring_all(self) -> Self {
+        Self { requires_all: true, ..self }
     }
 
     /// Sets [`monitor`](Self::monitor).
@@ -46,19 +72,40 @@ impl Comparison {
         subject: &mut dyn Subject,
         queries: impl IntoIterator<Item = (Semigroup, Query)>,
     ) -> Report {
-        let (mut report, mut firsts) = (Report::default(), Vec::<Divergence>::new());
+        self.ask_all(subject, queries.into_iter().map(|(s, query)| Asked::new(s, query, None)))
+    }
+
+    /// [`run`](Self::run), with the values that cases expect.
+    pub fn ask_all(
+        &self,
+        subject: &mut dyn Subject,
+        asked: impl IntoIterator<Item = Asked>,
+    ) -> Report {
+        let (mut report, mut firsts) = (Report::new(self.requires_all), Vec::<Divergence>::new());
         let mut alive = self.persistent;
-        'all: for (s, query) in queries {
+        'all: for Asked { semigroup: s, query, expect } in asked {
+            let mut expect = expect.into_iter().flatten();
             for (question, truth) in self.oracle(&s, &query) {
+                if let Some((expected, truth)) =
+                    expect.next().zip(truth).filter(|(expected, truth)| expected != truth)
+                {
+                    let cause = format_args!(
+                        " is {truth} by the oracle, but its case expects {expected}, so the subject is not judged"
+                    );
+                    report.add(Kind::Contradicted, &s, question, cause);
+                    continue;
+                }
                 let response = truth
                     .filter(|_| !self.monitor.is_stopped())
                     .map(|truth| (truth, subject.ask(&s, question)));
                 if self.monitor.is_stopped() {
-                    report.ended = Some("interrupted");
                     break 'all;
                 }
                 self.monitor.advance(1);
-                alive |= matches!(response, Some((_, Response::Value(_) | Response::Unsupported)));
+                alive |= matches!(
+                    response,
+                    Some((_, Response::Value(_) | Response::Unsupported | Response::OutOfReach(_)))
+                );
                 let wrong = self.record(&mut report, &s, question, response);
                 let is_new = firsts
                     .iter()
@@ -70,9 +117,12 @@ impl Comparison {
                 }
             }
         }
+        if self.monitor.is_stopped() {
+            report.ended = Some("interrupted");
+        }
         for first in firsts {
             let smallest = shrink(self, subject, first);
-            let call = vec![question_in_gap(&smallest.s, smallest.question)];
+            let call = subject.in_gap(&smallest.s, smallest.question);
             report.smallest.push(Evidence::gather(&smallest, call, &self.monitor));
         }
         report
@@ -91,35 +141,46 @@ impl Comparison {
             add(Kind::BeyondOracle, format_args!(": out of the oracle's budget, so not asked"));
             return None;
         };
-        match (response, self.known.find(s, question)) {
-            (Response::Value(given), None) if given == truth => add(Kind::Agreed, format_args!("")),
-            (Response::Value(given), Some(known)) if given == truth => {
-                let reason = one_line(&known.reason);
-                add(
-                    Kind::Expired,
-                    format_args!(
-                        " no longer diverges; remove it from the known divergences\n      {reason}"
-                    ),
-                );
+        match (&response, self.known.explaining(s, question, truth, &response)) {
+            (&Response::Value(given), _) if given == truth => {
+                match self.known.expecting(s, question) {
+                    None => add(Kind::Agreed, format_args!("")),
+                    Some(known) => {
+                        let advice = "no longer diverges; remove it from the known divergences";
+                        add(
+                            Kind::Expired,
+                            format_args!(" {advice}\n      {}", one_line(&known.reason)),
+                        );
+                    }
+                }
             }
-            (Response::Value(given), Some(known)) if known.explains(truth, given) => {
+            (Response::Value(given), Some(known)) => {
                 let reason = one_line(&known.reason);
                 add(
                     Kind::Known,
                     format_args!(" is {truth}, and the subject says {given}\n       {reason}"),
                 );
             }
-            (Response::Value(given), _) => {
+            (&Response::Value(given), None) => {
                 add(Kind::Disagreed, format_args!(" is {truth}, and the subject says {given}"));
                 return Some(Divergence { s: s.clone(), question, truth, given });
+            }
+            (Response::Fault(cause), Some(known)) => add(
+                Kind::Known,
+                format_args!(": the subject {cause}\n       {}", one_line(&known.reason)),
+            ),
+            (Response::Fault(cause), None) => {
+                add(Kind::Faults, format_args!(": the subject {cause}"))
             }
             (Response::Unsupported, _) => {
                 add(Kind::Unsupported, format_args!(": the subject does not support it"))
             }
+            (Response::OutOfReach(cause), _) => {
+                add(Kind::BeyondSubject, format_args!(": past a limit of the subject: {cause}"))
+            }
             (Response::Silence, _) => {
                 add(Kind::TimedOut, format_args!(": silence until the time limit"))
             }
-            (Response::Fault(cause), _) => add(Kind::Faults, format_args!(": the subject {cause}")),
         }
         None
     }

@@ -49,6 +49,8 @@ impl Evidence {
             semigroup: s.clone(),
             source: Some(format!("fengrao ({methods}); a subject gave {given}")),
             facts: Vec::new(),
+            restricted: Vec::new(),
+            warning: None,
             entries: vec![Entry { query, expect: Some(vec![truth]), line: 0 }],
         };
         Self {

@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use super::Response;
 use crate::case::{Document, Item, LoadError, read_file};
 use crate::method::Question;
-use crate::{Semigroup, Span};
+use crate::{Selection, Semigroup};
 
 /// The questions on which a subject is known to differ from the oracle.
 #[derive(Clone, Debug, Default)]
@@ -12,13 +13,22 @@ pub struct KnownDivergences(Vec<Known>);
 
 #[derive(Clone, Debug)]
 pub(super) struct Known {
-    semigroup: Semigroup,
-    r: Span,
+    /// `None` for every semigroup.
+    semigroup: Option<Semigroup>,
+    r: Selection,
     /// `None` for numbers.
-    m: Option<Span>,
-    /// The subject's value less the true one, if the entry pins that.
-    offset: Option<i64>,
+    m: Option<Selection>,
+    symptom: Symptom,
+    /// Whether it fails the comparison once it has gone.
+    expires: bool,
     pub reason: String,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Symptom {
+    /// A wrong value: the true one and this much, if the entry pins that.
+    Value(Option<i64>),
+    Crash,
 }
 
 impl KnownDivergences {
@@ -34,6 +44,13 @@ impl KnownDivergences {
         Self::parse(&path.as_ref().to_string_lossy(), &read_file(path.as_ref())?)
     }
 
+    /// Also accepts the divergences of `others`, without requiring that they are still there.
+    #[must_use]
+    pub fn tolerating(mut self, others: Self) -> Self {
+        self.0.extend(others.0.into_iter().map(|known| Known { expires: false, ..known }));
+        self
+    }
+
     fn parse(file: &str, bytes: &[u8]) -> Result<Self, LoadError> {
         let document = Document::new(file, bytes)?;
         let root = document.parse()?;
@@ -41,39 +58,69 @@ impl KnownDivergences {
         items.into_iter().map(Known::read).collect::<Result<_, _>>().map(Self)
     }
 
-    /// The entry that covers a question, if any.
-    pub(super) fn find(&self, s: &Semigroup, question: Question) -> Option<&Known> {
-        self.0.iter().find(|known| {
-            let covers_m = match (known.m, question.m()) {
-                (Some(span), Some(m)) => span.iter().contains(&m),
-                (span, m) => span.is_none() && m.is_none(),
-            };
-            covers_m && known.r.iter().contains(&question.r()) && known.semigroup == *s
+    /// An entry that covers the question, and describes this wrong response to it.
+    pub(super) fn explaining(
+        &self,
+        s: &Semigroup,
+        question: Question,
+        truth: u64,
+        response: &Response,
+    ) -> Option<&Known> {
+        self.0.iter().filter(|known| known.covers(s, question)).find(|known| {
+            match (known.symptom, response) {
+                (Symptom::Value(offset), &Response::Value(given)) => {
+                    offset.is_none_or(|offset| truth.checked_add_signed(offset) == Some(given))
+                }
+                (Symptom::Crash, Response::Fault(_)) => true,
+                _ => false,
+            }
         })
+    }
+
+    /// An entry by which the question should not get the right answer.
+    pub(super) fn expecting(&self, s: &Semigroup, question: Question) -> Option<&Known> {
+        self.0.iter().find(|known| known.expires && known.covers(s, question))
     }
 }
 
 impl Known {
     fn read(item: Item<'_>) -> Result<Self, LoadError> {
-        let op =
-            item.with_keys(&["semigroup", "op", "r", "m", "offset", "reason"])?.require("op")?;
+        let op = item
+            .with_keys(&["semigroup", "op", "r", "m", "offset", "crash", "reason"])?
+            .require("op")?;
         let m = match (op.string()?, item.get("m")) {
             ("number", None) => None,
             ("number", Some(m)) => return Err(m.error("a number has no `m`")),
-            ("distance", _) => Some(item.require("m")?.span()?),
+            ("distance", _) => Some(item.require("m")?.selection()?),
             _ => return Err(op.error("`op` is \"number\" or \"distance\"")),
         };
+        let symptom = match (item.get("crash").map(Item::boolean).transpose()?, item.get("offset"))
+        {
+            (Some(true), Some(offset)) => return Err(offset.error("a crash has no `offset`")),
+            (Some(true), None) => Symptom::Crash,
+            (_, offset) => Symptom::Value(offset.map(Item::integer).transpose()?),
+        };
+        let semigroup =
+            item.get("semigroup").filter(|text| !matches!(text.string(), Ok("all" | "*")));
         Ok(Self {
-            semigroup: item.require("semigroup")?.semigroup()?,
-            r: item.require("r")?.span()?,
+            semigroup: semigroup.map(Item::reading).transpose()?.map(|reading| reading.semigroup),
+            r: item.require("r")?.selection()?,
             m,
-            offset: item.get("offset").map(Item::integer).transpose()?,
+            symptom,
+            expires: true,
             reason: item.require("reason")?.string()?.to_owned(),
         })
     }
 
-    /// Whether this is the wrong value that the entry describes.
-    pub fn explains(&self, truth: u64, given: u64) -> bool {
-        self.offset.is_none_or(|offset| truth.checked_add_signed(offset) == Some(given))
+    fn covers(&self, s: &Semigroup, question: Question) -> bool {
+        let holds = |selection: &Selection, x| {
+            selection.spans(s, 0).iter().any(|span| span.iter().contains(&x))
+        };
+        self.semigroup.as_ref().is_none_or(|own| own == s)
+            && holds(&self.r, question.r())
+            && match (&self.m, question.m()) {
+                (Some(selection), Some(m)) => holds(selection, m),
+                (selection, m) => selection.is_none() && m.is_none(),
+            }
     }
 }

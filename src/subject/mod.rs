@@ -23,19 +23,25 @@ mod process;
 mod report;
 mod shrink;
 
-pub use compare::Comparison;
+pub use compare::{Asked, Comparison};
 pub use known::KnownDivergences;
 pub use process::Process;
 pub use report::Report;
 
 use crate::Semigroup;
-use crate::case::{Case, built_in};
+use crate::case::built_in;
 use crate::method::Question;
 
 /// An implementation under test.
 pub trait Subject {
     /// Its response to one question.
     fn ask(&mut self, s: &Semigroup, question: Question) -> Response;
+
+    /// The lines that ask a question in GAP, for a report.
+    #[doc(hidden)]
+    fn in_gap(&self, s: &Semigroup, question: Question) -> Vec<String> {
+        vec![crate::case::question_in_gap(s, question)]
+    }
 }
 
 /// What came of asking a subject.
@@ -48,6 +54,8 @@ pub enum Response {
     Unsupported,
     /// It said nothing within the time limit.
     Silence,
+    /// The question is past a limit of its own, such as its memory; the text says which.
+    OutOfReach(String),
     /// It reported an error, ended, or broke the protocol; the text says which.
     Fault(String),
 }
@@ -65,8 +73,10 @@ impl<F: FnMut(&Semigroup, Question) -> Option<u64>> Subject for F {
 /// is out of reach.
 pub fn conformance(mut subject: impl FnMut(&Semigroup, Question) -> Option<u64>) -> Report {
     let cases = built_in().expect("the crate's own tests load the built-in suite");
-    let queries = |case: &Case| {
-        Vec::from_iter(case.queries().map(|(query, _)| (case.semigroup().clone(), query)))
-    };
-    Comparison::default().run(&mut subject, cases.iter().flat_map(queries))
+    let asked = cases.iter().flat_map(|case| {
+        case.queries().map(|(query, expect)| {
+            Asked::new(case.semigroup().clone(), query, expect.map(<[u64]>::to_vec))
+        })
+    });
+    Comparison::default().ask_all(&mut subject, asked)
 }

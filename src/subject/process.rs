@@ -27,7 +27,7 @@ pub(super) struct Reply {
     value: Option<u64>,
     #[serde(default)]
     unsupported: bool,
-    error: Option<String>,
+    pub error: Option<String>,
     /// Only GAP sends this, with a fixture in it.
     pub text: Option<String>,
 }
@@ -52,12 +52,14 @@ pub(super) struct Dialogue {
     pub child: Option<Child>,
     pub limit: Duration,
     pub monitor: Monitor,
+    /// What starts each reply, if other lines are to be passed over.
+    pub mark: Option<&'static str>,
     id: u64,
 }
 
 impl Dialogue {
     pub fn new(limit: Duration, monitor: Monitor) -> Self {
-        Self { child: None, limit, monitor, id: 0 }
+        Self { child: None, limit, monitor, mark: None, id: 0 }
     }
 
     /// Sends the request with the next id, after starting a child if there is none.
@@ -69,7 +71,8 @@ impl Dialogue {
         let child = self.child.take().map_or_else(start, Ok).map_err(Response::Fault)?;
         self.id += 1;
         child.send(&request(self.id));
-        let line = match child.listen(self.limit, &self.monitor) {
+        let line = match child.listen_for(self.mark.unwrap_or_default(), self.limit, &self.monitor)
+        {
             Heard::Line(line) => line,
             Heard::Nothing => return Err(Response::Silence),
             Heard::End => {
@@ -77,8 +80,7 @@ impl Dialogue {
             }
         };
         let reply = serde_json::from_str::<Reply>(&line).ok().filter(|_| line.starts_with('{'));
-        let reply =
-            reply.ok_or_else(|| Response::Fault(format!("sent garbage: {}", quoted(&line))))?;
+        let reply = reply.ok_or_else(|| Response::Fault(complaint(&line)))?;
         if reply.id != self.id {
             return Err(Response::Fault(format!(
                 "sent the wrong id: {} in reply to {}",
@@ -88,6 +90,21 @@ impl Dialogue {
         self.child = Some(child);
         Ok(reply)
     }
+}
+
+/// What is wrong with a line that is no reply.
+fn complaint(line: &str) -> String {
+    let reply = serde_json::from_str::<serde_json::Value>(line).unwrap_or_default();
+    let kind = match &reply["value"] {
+        serde_json::Value::String(_) => "a string",
+        serde_json::Value::Number(number) if number.is_f64() => "a float",
+        serde_json::Value::Number(number) if !number.is_u64() => "negative",
+        _ => return format!("sent garbage: {}", quoted(line)),
+    };
+    format!(
+        "sent garbage: {}, whose value is {kind}; it must be a JSON integer from 0 up",
+        quoted(line)
+    )
 }
 
 impl Drop for Dialogue {
@@ -105,12 +122,22 @@ impl Drop for Dialogue {
 pub struct Process {
     command: String,
     dialogue: Dialogue,
+    not_found: Option<String>,
 }
 
 impl Process {
     /// `command` is run by the shell, and has `limit` for each question. `monitor` ends a wait.
     pub fn new(command: &str, limit: Duration, monitor: Monitor) -> Self {
-        Self { command: command.to_owned(), dialogue: Dialogue::new(limit, monitor) }
+        Self {
+            command: command.to_owned(),
+            dialogue: Dialogue::new(limit, monitor),
+            not_found: None,
+        }
+    }
+
+    /// How the shell ended, if at the first question it could not find or run the command.
+    pub fn was_not_found(&self) -> Option<&str> {
+        self.not_found.as_deref()
     }
 }
 
@@ -130,6 +157,17 @@ impl Subject for Process {
             let request = Request { id, op, generators: s.minimal_generators().collect(), r, m };
             serde_json::to_string(&request).expect("numbers serialize")
         };
-        self.dialogue.exchange(start, request).map_or_else(|failure| failure, Response::from)
+        let response =
+            self.dialogue.exchange(start, request).map_or_else(|failure| failure, Response::from);
+        if let (1, Response::Fault(cause)) = (self.dialogue.id, &response) {
+            let ending = cause.strip_prefix("exited early: it ");
+            let is_of_the_shell = |ending: &&str| {
+                [126, 127]
+                    .iter()
+                    .any(|status| ending.starts_with(&format!("ended (exit status: {status})")))
+            };
+            self.not_found = ending.filter(is_of_the_shell).map(String::from);
+        }
+        response
     }
 }

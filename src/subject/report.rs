@@ -41,10 +41,12 @@ pub(super) enum Kind {
     TimedOut,
     Unsupported,
     BeyondOracle,
+    BeyondSubject,
+    Contradicted,
 }
 
 impl Kind {
-    const ALL: [(Self, &str); 8] = [
+    const ALL: [(Self, &str); 10] = [
         (Self::Agreed, "agreed"),
         (Self::Disagreed, "disagreed"),
         (Self::Known, "known divergences"),
@@ -53,6 +55,8 @@ impl Kind {
         (Self::TimedOut, "timed out"),
         (Self::Unsupported, "unsupported"),
         (Self::BeyondOracle, "beyond the oracle"),
+        (Self::BeyondSubject, "beyond the subject"),
+        (Self::Contradicted, "contradicted cases"),
     ];
 }
 
@@ -79,14 +83,20 @@ fn as_cause(rest: &str) -> String {
 pub struct Report {
     counts: BTreeMap<Kind, u64>,
     listed: Vec<Listed>,
+    requires_all: bool,
     pub(super) smallest: Vec<Evidence>,
     /// Why not every question was asked.
     pub(super) ended: Option<&'static str>,
 }
 
 impl Report {
+    pub(super) fn new(requires_all: bool) -> Self {
+        Self { requires_all, ..Self::default() }
+    }
+
     /// Failed after any disagreement, fault or expired known divergence. Otherwise undecided after
-    /// any silence, or if no value agreed. What the subject does not support counts neither way.
+    /// any silence, or if no value agreed. What the subject does not support counts neither way,
+    /// unless every answer is required.
     pub fn verdict(&self) -> Verdict {
         let of_run = self.unfinished().map(|finding| finding.verdict);
         self.counts
@@ -137,9 +147,11 @@ impl Report {
 
     fn weight(&self, kind: Kind) -> Verdict {
         match kind {
-            Kind::Agreed | Kind::Known | Kind::Unsupported => Verdict::Passed,
-            Kind::TimedOut | Kind::BeyondOracle => Verdict::Undecided,
-            Kind::Disagreed | Kind::Expired | Kind::Faults => Verdict::Failed,
+            Kind::Agreed | Kind::Known => Verdict::Passed,
+            Kind::Disagreed | Kind::Expired | Kind::Faults | Kind::Contradicted => Verdict::Failed,
+            _ if self.requires_all => Verdict::Failed,
+            Kind::Unsupported => Verdict::Passed,
+            Kind::TimedOut | Kind::BeyondOracle | Kind::BeyondSubject => Verdict::Undecided,
         }
     }
 
@@ -228,6 +240,12 @@ impl fmt::Display for Report {
             if kind <= Kind::Disagreed || self.count(kind) > 0 {
                 writeln!(f, "{label:<20}{:>8}", self.count(kind))?;
             }
+        }
+        if self.count(Kind::TimedOut) > 0 && self.counts.len() == 1 {
+            writeln!(
+                f,
+                "hint: a subject that never seems to answer may not be flushing its output after each reply"
+            )?;
         }
         self.unfinished().iter().try_for_each(|finding| writeln!(f, "{}", finding.cause))?;
         writeln!(f, "{}", self.verdict())

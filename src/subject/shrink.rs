@@ -83,8 +83,8 @@ impl Shrinker<'_> {
                 let Response::Value(given) = self.subject.ask(s, question) else { return None };
                 let is_known = comparison
                     .known
-                    .find(s, question)
-                    .is_some_and(|known| known.explains(truth, given));
+                    .explaining(s, question, truth, &Response::Value(given))
+                    .is_some();
                 (given != truth && !is_known).then(|| Divergence {
                     s: s.clone(),
                     question,

@@ -156,7 +156,7 @@ fn a_second_opinion_gets_a_larger_budget_unless_the_budget_is_given() {
 
 #[test]
 fn a_certificate_confirms_what_only_the_search_answers() {
-    let questions = "number = [{ r = 2 }, { r = 8 }, { r = 9, expect = 72 }]";
+    let questions = "number = [{ r = 2 }, { r = 10 }, { r = 9, expect = 72 }]";
     let report = check(Checker::default().listing_values(), "suzuki(32)", questions);
     assert_eq!(report.verdict(), Verdict::Passed);
     let json = serde_json::to_value(&report).unwrap();

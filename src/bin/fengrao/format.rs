@@ -2,36 +2,54 @@
 
 use fengrao::report::{Report, table};
 
+use crate::destination::{Destination, OutputArg};
 use crate::failure::Failure;
-use crate::output;
 
-/// For commands that print a table.
+/// The options of a command that prints a table.
+#[derive(clap::Args)]
+pub struct TableArgs {
+    /// The form of the table [default: by the ending of --output, or else human]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+
+    #[command(flatten)]
+    pub file: OutputArg,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
+enum Format {
     Human,
     Csv,
     Json,
     Latex,
 }
 
-impl From<Format> for table::Format {
-    fn from(format: Format) -> Self {
-        match format {
-            Format::Human => Self::Human,
-            Format::Csv => Self::Csv,
-            Format::Json => Self::Json,
-            Format::Latex => Self::Latex,
+impl TableArgs {
+    pub fn format(&self) -> table::Format {
+        match (self.format, self.file.ending().as_deref()) {
+            (Some(Format::Csv), _) | (None, Some("csv")) => table::Format::Csv,
+            (Some(Format::Json), _) | (None, Some("json")) => table::Format::Json,
+            (Some(Format::Latex), _) | (None, Some("tex")) => table::Format::Latex,
+            _ => table::Format::Human,
         }
     }
-}
 
-impl Format {
-    pub fn is_data(self) -> bool {
-        table::Format::from(self).is_data()
+    pub fn is_latex(&self) -> bool {
+        self.format() == table::Format::Latex
     }
 }
 
-/// For commands that print a report.
+/// The options of a command that prints a report.
+#[derive(clap::Args)]
+pub struct ReportArgs {
+    /// The form of the report
+    #[arg(long, value_enum, default_value = "human")]
+    pub format: ReportFormat,
+
+    #[command(flatten)]
+    pub file: OutputArg,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum ReportFormat {
     Human,
@@ -40,18 +58,18 @@ pub enum ReportFormat {
 }
 
 impl ReportFormat {
-    pub fn print(self, report: &impl Report) -> Result<(), Failure> {
+    /// `heading` comes before the report for people.
+    pub fn write(
+        self,
+        heading: &str,
+        report: &impl Report,
+        destination: Destination,
+        is_whole: bool,
+    ) -> Result<(), Failure> {
         match self {
-            Self::Human => output::report(&report.to_string()),
-            Self::Json => output::print(&report.to_json()),
-            Self::Junit => output::print(&report.to_junit()),
+            Self::Human => destination.write_report(&format!("{heading}{report}"), is_whole),
+            Self::Json => destination.write_text(report.to_json(), is_whole),
+            Self::Junit => destination.write_text(report.to_junit(), is_whole),
         }
     }
-}
-
-/// For commands that print neither.
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub enum PlainFormat {
-    Human,
-    Json,
 }

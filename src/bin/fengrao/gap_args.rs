@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use fengrao::subject::gap::{Gap, Installation};
+use fengrao::subject::gap::{Functions, Gap, Installation};
 
 use crate::failure::Failure;
 use crate::watch::Watch;
@@ -21,18 +21,27 @@ impl GapArgs {
     }
 
     /// `None` if the user interrupted the start.
-    pub fn start(&self, limit: Duration, watch: &Watch) -> Result<Option<Gap>, Failure> {
-        start(self.find()?, limit, watch)
+    pub fn start(
+        &self,
+        functions: Functions,
+        limit: Duration,
+        watch: &Watch,
+    ) -> Result<Option<Gap>, Failure> {
+        start(self.find()?, functions, limit, watch)
     }
 }
 
 pub fn start(
     installation: Installation,
+    functions: Functions,
     limit: Duration,
     watch: &Watch,
 ) -> Result<Option<Gap>, Failure> {
-    match Gap::start(installation, limit, watch.monitor.clone()) {
-        Err(_) if watch.monitor.is_stopped() => Ok(None),
+    match Gap::start_with(installation, functions, limit, watch.monitor.clone()) {
+        Err(_) if watch.monitor.is_stopped() => {
+            crate::output::note("stopped: it was interrupted while GAP was starting");
+            Ok(None)
+        }
         started => Ok(Some(started?)),
     }
 }

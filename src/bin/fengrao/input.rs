@@ -4,67 +4,19 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use clap::Args;
+use clap::builder::{PossibleValue, TypedValueParser};
 use fengrao::case::{self, Case};
 use fengrao::method::Options;
-use fengrao::{Corpus, Semigroup, Shard, Span};
+use fengrao::{Reading, Selection, Semigroup, Span};
 
 use crate::failure::Failure;
-use crate::watch::{Watch, duration};
-
-/// Many semigroups in place of one.
-#[derive(Args)]
-#[command(next_help_heading = "Corpus")]
-pub struct CorpusArgs {
-    /// Every semigroup of these genera
-    #[arg(long, value_name = "RANGE", group = "corpus")]
-    genus: Option<Span>,
-
-    /// Every interval <a..a+b> with 0 < b < a <= A
-    #[arg(long, value_name = "A", group = "corpus")]
-    intervals: Option<u64>,
-
-    /// N random semigroups of multiplicity 2 to 12
-    #[arg(long, value_name = "N", group = "corpus", value_parser = clap::value_parser!(u64).range(1..))]
-    random: Option<u64>,
-
-    /// The seed for --random [default: 0]
-    #[arg(long, value_name = "K")]
-    seed: Option<u64>,
-
-    /// Only the I-th of N equal parts, with I from 1
-    #[arg(long, value_name = "I/N")]
-    shard: Option<Shard>,
-}
-
-impl CorpusArgs {
-    /// Whether neither a corpus nor a shard is named.
-    pub fn is_absent(&self) -> bool {
-        self.genus.is_none() && self.intervals.or(self.random).is_none() && self.shard.is_none()
-    }
-
-    /// The corpus named, or else `fallback`, cut to the shard.
-    pub fn or(&self, fallback: Option<Corpus>) -> Result<Option<Corpus>, Failure> {
-        if self.seed.is_some() && self.random.is_none() {
-            return Err(Failure::new("--seed needs --random"));
-        }
-        let corpus = match (self.genus, self.intervals, self.random) {
-            (Some(genera), _, _) => Some(Corpus::by_genus(genera)?),
-            (_, Some(largest), _) => Some(Corpus::intervals(largest)?),
-            (_, _, Some(count)) => Some(Corpus::random(count, self.seed.unwrap_or(0))),
-            _ => fallback,
-        };
-        match (corpus, self.shard) {
-            (None, Some(_)) => Err(Failure::new("--shard needs --genus, --intervals or --random")),
-            (Some(corpus), Some(shard)) => Ok(Some(corpus.shard(shard))),
-            (corpus, None) => Ok(corpus),
-        }
-    }
-}
+use crate::output::note;
+use crate::watch::Watch;
 
 /// How long a command may take.
 #[derive(Args)]
 pub struct Clock {
-    /// Stop after this long and keep what is proved, as in 30, 5m or 2h
+    /// Stop after this long and keep what is proved, as in 30, 5m or 1h30m
     #[arg(long, value_name = "TIME", value_parser = duration)]
     timeout: Option<Duration>,
 }
@@ -72,7 +24,7 @@ pub struct Clock {
 impl Clock {
     /// `counted` names what the progress line counts.
     pub fn start(&self, counted: &str) -> Watch {
-        Watch::start(self.timeout, Some(counted), None)
+        Watch::start(self.timeout, counted)
     }
 }
 
@@ -80,21 +32,106 @@ impl Clock {
 #[derive(Args)]
 pub struct Effort {
     #[command(flatten)]
-    clock: Clock,
+    pub clock: Clock,
 
-    /// The steps allowed for each value; unlike a time, the same on every machine
-    #[arg(long, value_name = "STEPS")]
+    /// The steps allowed for each value, as in 1e9; unlike a time, the same on every machine
+    #[arg(long, value_name = "STEPS", value_parser = steps)]
     pub budget: Option<u64>,
 }
 
 impl Effort {
-    pub fn start(&self, show_progress: bool) -> (Watch, Options) {
-        let watch =
-            Watch::start(self.clock.timeout, show_progress.then_some("values settled"), None);
-        let mut options = Options::default();
-        (options.budget, options.monitor) = (self.budget, watch.monitor.clone());
+    pub fn start(&self) -> (Watch, Options) {
+        let watch = self.clock.start("values settled");
+        let mut options = Options::default().with_monitor(watch.monitor.clone());
+        options.budget = self.budget;
         (watch, options)
     }
+}
+
+/// Reads a number of seconds, or a time such as `30s`, `1.5m` or `1h30m`.
+pub fn duration(text: &str) -> Result<Duration, &'static str> {
+    let seconds =
+        text.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let duration = seconds.or_else(|| humantime::parse_duration(text).ok());
+    duration.ok_or("a time is a number of seconds, or is written as 30s, 5m or 1h30m")
+}
+
+/// Reads `1000000`, `1_000_000`, `1e6`, `2.5e6` or `10^6`.
+fn steps(text: &str) -> Result<u64, &'static str> {
+    let text = text.replace('_', "");
+    let power = text
+        .split_once('^')
+        .and_then(|(base, power)| base.parse::<u64>().ok()?.checked_pow(power.parse().ok()?));
+    let is_whole = |steps: &f64| steps.fract() == 0.0 && (0.0..u64::MAX as f64).contains(steps);
+    let scientific = text.parse().ok().filter(is_whole).map(|steps| steps as u64);
+    text.parse()
+        .ok()
+        .or(power)
+        .or(scientific)
+        .ok_or("a budget is a whole number of steps below 2^64, as in 5000 or 1e9")
+}
+
+/// Parses by `FromStr`, and offers `names` to the help and to completion.
+#[derive(Clone)]
+pub struct Named<T>(pub &'static [&'static str], pub fn(&str) -> fengrao::Result<T>);
+
+impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
+    type Value = T;
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        argument: Option<&clap::Arg>,
+        value: &std::ffi::OsStr,
+    ) -> Result<T, clap::Error> {
+        self.1.parse_ref(command, argument, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.0.iter().map(PossibleValue::new)))
+    }
+}
+
+/// Reads a semigroup, which may take long, and warns if it may be meant otherwise.
+pub fn reading(text: &str, watch: &Watch) -> Result<Reading, Failure> {
+    let reading = watch.abandonable("building the semigroup", || Reading::of(text, None));
+    let reading = reading.map_err(|cause| {
+        Failure(format!("invalid semigroup {:.80}: {cause}", format!("{text:?}")))
+    })?;
+    reading.warning().iter().for_each(|warning| note(&format!("warning: {warning}")));
+    Ok(reading)
+}
+
+pub fn semigroup(text: &str, watch: &Watch) -> Result<Semigroup, Failure> {
+    reading(text, watch).map(|reading| reading.semigroup)
+}
+
+/// The values of the option `-name` for `s`. It is an error if there are none.
+pub fn spans(name: char, selection: &Selection, s: &Semigroup) -> Result<Vec<Span>, Failure> {
+    let spans = selection.spans(s, u64::from(name == 'r'));
+    if spans.is_empty() {
+        return Err(Failure(format!(
+            "-{name} has no value for {s}, where g = {} and c = {}",
+            s.genus(),
+            s.conductor()
+        )));
+    }
+    Ok(spans)
+}
+
+/// The same, for a command that takes one range.
+pub fn span(name: char, selection: &Selection, s: &Semigroup) -> Result<Span, Failure> {
+    match spans(name, selection, s)?[..] {
+        [only] => Ok(only),
+        _ => Err(Failure(format!("this command takes one range for -{name}, and not a list"))),
+    }
+}
+
+/// Loads case files, and passes on their warnings.
+pub fn cases(paths: &[impl AsRef<Path>], watch: &Watch) -> Result<Vec<Case>, Failure> {
+    let cases = watch.abandonable("reading the cases", || case::load(paths))?;
+    cases.iter().filter_map(Case::warning).for_each(|warning| note(&format!("warning: {warning}")));
+    Ok(cases)
 }
 
 /// An argument that is either a path of cases or a semigroup.
@@ -106,21 +143,23 @@ pub enum Target {
 
 impl Target {
     /// A semigroup is read as one even if a file has that name; `./` makes it a path.
-    pub fn read(argument: &Path) -> Result<Self, Failure> {
+    pub fn read(argument: &Path, watch: &Watch) -> Result<Self, Failure> {
         let text = argument.to_string_lossy();
-        match text.parse() {
+        match semigroup(&text, watch) {
             Ok(s) => Ok(Self::Semigroup(s, text.into_owned())),
-            Err(_) if argument.exists() || text.ends_with(".toml") || text.contains('/') => {
-                Ok(Self::Cases(case::load(&[argument])?))
+            Err(_)
+                if argument.exists()
+                    || text.ends_with(".toml")
+                    || text.contains('/') && !text.contains('(') =>
+            {
+                Ok(Self::Cases(cases(&[argument], watch)?))
             }
-            Err(cause) => {
-                Err(Failure::new(format!("{text:?} is neither a file nor a semigroup: {cause}")))
-            }
+            Err(Failure(cause)) => Err(Failure(format!("{cause}; nor is there such a file"))),
         }
     }
 
-    pub fn read_all(arguments: &[PathBuf]) -> Result<Vec<Self>, Failure> {
-        arguments.iter().map(|argument| Self::read(argument)).collect()
+    pub fn read_all(arguments: &[PathBuf], watch: &Watch) -> Result<Vec<Self>, Failure> {
+        arguments.iter().map(|argument| Self::read(argument, watch)).collect()
     }
 }
 

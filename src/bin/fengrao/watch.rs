@@ -1,95 +1,178 @@
-//! Long work: its progress, its time limit, and Ctrl-C.
+//! One rule for all long work: it shows progress, and ends soon after its time limit or a signal.
 
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
-use std::sync::{Mutex, OnceLock, PoisonError};
-use std::thread::{self, JoinHandle};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 
-use fengrao::method::Monitor;
+use fengrao::method::{Monitor, Reason};
 use indicatif::{ProgressBar, ProgressStyle};
 
-const TICK: Duration = Duration::from_millis(200);
+use crate::output::note;
 
-/// Follows some work until it is dropped. The progress shows only on a terminal, and only once the
-/// work has taken a moment.
+const TICK: Duration = Duration::from_millis(20);
+
+/// Progress shows only on a terminal, and only once the work has taken this long.
+const QUIET: Duration = Duration::from_millis(200);
+
+/// Signals often come in bursts. One that comes this long after the first ends the command at once.
+const BURST: Duration = Duration::from_secs(1);
+
+struct Followed {
+    monitor: Monitor,
+    start: Instant,
+    limit: Option<Duration>,
+    bar: ProgressBar,
+    /// What is being done, if it cannot be asked to stop and has nothing to keep.
+    abandonable: Option<&'static str>,
+}
+
+static FOLLOWED: Mutex<Option<Followed>> = Mutex::new(None);
+static WAS_SIGNALLED: AtomicBool = AtomicBool::new(false);
+
+fn followed() -> MutexGuard<'static, Option<Followed>> {
+    FOLLOWED.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Follows some work until it is dropped. There is one at a time.
 pub struct Watch {
     pub monitor: Monitor,
-    follower: Option<(Sender<()>, JoinHandle<()>)>,
 }
 
 impl Watch {
-    /// `counted` names what the monitor counts, if that is to be shown, and `total` is how many
-    /// there will be.
-    pub fn start(limit: Option<Duration>, counted: Option<&str>, total: Option<u64>) -> Self {
-        let monitor = limit.map_or_else(Monitor::default, Monitor::expiring_after);
-        stop_on_signal(monitor.clone());
-        let bar = match (counted, total) {
-            (None, _) => ProgressBar::hidden(),
-            (_, None) => ProgressBar::no_length(),
-            (_, Some(total)) => ProgressBar::new(total),
-        };
-        let gauge = if total.is_some() { "[{bar:30}] {pos}/{len}" } else { "{spinner} {pos}" };
-        let template = format!("{gauge} {}, {{elapsed}}  {{msg}}", counted.unwrap_or_default());
-        bar.set_style(
-            ProgressStyle::with_template(&template)
-                .expect("a fixed template")
-                .progress_chars("=> "),
-        );
-
-        let (done, running) = mpsc::channel();
-        let (watched, start) = (monitor.clone(), Instant::now());
-        let follower = thread::spawn(move || {
-            let left = || limit.map_or(TICK, |limit| limit.saturating_sub(start.elapsed()));
-            while running.recv_timeout(if watched.is_stopped() { TICK } else { left().min(TICK) })
-                == Err(RecvTimeoutError::Timeout)
-            {
-                if left().is_zero() {
-                    watched.expire();
-                }
-                bar.set_position(watched.progress());
-                bar.set_message(watched.status());
-                bar.tick();
-            }
-            bar.finish_and_clear();
+    /// `counted` names what the monitor counts.
+    pub fn start(limit: Option<Duration>, counted: &str) -> Self {
+        static FOLLOWER: Once = Once::new();
+        FOLLOWER.call_once(|| {
+            let signal = listen();
+            std::thread::spawn(move || follow(&signal));
         });
-        Self { monitor, follower: Some((done, follower)) }
+        let monitor = limit.map_or_else(Monitor::default, Monitor::expiring_after);
+        if WAS_SIGNALLED.load(Ordering::Relaxed) {
+            monitor.stop();
+        } else if limit == Some(Duration::ZERO) {
+            monitor.expire();
+        }
+        let (start, bar) = (Instant::now(), ProgressBar::no_length());
+        *followed() =
+            Some(Followed { monitor: monitor.clone(), start, limit, bar, abandonable: None });
+        let watch = Self { monitor };
+        watch.count(counted, None);
+        watch
+    }
+
+    /// Names what the monitor counts, and how many there will be.
+    pub fn count(&self, counted: &str, total: Option<u64>) {
+        let gauge = if total.is_some() { "[{bar:30}] {pos}/{len}" } else { "{spinner} {pos}" };
+        let style =
+            ProgressStyle::with_template(&format!("{gauge} {counted}, {{elapsed}}  {{msg}}"));
+        if let Some(Followed { bar, .. }) = &mut *followed() {
+            *bar = total.map_or_else(ProgressBar::no_length, ProgressBar::new);
+            bar.set_style(style.expect("a fixed template").progress_chars("=> "));
+        }
+    }
+
+    /// For rows that go to the terminal, where the progress line would be in their way.
+    pub fn hide(&self) {
+        followed().iter_mut().for_each(|followed| {
+            std::mem::replace(&mut followed.bar, ProgressBar::hidden()).finish_and_clear()
+        });
+    }
+
+    /// Does work that has nothing to keep if it is stopped. The command then ends on the spot.
+    pub fn abandonable<T>(&self, doing: &'static str, work: impl FnOnce() -> T) -> T {
+        let mark = |doing| followed().iter_mut().for_each(|followed| followed.abandonable = doing);
+        mark(Some(doing));
+        let result = work();
+        mark(None);
+        result
+    }
+
+    /// Ends the watch. Says why the work was stopped, if it was.
+    pub fn finish(self) -> Option<Reason> {
+        self.monitor.go_on().err()
     }
 }
 
 impl Drop for Watch {
     fn drop(&mut self) {
-        if let Some((done, follower)) = self.follower.take() {
-            drop(done);
-            let _ = follower.join();
+        // A bar that was never drawn must not leave a mark.
+        followed()
+            .take()
+            .filter(|done| done.start.elapsed() > QUIET)
+            .iter()
+            .for_each(|done| done.bar.finish_and_clear());
+    }
+}
+
+fn follow(signal: &AtomicBool) {
+    let mut first_signal = None;
+    loop {
+        std::thread::sleep(TICK);
+        let mut followed = followed();
+        if signal.swap(false, Ordering::Relaxed) {
+            WAS_SIGNALLED.store(true, Ordering::Relaxed);
+            let is_first = first_signal.is_none();
+            if first_signal.get_or_insert_with(Instant::now).elapsed() > BURST
+                || is_first && followed.is_none()
+            {
+                give_up(followed.take(), "stopped: it was interrupted before all was written");
+            }
+            followed.iter().for_each(|followed| followed.monitor.stop());
+        }
+        let Some(Followed { monitor, start, limit, bar, abandonable }) = &*followed else {
+            continue;
+        };
+        if limit.is_some_and(|limit| start.elapsed() >= limit) {
+            monitor.expire();
+        }
+        if start.elapsed() > QUIET {
+            if let (Err(reason), Some(doing)) = (monitor.go_on(), *abandonable) {
+                give_up(followed.take(), &format!("stopped: {reason} while {doing}"));
+            }
+            bar.set_position(monitor.progress());
+            bar.set_message(abandonable.map_or_else(|| monitor.status(), String::from));
+            bar.tick();
         }
     }
 }
 
-/// The first signal asks the work to end with what it has. Another, once that has had time to end
-/// every child process, ends the command.
-fn stop_on_signal(monitor: Monitor) {
-    static SIGNALLED: OnceLock<Instant> = OnceLock::new();
-    static WATCHED: Mutex<Option<Monitor>> = Mutex::new(None);
-    let watched = || WATCHED.lock().unwrap_or_else(PoisonError::into_inner);
-    // A command may do one piece of work after another, and a signal ends them all.
-    *watched() = Some(monitor.clone());
-    if SIGNALLED.get().is_some() {
-        monitor.stop();
-    }
-    // Without a handler, Ctrl-C still ends the command.
-    let _ = ctrlc::set_handler(move || {
-        let first = SIGNALLED.get_or_init(Instant::now);
-        watched().iter().for_each(Monitor::stop);
-        if first.elapsed() > Duration::from_secs(1) {
-            std::process::exit(3);
-        }
-    });
+fn give_up(followed: Option<Followed>, message: &str) -> ! {
+    followed.iter().for_each(|followed| followed.bar.finish_and_clear());
+    note(message);
+    std::process::exit(3)
 }
 
-/// Reads a number of seconds, or a time such as `30s`, `1.5m` or `1h30m`.
-pub fn duration(text: &str) -> Result<Duration, &'static str> {
-    let seconds =
-        text.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    let duration = seconds.or_else(|| humantime::parse_duration(text).ok());
-    duration.ok_or("a time is a number of seconds, or is written as 30s, 5m or 1h30m")
+/// A flag that Ctrl-C, SIGTERM and SIGHUP raise, unless they were ignored at the start, as under
+/// `nohup`.
+fn listen() -> Arc<AtomicBool> {
+    use signal_hook::consts as signals;
+
+    #[cfg(unix)]
+    let wanted = [signals::SIGINT, signals::SIGTERM, signals::SIGHUP]
+        .into_iter()
+        .filter(|&signal| !is_ignored(signal));
+    #[cfg(not(unix))]
+    let wanted = [signals::SIGINT, signals::SIGTERM];
+    let flag = Arc::new(AtomicBool::new(false));
+    for signal in wanted {
+        // Without a handler, the signal still ends the command.
+        let _ = signal_hook::flag::register(signal, Arc::clone(&flag));
+    }
+    flag
+}
+
+#[cfg(unix)]
+fn is_ignored(signal: i32) -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let mask = status
+        .lines()
+        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
+    // With no /proc, a shell shows it: it inherits what is ignored, and so outlives that signal.
+    let outlives = || {
+        std::process::Command::new("/bin/sh").args(["-c", &format!("kill -{signal} $$")]).status()
+    };
+    mask.map_or_else(
+        || outlives().is_ok_and(|status| status.success()),
+        |mask| mask >> (signal - 1) & 1 == 1,
+    )
 }

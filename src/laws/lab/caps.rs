@@ -20,6 +20,7 @@ pub const BLOCK_RANKS: Int = 8;
 pub const ARGUMENTS: Int = 40;
 pub const DECOMPOSED: Int = 200;
 pub const ROWS: Int = 4;
+pub const LENGTH: Int = 12;
 
 pub type Caps = BTreeSet<Cap>;
 
@@ -56,6 +57,8 @@ pub enum Cap {
     Arguments,
     /// On the rows above the ground.
     Rows,
+    /// On the length of codes.
+    Length,
 }
 
 impl Cap {
@@ -75,6 +78,7 @@ impl Cap {
         Self::BruteForce,
         Self::Arguments,
         Self::Rows,
+        Self::Length,
     ];
 }
 
@@ -95,6 +99,7 @@ impl fmt::Display for Cap {
             Self::Shadows => format!("pairs are drawn from {SHADOWS} shadows for each r, evenly spread"),
             Self::BruteForce => format!("blocks (r <= {BLOCK_RANKS}) and closed sets below 2c - 1 (r <= {LOW_RANKS}) need c <= {SMALL_CONDUCTOR}"),
             Self::Arguments => format!("sums have arguments to {ARGUMENTS} and r to {DECOMPOSED}, for each <b+1..2b+1>"),
+            Self::Length => format!("codes have q <= 5, n <= {LENGTH} and c <= {}", 2 * LENGTH),
             Self::Rows => format!("single points go up to {ROWS} rows above m"),
         })
     }

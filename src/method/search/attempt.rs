@@ -69,9 +69,14 @@ pub(super) struct Attempt<'a> {
 }
 
 impl<'a> Attempt<'a> {
-    pub fn new(work: Work<'a>, columns: &Heights, anchor: Anchor, target: Target) -> Self {
+    pub fn new(
+        work: Work<'a>,
+        [rows, columns]: [&Heights; 2],
+        anchor: Anchor,
+        target: Target,
+    ) -> Self {
         let Work { board, options, ledger, .. } = work;
-        let (mut chosen, mut rows) = (target.floor.clone(), board.everything.clone());
+        let (mut chosen, mut rows) = (target.floor.clone(), rows.clone());
         let mut columns = columns.clone();
         meet(&mut rows, board.below(target.reach(), board.width));
         if !matches!(anchor, Anchor::None) {

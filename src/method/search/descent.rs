@@ -19,7 +19,8 @@ pub(super) struct Settled(pub Option<String>);
 
 pub(super) struct Descent<'a> {
     work: Work<'a>,
-    columns: &'a Heights,
+    /// The rows and the columns that there are.
+    root: [&'a Heights; 2],
     anchor: Anchor,
     attempt: Option<Attempt<'a>>,
     /// The steps of the last round, and whether it found a block.
@@ -27,8 +28,8 @@ pub(super) struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    pub fn new(work: Work<'a>, columns: &'a Heights, anchor: Anchor) -> Self {
-        Self { work, columns, anchor, attempt: None, last_round: (0, false) }
+    pub fn new(work: Work<'a>, root: [&'a Heights; 2], anchor: Anchor) -> Self {
+        Self { work, root, anchor, attempt: None, last_round: (0, false) }
     }
 
     /// Starts again, because the goal has been improved from outside.
@@ -43,7 +44,7 @@ impl<'a> Descent<'a> {
         scratch: &mut Scratch,
     ) -> Result<Option<Settled>, Reason> {
         self.last_round = (0, false);
-        let start = || Some(Attempt::new(self.work, self.columns, self.anchor, goal.target()?));
+        let start = || Some(Attempt::new(self.work, self.root, self.anchor, goal.target()?));
         let Some(mut attempt) = self.attempt.take().or_else(start) else {
             return Ok(Some(Settled(None)));
         };

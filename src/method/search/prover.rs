@@ -7,7 +7,7 @@ use super::board::Board;
 use super::distances::{Pincer, prove};
 use super::ledger::Ledger;
 use super::numbers::Numbers;
-use super::{early, numbers_needed};
+use super::{early, numbers_help};
 use crate::certificate::Verified;
 use crate::certificate::read::HEADING;
 use crate::error::{Error, Result, at_most};
@@ -85,14 +85,11 @@ impl Prover {
         rayon::scope(|_| {
             let work = Work { s: &self.s, board: &board, options, ledger: Some(&self.ledger) };
             let (r, m) = (self.query.r(), self.query.m().and_then(|m| early(&self.s, m)));
+            let needed = if numbers_help(&self.s, &self.query) { r } else { 1.into() };
             let mut pincer = m.map(|m| Pincer::new(work, r, m));
-            let (numbers, ended) = Numbers::search(
-                work,
-                numbers_needed(&self.s, &self.query),
-                &mut |numbers, steps| {
-                    pincer.iter_mut().for_each(|pincer| pincer.keep_up(numbers, 0, steps));
-                },
-            );
+            let (numbers, ended) = Numbers::search(work, needed, &mut |numbers, steps| {
+                pincer.iter_mut().for_each(|pincer| pincer.keep_up(numbers, 0, steps));
+            });
             match m.zip(pincer).filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
                 Some((m, pincer)) => prove(work, &numbers, (r, m), pincer).and(ended),
                 None => ended,

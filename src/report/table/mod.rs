@@ -72,6 +72,10 @@ impl Table {
         Self { keys, ..self }
     }
 
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
     /// An empty batch of rows.
     pub fn rows(&self) -> Rows<'_> {
         let encoder = match self.format {

@@ -59,6 +59,13 @@ impl Installation {
         if let Some(root) = real.parent().filter(|root| root.join("lib/init.g").is_file()) {
             command.arg("-l").arg(root);
         }
+        // Ours must not depend on the user's ~/.gap. Another may keep NumericalSgps there.
+        if home()
+            .and_then(|home| home.parent()?.canonicalize().ok())
+            .is_some_and(|ours| real.starts_with(ours))
+        {
+            command.arg("-r");
+        }
         command.args(["-q", "-A", "--quitonbreak"]);
         command
     }

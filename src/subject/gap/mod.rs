@@ -1,10 +1,12 @@
 //! Real GAP with its NumericalSgps package, run as a separate program.
 
 mod find;
+mod functions;
 mod install;
 mod session;
 
 pub use find::Installation;
+pub use functions::Functions;
 pub use session::Gap;
 
 /// The scripts for use inside GAP, each with its file name.
@@ -34,6 +36,9 @@ pub enum GapError {
     /// The program does not behave like GAP.
     #[error("{0}.\n{ADVICE}")]
     Broken(String),
+    /// The user's own GAP code cannot be used; the text is GAP's.
+    #[error("the GAP code cannot be used: {0}")]
+    Code(String),
     /// The installation failed.
     #[error("GAP could not be installed: {0}")]
     Install(String),

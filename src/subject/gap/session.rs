@@ -1,9 +1,9 @@
 //! One long-lived GAP process. It reads statements, and each prints a line of the subject protocol.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::{FIXTURES, GapError, Installation};
-use crate::case::{Case, Property, question_in_gap, semigroup_in_gap};
+use super::{FIXTURES, Functions, GapError, Installation};
+use crate::case::{Case, Property, semigroup_in_gap};
 use crate::method::{Monitor, Question};
 use crate::report::escape::gap_string;
 use crate::subject::child::{Child, Heard};
@@ -13,17 +13,27 @@ use crate::{Semigroup, Span, limits};
 
 const START_UP: Duration = Duration::from_secs(120);
 
-/// Prints "ready", GAP's version, and that of NumericalSgps if it loads.
+/// Starts each line that is meant for us. Start-up files and the user's code may print anything.
+const MARK: &str = "fengrao> ";
+
+/// Prints GAP's version and, after a tab, that of NumericalSgps if it loads.
 const GREETING: &str = r#"SetPrintFormattingStatus("*stdout*", false);
 if LoadPackage("numericalsgps", false) = true then
-    Print("\nready ", GAPInfo.Version, " ", InstalledPackageVersion("numericalsgps"), "\n");
+    Print("\nfengrao> ", GAPInfo.Version, "\t", GAPInfo.PackagesLoaded.numericalsgps[2], "\n");
 else
-    Print("\nready ", GAPInfo.Version, "\n");
+    Print("\nfengrao> ", GAPInfo.Version, "\n");
 fi;"#;
 
-/// A running GAP. After an error, a crash or a silence, the next question starts a new one.
+const SESSION: &str = include_str!("session.g");
+
+/// What GAP says when a question is too large for it, however the function is written.
+const MEMORY_LIMITS: [&str; 2] = ["memory limit", "cannot extend the workspace"];
+const INTEGER_LIMITS: [&str; 2] = ["small integer", "less than 2^"];
+
+/// A running GAP. After a crash or a silence, the next question starts a new one.
 pub struct Gap {
     installation: Installation,
+    functions: Functions,
     versions: String,
     dialogue: Dialogue,
 }
@@ -35,10 +45,20 @@ impl Gap {
         limit: Duration,
         monitor: Monitor,
     ) -> Result<Self, GapError> {
-        let (child, versions) = launch(&installation, &monitor)?;
+        Self::start_with(installation, Functions::default(), limit, monitor)
+    }
+
+    /// The same, with functions of your own as the subject.
+    pub fn start_with(
+        installation: Installation,
+        functions: Functions,
+        limit: Duration,
+        monitor: Monitor,
+    ) -> Result<Self, GapError> {
+        let (child, versions) = launch(&installation, &functions, &monitor)?;
         let mut dialogue = Dialogue::new(limit, monitor);
-        dialogue.child = Some(child);
-        Ok(Self { installation, versions, dialogue })
+        (dialogue.child, dialogue.mark) = (Some(child), Some(MARK));
+        Ok(Self { installation, functions, versions, dialogue })
     }
 
     /// The versions, as in `GAP 4.16.1, NumericalSgps 1.4.0`.
@@ -98,8 +118,10 @@ impl Gap {
 
     fn text(&mut self, expression: &str) -> Result<String, GapError> {
         self.dialogue.monitor.advance(1);
-        match self.evaluate("text", &format!("FengRaoQuote({expression})")) {
-            Ok(reply) => reply.text.ok_or_else(|| GapError::Fault("sent no text".into())),
+        match self.evaluate("text", expression) {
+            Ok(reply) => reply.text.ok_or_else(|| {
+                GapError::Fault(format!("reported an error: {}", reply.error.unwrap_or_default()))
+            }),
             Err(Response::Fault(cause)) => Err(GapError::Fault(cause)),
             Err(_) => Err(GapError::Silence),
         }
@@ -107,56 +129,97 @@ impl Gap {
 
     fn evaluate(&mut self, key: &str, expression: &str) -> Result<Reply, Response> {
         let monitor = self.dialogue.monitor.clone();
-        let restart = || match launch(&self.installation, &monitor) {
+        let restart = || match launch(&self.installation, &self.functions, &monitor) {
             Ok((child, _)) => Ok(child),
             Err(error) => Err(format!("could not be restarted: {error}")),
         };
-        self.dialogue.exchange(restart, |id| {
-            format!(r#"Print("{{\"id\":{id},\"{key}\":", {expression}, "}}\n");"#)
-        })
+        self.dialogue
+            .exchange(restart, |id| format!("FengRaoReply({id}, \"{key}\", {{}} -> {expression});"))
     }
 }
 
 impl Subject for Gap {
     fn ask(&mut self, s: &Semigroup, question: Question) -> Response {
-        // FengRaoDistance has no method for m = 0.
-        if question.m() == Some(0) || s.embedding_dimension() > limits::VALUES {
+        if !self.functions.support(question) || s.embedding_dimension() > limits::VALUES {
             return Response::Unsupported;
         }
-        self.evaluate("value", &question_in_gap(s, question))
+        match self
+            .evaluate("value", &self.functions.call(s, question))
             .map_or_else(|failure| failure, Response::from)
+        {
+            Response::Fault(cause) if is_limit(&cause, question) => {
+                // Once GAP has met its memory limit, it raises it.
+                self.dialogue.child.take_if(|_| cause.contains("memory"));
+                Response::OutOfReach(cause.replace("reported an error: ", ""))
+            }
+            response => response,
+        }
     }
+
+    fn in_gap(&self, s: &Semigroup, question: Question) -> Vec<String> {
+        self.functions.lines(s, question)
+    }
+}
+
+/// With small arguments, a complaint about small integers is the function's own fault.
+fn is_limit(cause: &str, question: Question) -> bool {
+    let is_huge = question.r().max(question.m().unwrap_or(0)) >= 1 << 27;
+    MEMORY_LIMITS
+        .iter()
+        .chain(INTEGER_LIMITS.iter().filter(|_| is_huge))
+        .any(|limit| cause.contains(limit))
 }
 
 fn range(span: Span) -> String {
     format!("[{} .. {}]", span.first(), span.last())
 }
 
-fn launch(installation: &Installation, monitor: &Monitor) -> Result<(Child, String), GapError> {
+/// A GAP that is ready for questions, and its versions.
+fn launch(
+    installation: &Installation,
+    functions: &Functions,
+    monitor: &Monitor,
+) -> Result<(Child, String), GapError> {
+    // A gaprc that fails ends GAP. Without the user's folder it may still have the package.
+    let (child, versions) = greet(installation, &[], monitor).or_else(|failure| match failure {
+        GapError::Broken(_) => greet(installation, &["-r"], monitor).or(Err(failure)),
+        _ => Err(failure),
+    })?;
+    child.send(&format!(
+        "{FIXTURES}\n{SESSION}\nFengRaoReply(0, \"text\", {{}} -> {});",
+        functions.preparation()
+    ));
+    let reply = match child.listen_for(MARK, START_UP, monitor) {
+        Heard::Line(line) => {
+            serde_json::from_str::<Reply>(&line).map_err(|_| GapError::Code(line))?
+        }
+        Heard::Nothing => return Err(GapError::Silence),
+        Heard::End => return Err(GapError::Code(format!("GAP {}", child.epitaph()))),
+    };
+    match reply.text.or(reply.error).filter(|complaint| !complaint.is_empty()) {
+        Some(complaint) => Err(GapError::Code(complaint)),
+        None => Ok((child, versions)),
+    }
+}
+
+fn greet(
+    installation: &Installation,
+    options: &[&str],
+    monitor: &Monitor,
+) -> Result<(Child, String), GapError> {
     let broken = |what: String| {
         GapError::Broken(format!("{installation} does not start as GAP does: it {what}"))
     };
-    let child = Child::spawn(&mut installation.command())
+    let child = Child::spawn(installation.command().args(options))
         .map_err(|cause| broken(format!("cannot be run ({cause})")))?;
     child.send(GREETING);
-    let start = Instant::now();
-    loop {
-        let line = match child.listen(START_UP.saturating_sub(start.elapsed()), monitor) {
-            Heard::Line(line) => line,
-            Heard::Nothing if monitor.is_stopped() => return Err(GapError::Silence),
-            Heard::Nothing => return Err(broken("says nothing".into())),
-            Heard::End => return Err(broken(child.epitaph())),
-        };
-        match line.split(' ').collect::<Vec<_>>()[..] {
-            ["ready", gap, package] => {
-                child.send(FIXTURES);
-                return Ok((child, format!("GAP {gap}, NumericalSgps {package}")));
-            }
-            ["ready", gap] => {
-                return Err(GapError::NoNumericalSgps(format!("GAP {gap} at {installation}")));
-            }
-            // Start-up files may print anything.
-            _ => {}
-        }
+    match child.listen_for(MARK, START_UP, monitor) {
+        Heard::Line(line) => match line.split_once('\t') {
+            Some((gap, package)) => Ok((child, format!("GAP {gap}, NumericalSgps {package}"))),
+            None => Err(GapError::NoNumericalSgps(format!("GAP {line} at {installation}"))),
+        },
+        Heard::Nothing if monitor.is_stopped() => Err(GapError::Silence),
+        Heard::Nothing => Err(broken("says nothing".into())),
+        Heard::End => Err(broken(child.epitaph())),
     }
 }

@@ -6,10 +6,11 @@ use fengrao::interval::Interval;
 use fengrao::report::table::{Cell, Table};
 use fengrao::{Semigroup, limits};
 
+use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome};
-use crate::format::Format;
+use crate::format::TableArgs;
+use crate::input::{self, Clock};
 use crate::output::note;
-use crate::output::print_table;
 
 /// List amenable sets, with their shadows and their numbers of divisors
 #[derive(clap::Args)]
@@ -19,7 +20,7 @@ use crate::output::print_table;
 pub struct Amenable {
     /// The semigroup
     #[arg(value_name = "S")]
-    semigroup: Semigroup,
+    semigroup: String,
 
     /// The size of the sets
     #[arg(short)]
@@ -41,9 +42,11 @@ pub struct Amenable {
     #[arg(long, value_name = "N", default_value = "1000", value_parser = clap::value_parser!(u64).range(1..=limits::VALUES))]
     limit: u64,
 
-    /// The form of the table
-    #[arg(long, value_enum, default_value = "human")]
-    format: Format,
+    #[command(flatten)]
+    table: TableArgs,
+
+    #[command(flatten)]
+    clock: Clock,
 }
 
 /// The ordered set at `m`, or the reason that there is none.
@@ -61,13 +64,34 @@ pub fn ordered_set(s: &Semigroup, m: u64, r: u64) -> Result<AmenableSet<'_>, Fai
 
 impl Amenable {
     pub fn run(self) -> Outcome {
-        let (s, r) = (&self.semigroup, self.r);
+        let watch = self.clock.start("sets");
+        let s = &input::semigroup(&self.semigroup, &watch)?;
+        let rows = watch.abandonable("listing the sets", || self.rows(s))?;
+        drop(watch);
+        let table = Table::new(self.table.format(), ["divisors", "ordered", "shadow", "set"]);
+        self.table.file.open(NO_INPUTS)?.write_table(&table, true, |row| {
+            for (count, is_ordered, set) in &rows {
+                let ordered = Cell::Word(if *is_ordered { "yes" } else { "no" });
+                row(&[
+                    (*count).into(),
+                    ordered,
+                    Cell::List(set.shadow()),
+                    Cell::List(set.elements()),
+                ]);
+            }
+        })?;
+        Ok(Verdict::Passed)
+    }
+
+    /// Each set, after its number of divisors and whether it is ordered.
+    fn rows<'s>(&self, s: &'s Semigroup) -> Result<Vec<(u64, bool, AmenableSet<'s>)>, Failure> {
+        let r = self.r;
         let (m, interval) = (self.m.unwrap_or(s.stable_from()), Interval::new(s));
         let ordered = ordered_set(s, m, r);
         let (mut sets, ordered) = if self.ordered {
             (Vec::new(), Some(ordered?))
         } else {
-            (self.listed(m, interval.is_some())?, ordered.ok())
+            (self.listed(s, m, interval.is_some())?, ordered.ok())
         };
         let is_ordered = |set: &AmenableSet<'_>| {
             ordered.as_ref().is_some_and(|o| o.elements() == set.elements())
@@ -81,26 +105,16 @@ impl Amenable {
                 |i| i.count_divisors(set),
             )
         };
-        let counts: Vec<u64> = sets.iter().map(count).collect();
-        print_table(
-            Table::new(self.format.into(), vec!["divisors", "ordered", "shadow", "set"]),
-            |row| {
-                for (set, &count) in sets.iter().zip(&counts) {
-                    let ordered = Cell::Word(if is_ordered(set) { "yes" } else { "no" });
-                    row(&[
-                        count.into(),
-                        ordered,
-                        Cell::List(set.shadow()),
-                        Cell::List(set.elements()),
-                    ]);
-                }
-            },
-        )?;
-        Ok(Verdict::Passed)
+        Ok(sets.iter().map(|set| (count(set), is_ordered(set), set.clone())).collect())
     }
 
-    fn listed(&self, m: u64, has_formula: bool) -> Result<Vec<AmenableSet<'_>>, Failure> {
-        let (s, r) = (&self.semigroup, self.r);
+    fn listed<'s>(
+        &self,
+        s: &'s Semigroup,
+        m: u64,
+        has_formula: bool,
+    ) -> Result<Vec<AmenableSet<'s>>, Failure> {
+        let r = self.r;
         let all: Box<dyn Iterator<Item = AmenableSet<'_>>> = if self.shadows {
             Box::new(AmenableSet::one_per_shadow(s, m, r)?)
         } else {

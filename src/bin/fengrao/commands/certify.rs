@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use fengrao::Selection;
 use fengrao::method::{Options, Prover, Query, Reason};
-use fengrao::{Semigroup, Span};
 
 use super::verify;
+use crate::destination::deliver;
 use crate::failure::{Failure, Outcome, settled};
-use crate::input::Effort;
-use crate::output::{deliver, note};
+use crate::input::{self, Effort};
+use crate::output::note;
 use crate::watch::Watch;
 
 /// The least time between checkpoints.
@@ -28,15 +29,15 @@ Examples:
 pub struct Certify {
     /// The semigroup, such as 8,10,12,13 or 19..23 or 'suzuki(8)'
     #[arg(value_name = "S")]
-    semigroup: Semigroup,
+    semigroup: String,
 
     /// The size of a configuration: r >= 1, or a range such as 1..10
     #[arg(short, value_name = "RANGE", allow_negative_numbers = true)]
-    r: Span,
+    r: Selection,
 
     /// Prove the distances at these m, and not the numbers
     #[arg(short, value_name = "RANGE", allow_negative_numbers = true)]
-    m: Option<Span>,
+    m: Option<Selection>,
 
     /// The certificate to write or to continue [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -48,8 +49,13 @@ pub struct Certify {
 
 impl Certify {
     pub fn run(self) -> Outcome {
-        let query = self.m.map_or(Query::numbers(self.r), |m| Query::distances(self.r, m))?;
-        let mut prover = Prover::new(&self.semigroup, query)?;
+        let s = input::semigroup(&self.semigroup, &self.effort.clock.start("values settled"))?;
+        let (r, m) = (
+            input::span('r', &self.r, &s)?,
+            self.m.as_ref().map(|m| input::span('m', m, &s)).transpose()?,
+        );
+        let query = m.map_or(Query::numbers(r), |m| Query::distances(r, m))?;
+        let mut prover = Prover::new(&s, query)?;
         let path = self.output.as_deref();
         // A device or a pipe takes only the finished text.
         let file = path.filter(|path| path.is_file() || !path.exists());
@@ -60,13 +66,13 @@ impl Certify {
             }
         }
 
-        let (watch, options) = self.effort.start(true);
+        let (watch, options) = self.effort.start();
         let ended = match file {
             Some(file) => run_with_checkpoints(&prover, &options, file)?,
             None => prover.run(&options),
         };
         drop(watch);
-        deliver(path, &prover.to_string())?;
+        deliver(path, prover.to_string())?;
         match (ended, file) {
             (Ok(()), Some(file)) => note(&format!(
                 "{}: wrote a proof of {} values; `fengrao verify` checks it",
@@ -90,7 +96,7 @@ fn resume(prover: Prover, file: &Path) -> Result<Result<Prover, verify::Refused>
         Ok(text) => text,
         Err(refused) => return keep(refused),
     };
-    let watch = Watch::start(None, Some("earlier steps checked"), None);
+    let watch = Watch::start(None, "earlier steps checked");
     match verify::verify(file, &text, &watch.monitor) {
         Ok(earlier) => prover
             .resume(&earlier)
@@ -118,7 +124,7 @@ fn run_with_checkpoints(
                 Err(RecvTimeoutError::Timeout) => {
                     let start = Instant::now();
                     saved = Some(prover.steps());
-                    deliver(Some(file), &prover.to_string())
+                    deliver(Some(file), prover.to_string())
                         .inspect_err(|_| options.monitor.stop())?;
                     // A slow disk must not be kept busy all the time.
                     pause = PAUSE.max(2 * start.elapsed());

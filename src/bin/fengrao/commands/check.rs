@@ -1,14 +1,16 @@
 //! `fengrao check`.
 
-use std::path::PathBuf;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
 
-use fengrao::case;
-use fengrao::check::Checker;
+use fengrao::case::{self, Case};
+use fengrao::check::{self, Checker, Verdict};
 use fengrao::report::Report;
 
+use crate::destination::{OutputArg, deliver};
 use crate::failure::{Failure, Outcome};
-use crate::input::{Effort, filtered};
-use crate::output;
+use crate::input::{self, Effort, filtered};
+use crate::output::note;
 
 /// Check cases by every method that applies
 #[derive(clap::Args)]
@@ -32,6 +34,13 @@ pub struct Check {
     #[arg(long)]
     list_values: bool,
 
+    /// Fill in each missing `expect` that two methods or a certificate confirm, and change nothing else
+    #[arg(long, requires = "paths")]
+    record: bool,
+
+    #[command(flatten)]
+    file: OutputArg,
+
     #[command(flatten)]
     effort: Effort,
 }
@@ -50,24 +59,47 @@ impl Check {
         if self.list_values && !matches!(self.format, Format::Json) {
             return Err(Failure::new("--list-values needs --format json"));
         }
-        let cases =
-            if self.paths.is_empty() { case::built_in()? } else { case::load(&self.paths)? };
+        let (watch, _) = self.effort.start();
+        let cases = if self.paths.is_empty() {
+            case::built_in()?
+        } else {
+            input::cases(&self.paths, &watch)?
+        };
+        let destination = self.file.open(cases.iter().map(Case::file))?;
         let cases = filtered(cases, self.filter.as_deref())?;
-        let (watch, _) = self.effort.start(true);
         let checker = Checker::default().with_monitor(watch.monitor.clone());
         let checker = if self.list_values { checker.listing_values() } else { checker };
-        let report = match self.effort.budget {
-            Some(steps) => checker.with_budget(steps).check(&cases),
-            None => checker.check(&cases),
-        };
-        drop(watch);
+        let report =
+            self.effort.budget.into_iter().fold(checker, Checker::with_budget).check(&cases);
+        let stopped = watch.finish().filter(|_| report.verdict() != Verdict::Passed);
         match self.format {
-            Format::Human => output::report(&report.to_string()),
-            Format::Json => output::print(&report.to_json()),
-            Format::Junit => output::print(&report.to_junit()),
-            Format::Csv => output::print(&report.to_csv()),
-            Format::Latex => output::print(&report.to_latex()),
+            Format::Human => destination.write_report(&report.to_string(), stopped.is_none()),
+            Format::Json => destination.write_text(report.to_json(), stopped.is_none()),
+            Format::Junit => destination.write_text(report.to_junit(), stopped.is_none()),
+            Format::Csv => destination.write_text(report.to_csv(), stopped.is_none()),
+            Format::Latex => destination.write_text(report.to_latex(), stopped.is_none()),
         }?;
+        if let Some(reason) = stopped.filter(|_| !matches!(self.format, Format::Human)) {
+            note(&format!("stopped: {reason}"));
+        }
+        if self.record {
+            record(&report, &cases)?;
+        }
         Ok(report.verdict())
     }
+}
+
+fn record(report: &check::Report, cases: &[Case]) -> Result<(), Failure> {
+    let is_missing = |case: &&Case| case.queries().any(|(_, expect)| expect.is_none());
+    for file in cases.iter().filter(is_missing).map(Case::file).collect::<BTreeSet<_>>() {
+        // Read again, so that an edit made during a long check is not undone.
+        let bytes = std::fs::read(file)
+            .map_err(|cause| Failure(format!("{file}: cannot be read: {cause}")))?;
+        let (recorded, count) = report.record(file, &bytes)?;
+        if count > 0 {
+            deliver(Some(Path::new(file)), recorded)?;
+        }
+        note(&format!("{file}: recorded {count} of the missing `expect`"));
+    }
+    Ok(())
 }

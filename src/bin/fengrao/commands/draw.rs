@@ -5,12 +5,17 @@ use std::path::PathBuf;
 use fengrao::Semigroup;
 use fengrao::check::Verdict;
 use fengrao::draw::Picture;
-use fengrao::method::{Method, Options, Query, Solver};
+use fengrao::method::{Answer, Method, Monitor, Options, Query, Solver};
 
 use super::amenable::ordered_set;
+use crate::destination::Destination;
 use crate::failure::{Failure, Outcome};
-use crate::input::{Target, elements, filtered};
-use crate::output::deliver;
+use crate::input::{Clock, Target, elements, filtered};
+use crate::output::note;
+
+/// Endings that promise what this command cannot write.
+const UNWRITABLE: [&str; 13] =
+    ["png", "pdf", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "ps", "svgz", "emf"];
 
 /// Draw the paper's diagrams: by default, the elements of S
 #[derive(clap::Args)]
@@ -72,6 +77,9 @@ pub struct Draw {
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+
+    #[command(flatten)]
+    clock: Clock,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -85,7 +93,15 @@ enum Format {
 
 impl Draw {
     pub fn run(self) -> Outcome {
-        let (s, name) = match Target::read(&self.target)? {
+        let ending =
+            self.output.as_ref().and_then(|path| Some(path.extension()?.to_str()?.to_lowercase()));
+        if let Some(ending) = ending.as_deref().filter(|ending| UNWRITABLE.contains(ending)) {
+            return Err(Failure(format!(
+                "a picture cannot be written as .{ending}; write .svg, .tex or .txt, and convert that"
+            )));
+        }
+        let watch = self.clock.start("values settled");
+        let (s, name) = match Target::read(&self.target, &watch)? {
             Target::Semigroup(s, _) => (s, None),
             Target::Cases(cases) => match &filtered(cases, self.filter.as_deref())?[..] {
                 [case] => (case.semigroup().clone(), Some(case.name().to_owned())),
@@ -97,21 +113,37 @@ impl Draw {
                 }
             },
         };
-        let mut picture = self.picture(&s)?;
+        let optimal = self.optimal.map(|r| self.search(&s, r, &watch.monitor)).transpose()?;
+        if let Some(answer @ Answer::OutOfBudget(_)) = &optimal {
+            drop(watch);
+            note(&format!(
+                "stopped: nothing is drawn, as no configuration is proved optimal: {answer}"
+            ));
+            return Ok(Verdict::Undecided);
+        }
+        let set = optimal.as_ref().and_then(Answer::witness);
+        let mut picture = watch.abandonable("drawing", || self.picture(&s, set))?;
+        drop(watch);
         if let Some(title) = self.title.or(name) {
             picture = picture.with_title(&title);
         }
-        let ending = self.output.as_ref().and_then(|path| path.extension()?.to_str());
-        let text = match (self.format, ending) {
+        let text = match (self.format, ending.as_deref()) {
             (Some(Format::Svg), _) | (None, Some("svg")) => picture.to_svg(),
             (Some(Format::Tikz), _) | (None, Some("tex" | "tikz")) => picture.to_tikz(),
             _ => picture.to_string(),
         };
-        deliver(self.output.as_deref(), &text)?;
+        Destination::open(self.output.as_deref(), [&self.target])?.write_text(text, true)?;
         Ok(Verdict::Passed)
     }
 
-    fn picture(&self, s: &Semigroup) -> Result<Picture, Failure> {
+    fn search(&self, s: &Semigroup, r: u64, monitor: &Monitor) -> Result<Answer, Failure> {
+        let query = Query::distances(r.into(), self.m.unwrap_or(s.stable_from()).into())?;
+        query.ensure_witnesses_fit()?;
+        let options = Options::default().with_witnesses().with_monitor(monitor.clone());
+        Ok(Method::Auto.solve(s, &query, &options).remove(0))
+    }
+
+    fn picture(&self, s: &Semigroup, optimal: Option<&[u64]>) -> Result<Picture, Failure> {
         let m = self.m.unwrap_or(s.stable_from());
         let set = if let Some(x) = self.mirror {
             return Ok(Picture::mirror(s, x, self.to)?);
@@ -128,15 +160,8 @@ impl Draw {
             span.filter(|&y| given.iter().any(|&x| s.divides(y, x))).collect()
         } else if let Some(r) = self.ordered {
             ordered_set(s, m, r)?.elements().to_vec()
-        } else if let Some(r) = self.optimal {
-            let (query, mut options) = (Query::distances(r.into(), m.into())?, Options::default());
-            query.ensure_witnesses_fit()?;
-            options.witnesses = true;
-            let answer = Method::Auto.solve(s, &query, &options).remove(0);
-            answer
-                .witness()
-                .ok_or_else(|| Failure::new(format!("there is nothing to draw: {answer}")))?
-                .to_vec()
+        } else if let Some(set) = optimal {
+            set.to_vec()
         } else {
             return Ok(Picture::elements(s, self.to)?);
         };

@@ -1,16 +1,17 @@
 //! `fengrao gap`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use fengrao::check::Verdict;
-use fengrao::subject::gap::{Installation, SCRIPTS};
+use fengrao::subject::gap::{Functions, Installation, SCRIPTS};
 use fengrao::subject::{Response, Subject};
 
 use super::generate::Generate;
+use crate::destination::deliver;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::{GapArgs, start};
-use crate::output::{deliver, note, print};
+use crate::output::{note, print};
 use crate::watch::Watch;
 
 /// Install GAP, diagnose it, and write fixtures with it
@@ -35,6 +36,10 @@ enum Action {
     Scripts {
         /// The folder to write them to
         folder: PathBuf,
+
+        /// Replace files of the same names that have been edited
+        #[arg(long)]
+        force: bool,
     },
 }
 
@@ -45,12 +50,22 @@ impl GapCommand {
                 note(
                     "Looking for an earlier installation, and otherwise fetching GAP (about 100 MB)",
                 );
-                let watch = Watch::start(None, None, None);
+                let watch = Watch::start(None, "steps");
                 examine(Installation::install(&watch.monitor)?, &watch)
             }
-            Action::Doctor(args) => examine(args.find()?, &Watch::start(None, None, None)),
+            Action::Doctor(args) => examine(args.find()?, &Watch::start(None, "steps")),
             Action::Generate(command) => command.run(),
-            Action::Scripts { folder } => {
+            Action::Scripts { folder, force } => {
+                if let Some((name, _)) = SCRIPTS
+                    .iter()
+                    .find(|(name, text)| !force && is_edited(&folder.join(name), text))
+                {
+                    let path = folder.join(name);
+                    return Err(Failure(format!(
+                        "{} is not as fengrao wrote it, so nothing is written; --force replaces it",
+                        path.display()
+                    )));
+                }
                 std::fs::create_dir_all(&folder)
                     .map_err(|cause| Failure::new(format!("{}: {cause}", folder.display())))?;
                 for (name, text) in SCRIPTS {
@@ -66,7 +81,8 @@ impl GapCommand {
 /// Shows the versions, and asks one question to see that the package works.
 fn examine(installation: Installation, watch: &Watch) -> Outcome {
     print(&format!("program   {installation}\n"))?;
-    let Some(mut gap) = start(installation, Duration::from_secs(60), watch)? else {
+    let Some(mut gap) = start(installation, Functions::default(), Duration::from_secs(60), watch)?
+    else {
         return Ok(Verdict::Undecided);
     };
     print(&format!("versions  {}\n", gap.versions()))?;
@@ -80,4 +96,17 @@ fn examine(installation: Installation, watch: &Watch) -> Outcome {
     }
     print(&format!("trial     {} = {truth}, as it should be\n", question.about(&s)))?;
     Ok(Verdict::Passed)
+}
+
+/// Whether there is a file that is neither this script nor one of an earlier release.
+fn is_edited(path: &Path, script: &str) -> bool {
+    /// The FNV-1a hashes of those.
+    const RELEASED: [u64; 2] = [0xaf507dd13f937191, 0x27cd78c22445b7d7];
+    let hash = |bytes: &[u8]| {
+        bytes.iter().fold(0xcbf29ce484222325, |hash, &byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x100000001b3)
+        })
+    };
+    std::fs::read(path)
+        .is_ok_and(|bytes| bytes != script.as_bytes() && !RELEASED.contains(&hash(&bytes)))
 }

@@ -7,14 +7,16 @@ use std::time::Duration;
 use fengrao::case::{self, Case};
 use fengrao::check::Verdict;
 use fengrao::method::Query;
-use fengrao::subject::gap::{Gap, GapError};
-use fengrao::{Corpus, Span, limits};
+use fengrao::subject::gap::{Functions, Gap, GapError};
+use fengrao::{Corpus, Member, Span, limits};
 
+use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
+use crate::destination::deliver;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::GapArgs;
-use crate::input::{CorpusArgs, Target};
+use crate::input::{Target, duration};
 use crate::output::{self, note};
-use crate::watch::{Watch, duration};
+use crate::watch::Watch;
 
 /// Write a case file with GAP's answers
 #[derive(clap::Args)]
@@ -42,9 +44,13 @@ pub struct Generate {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
-    /// Write nothing, and show how the --output file, or else each case file, differs
+    /// Write nothing, and show where the values of the --output file, or else of each case file, differ
     #[arg(long)]
     check: bool,
+
+    /// Replace the --output file even if it was written by hand
+    #[arg(long)]
+    force: bool,
 
     /// The time limit for each case
     #[arg(long, value_name = "TIME", default_value = "10m", value_parser = duration)]
@@ -62,16 +68,26 @@ type Job = (Vec<Target>, Option<PathBuf>);
 
 impl Generate {
     pub fn run(self) -> Outcome {
-        let corpus = self.corpus.or(None)?;
+        let watch = Watch::start(None, "fixtures from GAP");
+        let corpus = self.corpus.or(None, &watch)?.map(|chosen| chosen.corpus);
         Query::distances(self.r.unwrap_or(1.into()), self.m.unwrap_or(1.into()))?;
-        let jobs = self.jobs(corpus.is_some())?;
-        let watch = Watch::start(None, Some("fixtures from GAP"), None);
-        let Some(mut gap) = self.gap.start(self.timeout, &watch)? else {
+        let jobs = self.jobs(corpus.is_some(), &watch)?;
+        if let Some(path) = self
+            .output
+            .as_deref()
+            .filter(|path| !self.check && !self.force && is_hand_written(path))
+        {
+            return Err(Failure(format!(
+                "{} was not written by GAP, so it is left as it is; --force replaces it",
+                path.display()
+            )));
+        }
+        let Some(mut gap) = self.gap.start(Functions::default(), self.timeout, &watch)? else {
             return Ok(Verdict::Undecided);
         };
         let mut texts = Vec::new();
         for (targets, path) in &jobs {
-            let Some(text) = self.text(&mut gap, targets, corpus.as_ref())? else {
+            let Some(text) = self.text(&mut gap, targets, corpus.as_ref(), &watch)? else {
                 return Ok(Verdict::Undecided);
             };
             texts.push((text, path.as_deref()));
@@ -81,19 +97,17 @@ impl Generate {
         for (text, path) in texts {
             match path.filter(|_| self.check) {
                 Some(path) => verdict = verdict.max(compare(path, &text)?),
-                None => output::deliver(path, &text)?,
+                None => deliver(path, &text)?,
             }
         }
         Ok(verdict)
     }
 
-    fn jobs(&self, has_corpus: bool) -> Result<Vec<Job>, Failure> {
+    fn jobs(&self, has_corpus: bool, watch: &Watch) -> Result<Vec<Job>, Failure> {
         if self.targets.is_empty() && !has_corpus {
-            return Err(Failure::new(
-                "give case files, a semigroup, or --genus, --intervals or --random",
-            ));
+            return Err(Failure(format!("give case files, a semigroup, or {CORPUS_OPTIONS}")));
         }
-        let targets = Target::read_all(&self.targets)?;
+        let targets = Target::read_all(&self.targets, watch)?;
         let is_cases = |target: &Target| matches!(target, Target::Cases(_));
         if targets.iter().any(is_cases) && self.r.or(self.m).is_some() {
             return Err(Failure::new(
@@ -126,6 +140,7 @@ impl Generate {
         gap: &mut Gap,
         targets: &[Target],
         corpus: Option<&Corpus>,
+        watch: &Watch,
     ) -> Result<Option<String>, Failure> {
         let mut file = File { text: gap.fixture_header()?, names: HashSet::new() };
         let mut fill = || {
@@ -143,13 +158,21 @@ impl Generate {
             }
             // A random corpus may repeat itself.
             let mut seen = HashSet::new();
-            let mut distinct =
-                corpus.into_iter().flat_map(Corpus::iter).filter(|s| seen.insert(s.clone()));
-            distinct.try_for_each(|s| {
-                file.add(&s.to_string(), |_| gap.fixture(None, &s, self.r, self.m))
-            })
+            let members = corpus.into_iter().flat_map(|corpus| corpus.members(&watch.monitor));
+            members.filter(|member| seen.insert(member.clone())).try_for_each(
+                |Member { name, semigroup: s, .. }| match name {
+                    Some(name) => {
+                        file.add(&name, |name| gap.fixture(Some(name), &s, self.r, self.m))
+                    }
+                    None => file.add(&s.to_string(), |_| gap.fixture(None, &s, self.r, self.m)),
+                },
+            )
         };
         match fill() {
+            _ if watch.monitor.is_stopped() => {
+                note("stopped: it was interrupted; nothing was written");
+                return Ok(None);
+            }
             Ok(()) => {}
             Err(Stop::Gap(name, cause)) => {
                 note(&format!("undecided: on the case {name:?}, {cause}; nothing was written"));
@@ -191,16 +214,36 @@ impl File {
     }
 }
 
+fn is_hand_written(path: &Path) -> bool {
+    path.is_file()
+        && std::fs::read(path)
+            .is_ok_and(|bytes| !bytes.is_empty() && !bytes.starts_with(b"# Written by GAP"))
+}
+
+/// Compares the values, and not the comments, the layout or the versions.
 fn compare(path: &Path, fresh: &str) -> Outcome {
     let name = path.display().to_string();
-    let stored = std::fs::read(path)
-        .map_err(|cause| Failure::new(format!("{name} cannot be read: {cause}")))?;
-    let stored = String::from_utf8_lossy(&stored).replace("\r\n", "\n");
+    let (stored, fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
+    let versions = |cases: &[Case]| {
+        cases
+            .iter()
+            .filter_map(Case::source)
+            .find(|source| source.starts_with("GAP "))
+            .map(String::from)
+    };
+    if let Some((then, now)) =
+        versions(&stored).zip(versions(&fresh)).filter(|(then, now)| then != now)
+    {
+        note(&format!("note: {name} is from {then}, and this is {now}"));
+    }
+    let [stored, fresh] = [stored, fresh].map(|cases| {
+        String::from_iter(cases.into_iter().map(|case| case.without_source().to_string()))
+    });
     if stored == fresh {
         output::report(&format!("PASS  {name} matches GAP\n"))?;
         return Ok(Verdict::Passed);
     }
-    let diff = similar::TextDiff::from_lines(stored.as_str(), fresh);
+    let diff = similar::TextDiff::from_lines(&stored, &fresh);
     output::report(&format!(
         "FAIL  {name} differs from GAP\n{}",
         diff.unified_diff().header(&name, "GAP")

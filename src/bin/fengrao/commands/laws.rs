@@ -1,13 +1,13 @@
 //! `fengrao laws`.
 
+use fengrao::Corpus;
 use fengrao::check::Verdict;
 use fengrao::laws::{self, Law};
-use fengrao::{Corpus, Semigroup};
 
+use crate::corpus::CorpusArgs;
 use crate::failure::{Failure, Outcome};
-use crate::format::ReportFormat;
-use crate::input::{Clock, CorpusArgs};
-use crate::output;
+use crate::format::{ReportArgs, ReportFormat};
+use crate::input::{self, Clock};
 
 /// Test the statements of arXiv 1105.4833
 #[derive(clap::Args)]
@@ -21,7 +21,7 @@ Examples:
 pub struct Laws {
     /// One semigroup, in place of a corpus
     #[arg(value_name = "S", conflicts_with = "corpus")]
-    semigroup: Option<Semigroup>,
+    semigroup: Option<String>,
 
     /// Show the errata by weight and cause, with a smallest counterexample to each; exits 1
     #[arg(long)]
@@ -35,9 +35,8 @@ pub struct Laws {
     #[arg(long, value_name = "TEXT")]
     filter: Option<String>,
 
-    /// The form of the report
-    #[arg(long, value_enum, default_value = "human")]
-    format: ReportFormat,
+    #[command(flatten)]
+    report: ReportArgs,
 
     #[command(flatten)]
     clock: Clock,
@@ -67,26 +66,33 @@ impl Laws {
                     law.hypothesis()
                 )
             };
-            output::print(&match self.format {
+            let text = match self.report.format {
                 ReportFormat::Human => chosen.iter().map(entry).collect(),
                 ReportFormat::Junit => {
                     return Err(Failure::new("--list runs nothing, so it has no JUnit report"));
                 }
                 ReportFormat::Json => serde_json::to_string_pretty(&chosen)? + "\n",
-            })?;
-            return Ok(Verdict::Passed);
+            };
+            return self
+                .report
+                .file
+                .open(&self.corpus.from)?
+                .write_text(text, true)
+                .map(|()| Verdict::Passed);
         }
 
-        let single = self.semigroup.map(|s| Corpus::from_iter([s]));
-        let is_default = single.is_none() && self.corpus.is_absent();
-        let corpus = self.corpus.or(single.or_else(|| Some(laws::default_corpus())))?;
         let watch = self.clock.start("semigroups");
-        let report = match corpus.filter(|_| !is_default) {
-            Some(corpus) => laws::run(chosen, &corpus, &watch.monitor),
+        let single = self.semigroup.map(|text| input::semigroup(&text, &watch)).transpose()?;
+        let is_default = single.is_none() && self.corpus.is_absent();
+        let fallback = single.map_or_else(laws::default_corpus, |s| Corpus::from_iter([s]));
+        let corpus = self.corpus.or(Some(fallback), &watch)?.filter(|_| !is_default);
+        let destination = self.report.file.open(&self.corpus.from)?;
+        let report = match corpus {
+            Some(other) => laws::run(chosen, &other.corpus, &watch.monitor),
             None => laws::run_on_default_corpus(chosen, &watch.monitor),
         };
         drop(watch);
-        self.format.print(&report)?;
+        self.report.format.write("", &report, destination, !report.stopped)?;
         Ok(report.verdict())
     }
 }

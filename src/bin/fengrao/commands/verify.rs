@@ -10,11 +10,11 @@ use fengrao::limits::CERTIFICATE_BYTES;
 use fengrao::method::Monitor;
 use fengrao::report::table::{Cell, Table};
 
+use crate::destination::Destination;
 use crate::failure::{Failure, Outcome, settled};
-use crate::format::Format;
+use crate::format::TableArgs;
 use crate::input::Clock;
 use crate::output::note;
-use crate::output::print_table;
 
 /// Check certificates, and print the values that they prove
 #[derive(clap::Args)]
@@ -33,9 +33,8 @@ pub struct Verify {
     #[arg(long)]
     bounds: bool,
 
-    /// The form of the table
-    #[arg(long, value_enum, default_value = "human")]
-    format: Format,
+    #[command(flatten)]
+    table: TableArgs,
 
     #[command(flatten)]
     clock: Clock,
@@ -49,12 +48,14 @@ struct Proved {
 
 impl Verify {
     pub fn run(self) -> Outcome {
+        let destination = self.table.file.open(&self.files)?;
         let watch = self.clock.start("steps checked");
         let results: Vec<_> = self.files.iter().map(|path| prove(path, &watch.monitor)).collect();
         drop(watch);
+        let is_whole = results.iter().all(Result::is_ok);
         let accepted: Vec<&Proved> = results.iter().flatten().collect();
         if !accepted.is_empty() {
-            self.print(&accepted)?;
+            self.print(&accepted, destination, is_whole)?;
         }
 
         let (mut verdict, mut unreadable) = (Verdict::Passed, Vec::new());
@@ -67,25 +68,37 @@ impl Verify {
         if unreadable.is_empty() { Ok(verdict) } else { Err(Failure(unreadable.join("\n"))) }
     }
 
-    fn print(&self, files: &[&Proved]) -> Result<(), Failure> {
+    fn print(
+        &self,
+        files: &[&Proved],
+        destination: Destination,
+        is_whole: bool,
+    ) -> Result<(), Failure> {
         let has_m = files.iter().any(|file| file.entries[0].m.is_some());
-        let (is_many, has_ends) = (self.files.len() > 1, self.bounds && self.format.is_data());
+        let (is_many, has_ends) =
+            (self.files.len() > 1, self.bounds && self.table.format().is_data());
         let shown = [is_many, true, has_m, true, has_ends, has_ends];
         let names = ["generators", "r", "m", "value", "lower", "upper"];
-        print_table(Table::new(self.format.into(), only(names, shown)), |row| {
-            for Proved { generators, entries } in files {
-                for entry in entries.iter().filter(|entry| self.bounds || entry.value().is_some()) {
-                    let Entry { r, m, lower, upper, .. } = *entry;
-                    let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
-                    let value = entry.value().map_or(open, Cell::from);
-                    let list = Cell::Generators(generators);
-                    row(&only(
-                        [list, r.into(), m.into(), value, lower.into(), upper.into()],
-                        shown,
-                    ));
+        destination.write_table(
+            &Table::new(self.table.format(), only(names, shown)),
+            is_whole,
+            |row| {
+                for Proved { generators, entries } in files {
+                    for entry in
+                        entries.iter().filter(|entry| self.bounds || entry.value().is_some())
+                    {
+                        let Entry { r, m, lower, upper, .. } = *entry;
+                        let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
+                        let value = entry.value().map_or(open, Cell::from);
+                        let list = Cell::Generators(generators);
+                        row(&only(
+                            [list, r.into(), m.into(), value, lower.into(), upper.into()],
+                            shown,
+                        ));
+                    }
                 }
-            }
-        })
+            },
+        )
     }
 
     /// Names the semigroup, which is the one thing that the reader must check by eye.
@@ -120,7 +133,7 @@ impl Refused {
     pub fn outcome(self) -> Outcome {
         let (word, verdict) = match self.kind {
             RefusalKind::Unproved => ("refused", Verdict::Failed),
-            RefusalKind::Stopped => ("undecided", Verdict::Undecided),
+            RefusalKind::Stopped => ("stopped", Verdict::Undecided),
             _ => return Err(Failure(self.message)),
         };
         note(&format!("{word}: {}", self.message));

@@ -1,5 +1,6 @@
 //! Configurations below 2c − 1, where the matrix depends on m.
 
+use crate::method::Region;
 use crate::method::search::board::{Board, Heights, join, meet, size, window};
 use crate::method::search::explore::Target;
 use crate::method::search::kernel::LANES;
@@ -20,24 +21,38 @@ pub(in crate::method::search) struct Columns<'a> {
     board: &'a Board,
     /// At 2c − 1 − z: how many of z, z − n, z − 2n, … lie in S.
     inside: Vec<u8>,
+    /// For each class, the greatest element that may be a row. Empty if all may.
+    tops: Vec<Option<u64>>,
 }
 
 impl<'a> Columns<'a> {
-    pub fn new(s: &Semigroup, board: &'a Board) -> Self {
+    pub fn new(s: &Semigroup, board: &'a Board, region: Region) -> Self {
         let end = 2 * board.conductor;
         let mut inside = vec![0u8; end + board.width * LANES];
         for z in (0..end).filter(|&z| s.contains(z as u64)) {
             inside[end - 1 - z] = inside[end - 1 - z + board.n].saturating_add(1);
         }
-        Self { board, inside }
+        let n = board.n as u64;
+        let top = |class: u64| {
+            let last = region.end.checked_sub(1)?.min(region.dividend.unwrap_or(u64::MAX));
+            let members = (0..=last.checked_sub(class)? / n).rev().map(|level| class + level * n);
+            members.take(257).find(|&x| region.has(s, x))
+        };
+        let is_whole = region.end == u64::MAX && region.dividend.is_none();
+        Self { board, inside, tops: if is_whole { Vec::new() } else { (0..n).map(top).collect() } }
     }
 
     /// The matrix at `m`, which has `below` elements of S under it.
     pub fn matrix(&self, m: u64, below: u64) -> Matrix<'a> {
-        let (board, at) = (self.board, m as usize);
+        let (board, at) = (self.board, m.min(2 * self.board.conductor as u64) as usize);
         let mut columns = board.everything.clone();
         meet(&mut columns, window(&self.inside, 2 * board.conductor - at, board.width));
-        Matrix { board, m, below, floor: board.gap_rows(at), columns }
+        let (mut rows, n) = (board.everything.clone(), board.n as u64);
+        for (x, height) in (m..).zip(&mut rows.as_flattened_mut()[..self.tops.len()]) {
+            let above = self.tops[(x % n) as usize].and_then(|top| top.checked_sub(x));
+            *height = above.map_or(0, |above| (above / n + 1).min((*height).into())) as u8;
+        }
+        Matrix { board, m, below, floor: board.gap_rows(at), rows, columns }
     }
 }
 
@@ -48,6 +63,7 @@ pub(in crate::method::search) struct Matrix<'a> {
     /// #(S ∩ [0, m)).
     pub below: u64,
     pub floor: Heights,
+    pub rows: Heights,
     pub columns: Heights,
 }
 
@@ -68,7 +84,7 @@ impl Matrix<'_> {
         if kept == 0 {
             return Block::consecutive(self.m, self.below);
         }
-        let mut rows = board.agreeing_with_all(&columns, &board.nothing(), &board.everything);
+        let mut rows = board.agreeing_with_all(&columns, &board.nothing(), &self.rows);
         join(&mut rows, &self.floor);
         let capacity = (size(&rows) - size(&self.floor)) as u64;
         Block { m: self.m, rows: Some(rows), capacity, divisors_below: self.below - kept }
@@ -96,14 +112,15 @@ impl Block {
 
     /// All its elements. It must not be a block of consecutive ones.
     pub fn elements(&self, s: &Semigroup, n: usize) -> Vec<u64> {
-        self.configuration(s, n, self.capacity)
+        self.configuration(s, n, self.capacity, Region::ALL)
     }
 
-    pub fn configuration(&self, s: &Semigroup, n: usize, r: u64) -> Vec<u64> {
+    pub fn configuration(&self, s: &Semigroup, n: usize, r: u64, region: Region) -> Vec<u64> {
         let is_row = |element: &u64| {
             let x = (element - self.m) as usize;
             self.rows.as_ref().is_none_or(|rows| x / n < usize::from(rows.as_flattened()[x % n]))
         };
-        s.elements_from(self.m).filter(is_row).take(r as usize).collect()
+        let last = region.dividend.unwrap_or(u64::MAX).min(region.end);
+        (self.m..=last).filter(|&x| region.has(s, x)).filter(is_row).take(r as usize).collect()
     }
 }

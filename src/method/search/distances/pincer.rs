@@ -7,7 +7,7 @@ use crate::method::search::explore::Target;
 use crate::method::search::guess::{GUESS_STEPS, guess};
 use crate::method::search::numbers::Numbers;
 use crate::method::search::probe::{News, Probe, spread};
-use crate::method::{Bounds, Question, Reason};
+use crate::method::{Bounds, Question, Reason, Region};
 use crate::{Semigroup, Span};
 
 /// Until the exact search has taken this many steps, it works alone.
@@ -80,7 +80,7 @@ impl<'a> Pincer<'a> {
             return false;
         }
         let cells = self.cells.get_or_insert_with(|| {
-            let columns = Columns::new(work.s, work.board);
+            let columns = Columns::new(work.s, work.board, Region::ALL);
             samples(work.s, r, m)
                 .into_iter()
                 .map(|(r, m)| Cell::new(work.s, &columns, r, m))
@@ -144,7 +144,7 @@ impl<'a> Cell<'a> {
             let ends = (0..r).map(|fewer| numbers.first_above(r - fewer, aim - 1));
             Attempt::new(
                 work,
-                &self.matrix.columns,
+                [&self.matrix.rows, &self.matrix.columns],
                 Anchor::None,
                 Target { style, ..self.matrix.target(r, aim - 1, ends) },
             )

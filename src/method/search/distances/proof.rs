@@ -11,7 +11,7 @@ use crate::method::search::descent::{Descent, Goal, Settled};
 use crate::method::search::explore::Scratch;
 use crate::method::search::ledger::{Ledger, Lemma};
 use crate::method::search::numbers::Numbers;
-use crate::method::{Question, Reason};
+use crate::method::{Question, Reason, Region};
 
 pub(in crate::method::search) fn prove<'a>(
     work: Work<'a>,
@@ -23,7 +23,7 @@ pub(in crate::method::search) fn prove<'a>(
     floor.ensure_blocks_fit()?;
     let mut proof = Proof {
         ledger: work.ledger.expect("a proof is wanted"),
-        columns: Columns::new(work.s, work.board),
+        columns: Columns::new(work.s, work.board, Region::ALL),
         blocks: m
             .iter()
             .zip(&floor.below)
@@ -105,7 +105,7 @@ impl Proof<'_> {
             shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
             let anchor = next.map_or(Anchor::None, |(_, next)| Anchor::ByStep(next.step));
             let beside = |steps| self.pincer.keep_up(floor.numbers, r, steps);
-            Settled(tree) = Descent::new(work, &matrix.columns, anchor).finish(
+            Settled(tree) = Descent::new(work, [&matrix.rows, &matrix.columns], anchor).finish(
                 &mut cell,
                 &mut self.scratch,
                 beside,

@@ -15,7 +15,7 @@ use crate::method::search::descent::{Descent, Goal};
 use crate::method::search::explore::Scratch;
 use crate::method::search::ledger::Lemma;
 use crate::method::search::numbers::Numbers;
-use crate::method::{Bounds, Estimate, Reason};
+use crate::method::{Bounds, Estimate, Reason, Region};
 
 /// A row of the table is cut into pieces of this many m.
 const PIECE: usize = 64;
@@ -26,7 +26,8 @@ pub(in crate::method::search) struct Table<'a> {
     columns: Columns<'a>,
     /// The best blocks of the last finished row.
     blocks: Vec<Arc<Block>>,
-    pincer: Mutex<Pincer<'a>>,
+    region: Region,
+    pincer: Option<Mutex<Pincer<'a>>>,
     /// The first row that is not proved, and why. Later rows get bounds and no search.
     exhausted: Option<(u64, Reason)>,
 }
@@ -35,13 +36,20 @@ pub(in crate::method::search) struct Table<'a> {
 type Scanned = (Arc<Block>, Result<(), Reason>);
 
 impl<'a> Table<'a> {
-    pub fn new(work: Work<'a>, numbers: &'a Numbers<'a>, m: Span, pincer: Pincer<'a>) -> Self {
+    pub fn new(
+        work: Work<'a>,
+        numbers: &'a Numbers<'a>,
+        m: Span,
+        region: Region,
+        pincer: Option<Pincer<'a>>,
+    ) -> Self {
         let floor = Floor::new(work, numbers, m);
         let consecutive = |(m, &below)| Arc::new(Block::consecutive(m, below));
         Self {
             blocks: m.iter().zip(&floor.below).map(consecutive).collect(),
-            columns: Columns::new(work.s, work.board),
-            pincer: Mutex::new(pincer),
+            columns: Columns::new(work.s, work.board, region),
+            region,
+            pincer: pincer.map(Mutex::new),
             exhausted: floor.ensure_blocks_fit().err().map(|limit| (0, limit)),
             floor,
         }
@@ -75,10 +83,10 @@ impl<'a> Table<'a> {
             lower[i] = lower[i].max(lower[i - 1]);
         }
         self.floor.rows.push(lower);
-        let reason = self.exhausted.map(|(_, reason)| reason);
+        let (reason, region) = (self.exhausted.map(|(_, reason)| reason), self.region);
         self.floor.rows[self.floor.rows.len() - 1].iter().zip(&self.blocks).map(
             move |(lower, block)| {
-                let witness = options.witnesses.then(|| block.configuration(s, board.n, r));
+                let witness = options.witnesses.then(|| block.configuration(s, board.n, r, region));
                 Estimate::new("search", Bounds::new(lower.value, block.value(r)), reason, witness)
             },
         )
@@ -87,7 +95,7 @@ impl<'a> Table<'a> {
     /// If some values are left open: the bounds of the sampled cells.
     pub fn samples(self) -> Option<Vec<Sample>> {
         let (r, reason) = self.exhausted?;
-        let mut pincer = self.pincer.into_inner().ok()?;
+        let mut pincer = self.pincer?.into_inner().ok()?;
         match self.floor.work.options.budget {
             Some(_) => pincer.finish(self.floor.numbers, r),
             None if matches!(reason, Reason::Limit(_)) => {
@@ -119,7 +127,7 @@ impl<'a> Table<'a> {
                 best = Arc::new(Block::consecutive(m, below));
             }
             let (least, upper) = (floor.least(r, i, goppa).value, best.value(r));
-            let is_open = upper > least && (work.s.contains(m) || m == floor.m.last());
+            let is_open = upper > least && (self.region.has(work.s, m) || m == floor.m.last());
             if is_open {
                 searched = searched
                     .and(self.exhausted.map_or(work.options.monitor.go_on(), |(_, why)| Err(why)));
@@ -131,7 +139,7 @@ impl<'a> Table<'a> {
                 let neighbour = cells.last().and_then(|cell| cell.0.rows.as_ref());
                 shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
                 let anchor = if m < floor.m.last() { Anchor::ByStep(0) } else { Anchor::None };
-                let descent = Descent::new(work, &matrix.columns, anchor);
+                let descent = Descent::new(work, [&matrix.rows, &matrix.columns], anchor);
                 searched =
                     descent.finish(&mut cell, &mut scratch, |steps| self.lend(r, steps)).map(drop);
                 best = cell.found.map_or(best, Arc::new);
@@ -147,7 +155,7 @@ impl<'a> Table<'a> {
     /// budget, where the bounds must not, the pincer waits for the end.
     fn lend(&self, r: u64, steps: u64) {
         if self.floor.work.options.budget.is_none()
-            && let Ok(mut pincer) = self.pincer.try_lock()
+            && let Some(Ok(mut pincer)) = self.pincer.as_ref().map(Mutex::try_lock)
         {
             pincer.keep_up(self.floor.numbers, r, steps);
         }

@@ -48,7 +48,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
             work,
             asked,
             numbers,
-            descent: Descent::new(work, &work.board.everything, Anchor::ByShift),
+            descent: Descent::new(work, [&work.board.everything; 2], Anchor::ByShift),
             scratch: Scratch::default(),
             climbed: 0,
             history: Vec::new(),
@@ -162,7 +162,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let news = probe.advance(known, &work.options.monitor, |aim, style| {
             Attempt::new(
                 work,
-                &work.board.everything,
+                [&work.board.everything; 2],
                 Anchor::ByShift,
                 Target { style, ..target(aim) },
             )

@@ -1,8 +1,8 @@
 //! The tree of numerical semigroups: ℕ is the root, and a child lacks one more element, a minimal
 //! generator past its parent's Frobenius number.
 
-use super::{Apery, Semigroup};
-use crate::limits;
+use crate::semigroup::Apery;
+use crate::{Semigroup, Span, limits};
 
 /// Generators are at most 2g + 1, and Apéry elements at most c + multiplicity ≤ 3g + 1.
 const WINDOW: usize = 3 * limits::CORPUS_GENUS as usize + 2;
@@ -45,12 +45,17 @@ impl Node {
     }
 }
 
-/// The nodes of one genus, depth first. The stack never holds more than g² of them.
-pub(super) fn level(genus: u64) -> impl Iterator<Item = Node> + Send {
+/// The nodes of one genus, depth first. Some outside `multiplicity` may be among them. The stack never holds more than g² of them.
+pub(super) fn level(genus: u64, multiplicity: Span) -> impl Iterator<Item = Node> + Send {
     let mut stack = vec![Node::root()];
     std::iter::from_fn(move || {
         loop {
             let node = stack.pop()?;
+            // Only the semigroup of all integers from some n on has a child of another multiplicity.
+            let (n, can_grow) = (node.multiplicity as u64, node.conductor <= node.multiplicity);
+            if n > multiplicity.last() || n < multiplicity.first() && !can_grow {
+                continue;
+            }
             if node.genus == genus {
                 return Some(node);
             }

@@ -1,0 +1,223 @@
+//! `fengrao bounds`.
+
+mod layout;
+
+use fengrao::check::Verdict;
+use fengrao::codes::{self, Codes, Weights};
+use fengrao::method::Options;
+use fengrao::report::table::Table;
+use fengrao::{Reading, Selection, Span, limits};
+use layout::Layout;
+
+use crate::destination::NO_INPUTS;
+use crate::failure::{Failure, Outcome, settled};
+use crate::format::TableArgs;
+use crate::input::{self, Effort};
+use crate::output::note;
+use crate::plot::PlotArg;
+use crate::watch::Watch;
+
+/// Print lower bounds on the generalized Hamming weights of one-point codes
+#[derive(clap::Args)]
+#[command(after_help = "\
+S is the Weierstrass semigroup at Q, and m is a pole order. C(m) evaluates L(mQ) at n points, and
+C_m, the default, is its DUAL. A family knows its field and its length. The r-th weight of C_m is at
+least each of these; for C(m), read n + 2g - 2 - m for m:
+  order       delta^r(m + 1)
+  goppa_like  m + 2 - 2g + E(S, r), for m >= c - 1
+  griesmer    the sum of ceil(delta^1(m + 1) / q^i) over 0 <= i < r
+  restricted  the order bound over the elements where the dimension rises; for Castle codes
+
+From a name to a command: the [64,46] Hermitian code over F_16 lies on hermitian(4), as 16 = 4^2,
+whose genus is 6. For 2g - 2 < m < n, C(m) has k = m + 1 - g, so m = 51. The column k confirms it.
+
+Examples:
+  fengrao bounds 'hermitian(4)' --code evaluation -m 51 -r 1..46
+  fengrao bounds 'hermitian(4)' --code evaluation --wide --format latex
+  fengrao bounds 'hermitian(4)' --code evaluation --plot hierarchy.svg
+  fengrao bounds 'hermitian(2)' --code evaluation -m 6 --relative 3
+  fengrao bounds 3,5,7 -q 8 --length 23 -m 5..7
+  fengrao bounds 'suzuki(8)' --improved")]
+pub struct Bounds {
+    /// The Weierstrass semigroup
+    #[arg(value_name = "S")]
+    semigroup: String,
+
+    /// The dimensions of the subcodes [default: 1..3; with --wide or --plot and a length, all]
+    #[arg(short, value_name = "RANGE")]
+    r: Option<Selection>,
+
+    /// The pole orders [default: 0..2c-1; all with a length and --wide, --plot or --code evaluation]
+    #[arg(short, value_name = "RANGE")]
+    m: Option<Selection>,
+
+    /// The size of the field [default: that of the family]
+    #[arg(short = 'q', long, value_name = "Q")]
+    alphabet: Option<u64>,
+
+    /// The number of points [default: that of the family]
+    #[arg(long, value_name = "N")]
+    length: Option<u64>,
+
+    /// C_m, or C(m); the second only for Castle codes
+    #[arg(long, value_enum, default_value = "dual")]
+    code: Code,
+
+    /// Make `restricted` a bound on the weights relative to the subcode of this pole order
+    #[arg(long, value_name = "M")]
+    relative: Option<u64>,
+
+    /// Instead, the checks that the ordinary and the improved code need for each designed distance
+    #[arg(long, conflicts_with_all = ["r", "m", "relative", "code", "wide", "plot"])]
+    improved: bool,
+
+    /// The designed distances [default: from 2 to the last that can be improved]
+    #[arg(short, value_name = "RANGE", requires = "improved")]
+    d: Option<Selection>,
+
+    /// A row for each m, and a column for each r with the best of its bounds
+    #[arg(long)]
+    wide: bool,
+
+    #[command(flatten)]
+    table: TableArgs,
+
+    #[command(flatten)]
+    plot: PlotArg,
+
+    #[command(flatten)]
+    effort: Effort,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Code {
+    Dual,
+    Evaluation,
+}
+
+impl Bounds {
+    pub fn run(self) -> Outcome {
+        let (watch, options) = self.effort.start();
+        let codes = self.codes(&input::reading(&self.semigroup, &watch)?)?;
+        if self.improved {
+            return self.print_improved(&codes, watch);
+        }
+        let (r, m) = self.ranges(&codes)?;
+        let (plot, destination) = (self.plot.open()?, self.table.file.open(NO_INPUTS)?);
+        let rows = rows(&codes, &r, &m, &options)?;
+        let stopped = watch.finish();
+        let undecided = rows.iter().filter(|row| !row.is_decided()).count();
+
+        let layout = Layout::new(&codes, &rows, self.table.format(), self.code == Code::Evaluation);
+        layout.write(self.wide, destination, undecided == 0 || stopped.is_none())?;
+        if let Some(plot) = plot {
+            plot.write_text(layout.plot().to_svg()?, true)?;
+        }
+        self.explain(&codes, &r, &m, &rows);
+        if undecided > 0 {
+            let why = stopped.map_or("the budget or a size limit was reached".into(), |reason| {
+                reason.to_string()
+            });
+            note(&format!(
+                "undecided: {undecided} of the rows have only a lower bound on a bound, as {why}; it still bounds the weight"
+            ));
+        }
+        Ok(settled(undecided == 0))
+    }
+
+    fn codes(&self, reading: &Reading) -> Result<Codes, Failure> {
+        let (mut codes, contradicted) = Codes::of_reading(reading, self.alphabet, self.length)?;
+        if let Some(curve) = contradicted {
+            let (q, n) = (curve.field, curve.length);
+            note(&format!(
+                "warning: this family has q = {q} and length {n}, which -q or --length contradicts; only what you gave is used"
+            ));
+        }
+        let most = codes.field().map(|q| q * codes.semigroup().multiplicity());
+        if let Some((n, most)) = codes.length().zip(most).filter(|(n, most)| n > most) {
+            note(&format!(
+                "warning: no curve with this semigroup and field has {n} points besides Q; the most is {most}"
+            ));
+        }
+        if self.code == Code::Evaluation {
+            codes = codes.evaluation()?;
+        }
+        Ok(self.relative.into_iter().try_fold(codes, Codes::relative_to)?)
+    }
+
+    fn ranges(&self, codes: &Codes) -> Result<(Vec<Span>, Vec<Span>), Failure> {
+        let (s, is_overview) = (codes.semigroup(), self.wide || self.plot.is_wanted());
+        let last = codes.last().filter(|_| is_overview || self.code == Code::Evaluation);
+        let m = self.m.clone().unwrap_or(Span::new(0, last.unwrap_or(s.stable_from()))?.into());
+        let r = self
+            .r
+            .clone()
+            .unwrap_or(Span::new(1, codes.length().filter(|_| is_overview).unwrap_or(3))?.into());
+        Ok((input::spans('r', &r, s)?, input::spans('m', &m, s)?))
+    }
+
+    /// Says what was asked and is not shown.
+    fn explain(&self, codes: &Codes, r: &[Span], m: &[Span], rows: &[Weights]) {
+        let Some(n) = codes.length() else { return };
+        let last = codes.last().unwrap_or(0);
+        if m.iter().any(|m| m.last() > last) && self.m.is_some() {
+            note(&format!("note: the last code has m = {last}, so greater m are left out"));
+        }
+        let ms = || m.iter().flat_map(|m| m.first()..=m.last().min(last));
+        let asked = r
+            .iter()
+            .map(|r| r.last() - r.first() + 1)
+            .fold(0, u64::saturating_add)
+            .saturating_mul(ms().count() as u64);
+        if (rows.len() as u64) < asked && (self.r.is_some() || !self.wide && !self.plot.is_wanted())
+        {
+            let relative = if self.relative.is_some() { ", less that of the subcode," } else { "" };
+            note(&format!("note: each r past the dimension of a code{relative} is left out"));
+        }
+        if ms().any(|m| codes.dimension(m).is_none()) {
+            note(&format!(
+                "note: from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
+            ));
+        }
+    }
+
+    fn print_improved(&self, codes: &Codes, watch: Watch) -> Outcome {
+        let s = codes.semigroup();
+        // From there on, each element has one divisor more than the one before.
+        let last =
+            (2 * (s.conductor() - s.genus()) + 1).min(codes.length().unwrap_or(u64::MAX)).max(2);
+        let distances =
+            input::spans('d', &self.d.clone().unwrap_or(Span::new(2, last)?.into()), s)?;
+        let checks = |&distances| codes::checks(s, distances);
+        let rows = watch
+            .abandonable("counting divisors", || {
+                distances.iter().map(checks).collect::<fengrao::Result<Vec<_>>>()
+            })?
+            .concat();
+        drop(watch);
+        let table = Table::new(self.table.format(), ["d", "m", "ordinary", "improved"]);
+        self.table.file.open(NO_INPUTS)?.write_table(&table, true, |row| {
+            rows.iter().for_each(|checks| {
+                row(&[
+                    checks.distance.into(),
+                    checks.m.into(),
+                    checks.ordinary.into(),
+                    checks.improved.into(),
+                ])
+            });
+        })?;
+        Ok(Verdict::Passed)
+    }
+}
+
+fn rows(codes: &Codes, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>, Failure> {
+    let mut rows = Vec::new();
+    for (&m, &r) in m.iter().flat_map(|m| r.iter().map(move |r| (m, r))) {
+        rows.extend(codes.hierarchy(r, m, options)?);
+        if rows.len() as u64 > limits::VALUES {
+            return Err(Failure(format!("more than {} values are asked at once", limits::VALUES)));
+        }
+    }
+    rows.sort_by_key(|row| (row.m, row.r));
+    Ok(rows)
+}

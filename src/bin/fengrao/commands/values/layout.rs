@@ -1,0 +1,104 @@
+//! The columns and rows of a table of values: long, with a row for each value, or wide.
+
+use fengrao::method::{Answer, Estimate, Question};
+use fengrao::report::table::{Cell, Column, Format, Table};
+
+pub struct Layout {
+    pub format: Format,
+    pub has_m: bool,
+    pub has_witness: bool,
+    /// For a wide table: the r of its columns.
+    pub ranks: Option<Vec<u64>>,
+}
+
+type Value = (Question, Estimate);
+
+impl Layout {
+    /// `columns` are those that name the semigroup.
+    pub fn table(&self, mut columns: Vec<Column>) -> Table {
+        let math = |r: &dyn std::fmt::Display| {
+            if self.has_m { format!("\\delta^{{{r}}}(m)") } else { format!("E(S, {r})") }
+        };
+        let m = self.has_m.then(|| Column::from("m"));
+        if let Some(ranks) = &self.ranks {
+            columns.extend(m);
+            let keys = columns.len();
+            columns.extend(ranks.iter().map(|r| Column::with_math(format!("r={r}"), &math(r))));
+            return Table::new(self.format, columns).with_keys(keys);
+        }
+        columns.extend(
+            ["r".into()].into_iter().chain(m).chain([Column::with_math("value", &math(&"r"))]),
+        );
+        let for_programs =
+            ["status", "lower", "upper"].into_iter().filter(|_| self.format.is_data());
+        columns.extend(
+            for_programs
+                .chain(["method", "form"])
+                .chain(self.has_witness.then_some("witness"))
+                .map(Column::from),
+        );
+        Table::new(self.format, columns)
+    }
+
+    /// Hands the rows of one semigroup to `row`. `lead` names the semigroup.
+    pub fn rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+        match &self.ranks {
+            Some(ranks) => self.wide_rows(ranks, lead, values, row),
+            None => self.long_rows(lead, values, row),
+        }
+    }
+
+    fn wide_rows(
+        &self,
+        ranks: &[u64],
+        lead: &[Cell<'_>],
+        values: &[Value],
+        row: &mut dyn FnMut(&[Cell<'_>]),
+    ) {
+        let mut by_m = Vec::from_iter(values);
+        by_m.sort_by_key(|(question, _)| question.m());
+        let no_numbers = (values.is_empty() && !self.has_m).then_some(&[][..]);
+        for values in by_m.chunk_by(|one, other| one.0.m() == other.0.m()).chain(no_numbers) {
+            let mut cells = lead.to_vec();
+            cells.extend(values.first().and_then(|(question, _)| question.m()).map(Cell::from));
+            let mut values = values.iter().peekable();
+            cells.extend(ranks.iter().map(|&r| {
+                values
+                    .next_if(|value| value.0.r() == r)
+                    .map_or(Cell::Empty, |value| shown(&value.1.answer))
+            }));
+            row(&cells);
+        }
+    }
+
+    fn long_rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+        let mut cells = Vec::with_capacity(lead.len() + 9);
+        for (question, estimate) in values {
+            let (status, method, form, bounds) = match &estimate.answer {
+                Answer::Exact(exact) => ("exact", Some(exact.method), exact.closed_form, None),
+                Answer::OutOfBudget(bounds) => ("bounds", None, None, Some(bounds)),
+                _ => ("not applicable", None, None, None),
+            };
+            cells.clear();
+            cells.extend(lead);
+            cells.extend([question.r()].into_iter().chain(question.m()).map(Cell::from));
+            if self.format.is_data() {
+                cells.extend([estimate.answer.value().into(), Cell::Word(status)]);
+                cells.extend([bounds.map(|b| b.lower), bounds.map(|b| b.upper)].map(Cell::from));
+                cells.push(method.map(Cell::Word).into());
+            } else {
+                cells.extend([shown(&estimate.answer), Cell::Word(method.unwrap_or(status))]);
+            }
+            cells.push(form.map(Cell::Word).into());
+            cells.extend(self.has_witness.then(|| Cell::from(estimate.witness().map(Cell::List))));
+            row(&cells);
+        }
+    }
+}
+
+fn shown(answer: &Answer) -> Cell<'static> {
+    match answer {
+        Answer::OutOfBudget(bounds) => Cell::Between(bounds.lower, bounds.upper),
+        _ => answer.value().into(),
+    }
+}

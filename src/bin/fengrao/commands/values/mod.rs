@@ -1,0 +1,245 @@
+//! `fengrao number` and `fengrao distance`.
+
+mod layout;
+mod missing;
+
+use fengrao::method::{Estimate, Method, Options, Query, Question};
+use fengrao::report::table::{Cell, Column};
+use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
+use layout::Layout;
+use missing::Missing;
+
+use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
+use crate::failure::{Failure, Outcome};
+use crate::format::TableArgs;
+use crate::input::{self, Effort, Named};
+use crate::plot::{Plot, PlotArg, Series};
+use crate::watch::Watch;
+
+/// The most columns of a wide table.
+pub const WIDEST: u64 = 20_000;
+
+/// Compute Feng-Rao numbers E(S, r)
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  fengrao number 8,10,12,13 -r 1..4 --witness
+  fengrao number 'suzuki(8)' -r 1..g --plot numbers.svg
+  fengrao number --genus 1..8 --where symmetric -r 2,3,5 --wide --format latex")]
+pub struct Number {
+    #[command(flatten)]
+    common: Common,
+}
+
+/// Compute Feng-Rao distances delta^r(m)
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  fengrao distance 'suzuki(8)' -r 1..4 -m c..2c-1 --wide")]
+pub struct Distance {
+    /// Where configurations start, from 0: as in 30, 0..99, 5,10 or c..2c-1
+    #[arg(short, value_name = "RANGE", allow_negative_numbers = true)]
+    m: Selection,
+
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(clap::Args)]
+struct Common {
+    /// The semigroup, such as 8,10,12,13 or 19..23 or 'suzuki(8)'
+    #[arg(value_name = "S", conflicts_with = "corpus")]
+    semigroup: Option<String>,
+
+    /// The size of a configuration, from 1: as in 2, 1..10, 2,3,5 or 1..g
+    #[arg(short, value_name = "RANGE", allow_negative_numbers = true)]
+    r: Selection,
+
+    /// How to compute the values
+    #[arg(long, default_value = "auto", value_parser = Named(&["auto", "definition", "amenable", "formula", "search"], str::parse::<Method>))]
+    method: Method,
+
+    /// Also print an optimal configuration; for a number, one at m = 2c - 1
+    #[arg(long)]
+    witness: bool,
+
+    /// A column for each r, and a row for each semigroup or m
+    #[arg(long, conflicts_with = "witness")]
+    wide: bool,
+
+    #[command(flatten)]
+    table: TableArgs,
+
+    #[command(flatten)]
+    plot: PlotArg,
+
+    #[command(flatten)]
+    effort: Effort,
+
+    #[command(flatten)]
+    corpus: CorpusArgs,
+}
+
+impl Number {
+    pub fn run(self) -> Outcome {
+        Asked { common: &self.common, m: None }.run()
+    }
+}
+
+impl Distance {
+    pub fn run(self) -> Outcome {
+        Asked { common: &self.common, m: Some(&self.m) }.run()
+    }
+}
+
+/// The values of one semigroup, with r outermost.
+type Values = Vec<(Question, Estimate)>;
+
+struct Asked<'a> {
+    common: &'a Common,
+    m: Option<&'a Selection>,
+}
+
+impl Asked<'_> {
+    fn run(&self) -> Outcome {
+        let (watch, mut options) = self.common.effort.start();
+        options.witnesses = self.common.witness;
+        // This refuses bad ranges before any work.
+        self.queries(&Semigroup::naturals())?;
+        match (self.common.corpus.or(None, &watch)?, &self.common.semigroup) {
+            (Some(_), _) if self.common.plot.is_wanted() => {
+                Err(Failure::new("--plot draws one semigroup, and not a corpus"))
+            }
+            (Some(chosen), _) => self.stream(&chosen, watch, &options),
+            (None, Some(text)) => self.single(text, watch, &options),
+            (None, None) => Err(Failure(format!("give a semigroup, or {CORPUS_OPTIONS}"))),
+        }
+    }
+
+    fn queries(&self, s: &Semigroup) -> fengrao::Result<Vec<Query>> {
+        let mut queries = Vec::new();
+        for r in self.common.r.spans(s, 1) {
+            match self.m {
+                None => queries.push(Query::numbers(r)?),
+                Some(m) => m
+                    .spans(s, 0)
+                    .into_iter()
+                    .try_for_each(|m| Query::distances(r, m).map(|query| queries.push(query)))?,
+            }
+        }
+        if self.common.witness {
+            queries.iter().try_for_each(Query::ensure_witnesses_fit)?;
+        }
+        match queries.iter().map(Query::count).sum::<u64>() {
+            ..=limits::VALUES => Ok(queries),
+            _ => Err(fengrao::Error::Invalid(format!(
+                "more than {} values are asked at once",
+                limits::VALUES
+            ))),
+        }
+    }
+
+    fn values(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Values> {
+        let (queries, mut values) = (self.queries(s)?, Vec::new());
+        for query in &queries {
+            values.extend(query.questions().zip(self.common.method.estimate(s, query, options)));
+        }
+        if queries.len() > 1 {
+            values.sort_by_key(|&(question, _)| question);
+        }
+        Ok(values)
+    }
+
+    /// The r of a wide table: all that any of the semigroups is asked.
+    fn layout(&self, semigroups: impl Iterator<Item = Semigroup>) -> Result<Layout, Failure> {
+        let mut spans = std::collections::HashSet::new();
+        if self.common.wide {
+            semigroups.for_each(|s| spans.extend(self.common.r.spans(&s, 1)));
+        }
+        let ranks = spans.into_iter().flat_map(|span: Span| span.iter().take(WIDEST as usize + 1));
+        let ranks = Vec::from_iter(ranks.collect::<std::collections::BTreeSet<u64>>());
+        if ranks.len() as u64 > WIDEST {
+            return Err(Failure(format!("a wide table has at most {WIDEST} columns")));
+        }
+        let Common { witness, wide, table, .. } = self.common;
+        Ok(Layout {
+            format: table.format(),
+            has_m: self.m.is_some(),
+            has_witness: *witness,
+            ranks: wide.then_some(ranks),
+        })
+    }
+
+    fn single(&self, text: &str, watch: Watch, options: &Options) -> Outcome {
+        let s = input::semigroup(text, &watch)?;
+        input::spans('r', &self.common.r, &s)?;
+        self.m.map(|m| input::spans('m', m, &s)).transpose()?;
+        let layout = self.layout([s.clone()].into_iter())?;
+        let (plot, destination) =
+            (self.common.plot.open()?, self.common.table.file.open(&self.common.corpus.from)?);
+        let values = self.values(&s, options)?;
+        let missing = Missing::of(&values);
+        let is_whole = watch.finish().is_none() || !missing.was_stopped();
+
+        // A wide row of numbers would otherwise have nothing to name it.
+        let is_named =
+            self.common.wide && self.m.is_none() && s.embedding_dimension() <= limits::VALUES;
+        let generators = Vec::from_iter(s.minimal_generators().take_while(|_| is_named));
+        let table = layout.table(Vec::from_iter(is_named.then(|| Column::from("generators"))));
+        let lead = Vec::from_iter(is_named.then_some(Cell::Generators(&generators)));
+        destination.write_table(&table, is_whole, |row| layout.rows(&lead, &values, row))?;
+        if let Some(plot) = plot {
+            // Its ranges show what is undecided, so a plot is never taken for more than it is.
+            plot.write_text(self.plot(&s, &values).to_svg()?, true)?;
+        }
+        Ok(missing.conclude(self.common.method))
+    }
+
+    fn stream(&self, chosen: &Chosen, watch: Watch, options: &Options) -> Outcome {
+        let fixed = Corpus::from_iter([Semigroup::naturals()]);
+        let asked = if self.common.r.is_relative() { &chosen.corpus } else { &fixed };
+        let layout = watch.abandonable("counting the columns", || self.layout(asked.iter()))?;
+        let mut columns = chosen.key_columns();
+        columns.push("genus".into());
+        let (table, mut missing) = (layout.table(columns), Missing::default());
+        let destination = self.common.table.file.open(&self.common.corpus.from)?;
+        let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
+            let (s, values) = (&member.semigroup, self.values(&member.semigroup, options)?);
+            let generators = crate::stream::generators(s)?;
+            let mut lead = chosen.key_cells(member, &generators);
+            lead.push(s.genus().into());
+            layout.rows(&lead, &values, &mut |cells| rows.push(cells));
+            Ok(Missing::of(&values))
+        };
+        let streamed =
+            chosen.stream(&table, (watch, destination), compute, |more| missing.add(more))?;
+        Ok(missing.conclude(self.common.method).max(streamed))
+    }
+
+    fn plot(&self, s: &Semigroup, values: &Values) -> Plot {
+        let points = values.iter().filter_map(|(question, estimate)| {
+            let bounds = estimate.bounds()?;
+            Some((
+                question.r(),
+                (question.m().unwrap_or(question.r()), bounds.lower as i64, bounds.upper as i64),
+            ))
+        });
+        let title = |what| format!("Feng-Rao {what} of ⟨{}⟩", s.notation().replace(',', ", "));
+        if self.m.is_some() {
+            return Plot {
+                title: title("distances"),
+                axes: ["m".into(), "δʳ(m)".into()],
+                series: Series::by_rank(points),
+            };
+        }
+        let numbers =
+            Series { label: "E(S, r)".into(), points: points.map(|(_, point)| point).collect() };
+        let rho = |&(r, ..): &(u64, i64, i64)| s.rho(r).map(|rho| (r, rho as i64, rho as i64));
+        let elements = Series {
+            label: "ρᵣ".into(),
+            points: numbers.points.iter().filter_map(rho).collect(),
+        };
+        Plot {
+            title: title("numbers"),
+            axes: ["r".into(), "value".into()],
+            series: vec![numbers, elements],
+        }
+    }
+}

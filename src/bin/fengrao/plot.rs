@@ -1,0 +1,243 @@
+//! Plots as SVG. Series differ by the shape of their marks, so they need no colour.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use plotters::prelude::*;
+
+use crate::destination::{Destination, NO_INPUTS};
+use crate::failure::Failure;
+
+/// How many series get a mark and a place in the legend. Any others are thin lines between them.
+const NAMED: usize = 7;
+
+/// The most marks of a series, and the most ranges.
+const MARKS: usize = 24;
+const RANGES: usize = 100;
+
+const SIZE: (u32, u32) = (800, 500);
+const LEGEND_WIDTH: u32 = 150;
+const FONT: &str = "sans-serif";
+const GREY: RGBColor = RGBColor(150, 150, 150);
+
+#[derive(clap::Args)]
+pub struct PlotArg {
+    /// Also draw the values in this SVG file
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+}
+
+impl PlotArg {
+    pub fn is_wanted(&self) -> bool {
+        self.plot.is_some()
+    }
+
+    pub fn open(&self) -> Result<Option<Destination>, Failure> {
+        match &self.plot {
+            Some(path)
+                if path.extension().is_none_or(|ending| !ending.eq_ignore_ascii_case("svg")) =>
+            {
+                Err(Failure(format!(
+                    "{}: a plot can only be written as SVG; end the name in .svg",
+                    path.display()
+                )))
+            }
+            path => {
+                path.as_deref().map(|path| Destination::open(Some(path), NO_INPUTS)).transpose()
+            }
+        }
+    }
+}
+
+/// An x, and bounds on its value, which meet unless it is undecided.
+pub type Point = (u64, i64, i64);
+
+pub struct Series {
+    pub label: String,
+    pub points: Vec<Point>,
+}
+
+impl Series {
+    /// One series for each r.
+    pub fn by_rank(points: impl Iterator<Item = (u64, Point)>) -> Vec<Self> {
+        let mut ranks: BTreeMap<u64, Vec<Point>> = BTreeMap::new();
+        points.for_each(|(r, point)| ranks.entry(r).or_default().push(point));
+        ranks.into_iter().map(|(r, points)| Self { label: format!("r = {r}"), points }).collect()
+    }
+}
+
+pub struct Plot {
+    pub title: String,
+    pub axes: [String; 2],
+    pub series: Vec<Series>,
+}
+
+type Area<'a> = DrawingArea<SVGBackend<'a>, plotters::coord::Shift>;
+type Drawn = Result<(), DrawingAreaErrorKind<std::io::Error>>;
+
+impl Plot {
+    pub fn to_svg(&self) -> Result<String, Failure> {
+        if self.points().next().is_none() {
+            return Err(Failure::new("there is no value to plot"));
+        }
+        let mut svg = String::new();
+        let page = SVGBackend::with_string(&mut svg, SIZE).into_drawing_area();
+        page.fill(&WHITE)?;
+        let (chart, legend) = page.split_horizontally(SIZE.0 - LEGEND_WIDTH);
+        self.draw_chart(&chart, &page)?;
+        self.draw_legend(&legend)?;
+        page.present()?;
+        drop((chart, legend, page));
+        Ok(svg)
+    }
+
+    fn points(&self) -> impl Iterator<Item = &Point> {
+        self.series.iter().flat_map(|series| &series.points)
+    }
+
+    /// The series that are named, evenly spread, each with the number of its mark.
+    fn named(&self) -> impl DoubleEndedIterator<Item = (usize, &Series)> {
+        let (all, count) = (self.series.len(), self.series.len().min(NAMED));
+        (0..count).map(move |mark| (mark, &self.series[mark * (all - 1) / (count - 1).max(1)]))
+    }
+
+    fn draw_chart(&self, area: &Area<'_>, page: &Area<'_>) -> Drawn {
+        let x = Axis::over(self.points().map(|point| point.0 as i64));
+        let y = Axis::over(self.points().flat_map(|point| [point.1, point.2]));
+        let title: String =
+            self.title.chars().filter(|letter| !letter.is_control()).take(70).collect();
+        let mut chart = ChartBuilder::on(area)
+            .caption(title, (FONT, 22))
+            .margin(12)
+            .x_label_area_size(48)
+            .y_label_area_size(40 + 8 * y.digits())
+            .build_cartesian_2d(x.range(), y.range())?;
+        chart
+            .configure_mesh()
+            .x_desc(&self.axes[0])
+            .y_desc(&self.axes[1])
+            .x_labels(x.labels(50 / (x.digits() as usize + 1)))
+            .y_labels(y.labels(10))
+            .x_label_formatter(&|&at| x.label(at))
+            .y_label_formatter(&|&at| y.label(at))
+            .max_light_lines(0)
+            .bold_line_style(RGBColor(228, 228, 228))
+            .label_style((FONT, 16))
+            .axis_desc_style((FONT, 19))
+            .draw()?;
+        let at = |across: u64, up: i64| (x.place(across as i64), y.place(up));
+        let is_exact = |point: &Point| point.1 == point.2;
+        for (is_named, series) in self
+            .series
+            .iter()
+            .map(|series| (false, series))
+            .chain(self.named().map(|(_, series)| (true, series)))
+        {
+            for run in series.points.split(|point| !is_exact(point)).filter(|run| run.len() > 1) {
+                let line = run.iter().map(|&(across, value, _)| at(across, value));
+                chart.draw_series(LineSeries::new(line, if is_named { BLACK } else { GREY }))?;
+            }
+        }
+        for (shape, series) in self.named().rev() {
+            let (exact, open): (Vec<Point>, Vec<Point>) =
+                series.points.iter().partition(|point| is_exact(point));
+            let pixel = |across, up| chart.backend_coord(&at(across, up));
+            for &(across, lower, upper) in open.iter().step_by(open.len().div_ceil(RANGES).max(1)) {
+                draw_range(page, pixel(across, lower), pixel(across, upper))?;
+            }
+            for &(across, value, _) in
+                exact.iter().step_by(series.points.len().div_ceil(MARKS).max(1))
+            {
+                draw_mark(page, shape, pixel(across, value))?;
+            }
+        }
+        Ok(())
+    }
+
+    fn draw_legend(&self, area: &Area<'_>) -> Drawn {
+        let mut heights = (60..).step_by(26);
+        let mut entry = |label: &str| {
+            let y = heights.next().unwrap_or_default();
+            area.draw(&Text::new(label.to_owned(), (42, y - 6), (FONT, 17))).map(|()| y)
+        };
+        for (shape, series) in self.named().rev() {
+            let y = entry(&series.label)?;
+            area.draw(&PathElement::new([(4, y), (34, y)], BLACK))?;
+            draw_mark(area, shape, (19, y))?;
+        }
+        if self.series.len() > NAMED {
+            let y = entry("other r")?;
+            area.draw(&PathElement::new([(4, y), (34, y)], GREY))?;
+        }
+        if self.points().any(|point| point.1 < point.2) {
+            let y = entry("undecided")?;
+            draw_range(area, (19, y - 8), (19, y + 8))?;
+        }
+        Ok(())
+    }
+}
+
+/// The integers from `first` to `last`, placed by their distance from `origin`. A float could not
+/// tell huge ones apart.
+struct Axis {
+    origin: i64,
+    first: i64,
+    last: i64,
+}
+
+impl Axis {
+    fn over(values: impl Iterator<Item = i64>) -> Self {
+        let (first, last) =
+            values.fold((i64::MAX, i64::MIN), |(low, high), x| (low.min(x), high.max(x)));
+        Self { origin: if first > 1 << 40 { first } else { 0 }, first, last }
+    }
+
+    fn place(&self, value: i64) -> f64 {
+        (value - self.origin) as f64
+    }
+
+    fn range(&self) -> std::ops::Range<f64> {
+        let margin = ((self.last - self.first) as f64 * 0.03).max(0.3);
+        self.place(self.first) - margin..self.place(self.last) + margin
+    }
+
+    fn digits(&self) -> u32 {
+        self.last.unsigned_abs().checked_ilog10().unwrap_or(0) + 1
+    }
+
+    fn labels(&self, most: usize) -> usize {
+        most.min(12).min((self.last - self.first) as usize + 2)
+    }
+
+    fn label(&self, place: f64) -> String {
+        let is_whole = (place - place.round()).abs() < 1e-6;
+        if is_whole { (place.round() as i64 + self.origin).to_string() } else { String::new() }
+    }
+}
+
+fn draw_mark(area: &Area<'_>, shape: usize, (x, y): (i32, i32)) -> Drawn {
+    let corners: &[(i32, i32)] = match shape {
+        1 | 4 => &[(-4, -4), (4, -4), (4, 4), (-4, 4)],
+        2 | 5 => &[(0, -5), (5, 4), (-5, 4)],
+        6 => &[(0, -5), (5, 0), (0, 5), (-5, 0)],
+        _ => &[],
+    };
+    let fill = if shape.is_multiple_of(2) { BLACK } else { WHITE };
+    let Some(first) = corners.first() else {
+        return area
+            .draw(&Circle::new((x, y), 4, fill.filled()))
+            .and_then(|()| area.draw(&Circle::new((x, y), 4, BLACK)));
+    };
+    let outline: Vec<_> =
+        corners.iter().chain([first]).map(|(right, down)| (x + right, y + down)).collect();
+    area.draw(&Polygon::new(outline.clone(), fill))
+        .and_then(|()| area.draw(&PathElement::new(outline, BLACK)))
+}
+
+/// A bar with a cap at each end.
+fn draw_range(area: &Area<'_>, (x, low): (i32, i32), (_, high): (i32, i32)) -> Drawn {
+    area.draw(&PathElement::new(
+        [(x - 2, low), (x + 2, low), (x, low), (x, high), (x - 2, high), (x + 2, high)],
+        RGBColor(70, 70, 70),
+    ))
+}

@@ -1,0 +1,237 @@
+//! Lower bounds on the generalized Hamming weights of one-point algebraic-geometry codes.
+//!
+//! C(m) evaluates L(mQ) at n points, C_m is its dual, and S is the Weierstrass semigroup at Q.
+//! `docs/codes.md` proves the bounds.
+//!
+//! ```
+//! use fengrao::codes::Codes;
+//! use fengrao::method::Options;
+//!
+//! // The [8, 4] Hermitian code C(4) over F_4 has the weights 4, 6, 7, 8.
+//! let codes = Codes::new("hermitian(2)".parse()?).with_field(4)?.with_length(8)?.evaluation()?;
+//! assert_eq!(codes.dimension(4), Some(4));
+//! let rows = codes.hierarchy("1..8".parse()?, 4.into(), &Options::default())?;
+//! let weights: Vec<_> = rows.iter().filter_map(|row| row.restricted?.value()).collect();
+//! assert_eq!(weights, [4, 6, 7, 8]);
+//! # Ok::<(), fengrao::Error>(())
+//! ```
+
+mod hierarchy;
+mod improved;
+
+pub use hierarchy::{Bound, Weights};
+pub use improved::{Checks, checks};
+
+use crate::error::{Error, Result, at_most};
+use crate::method::{Options, Region};
+use crate::semigroup::prime_power;
+use crate::{Curve, Reading, Semigroup, Span, limits};
+
+/// The one-point codes on one curve: by default the duals C_m, of unknown field and length.
+#[derive(Clone, Debug)]
+pub struct Codes {
+    s: Semigroup,
+    field: Option<u64>,
+    length: Option<u64>,
+    is_evaluation: bool,
+    /// The pole order of the subcode that the weights are relative to.
+    relative: Option<u64>,
+}
+
+impl Codes {
+    /// The codes on a curve with this Weierstrass semigroup.
+    pub fn new(s: Semigroup) -> Self {
+        Self { s, field: None, length: None, is_evaluation: false, relative: None }
+    }
+
+    /// The codes with the field and the length given, and otherwise those of the family that was
+    /// read. If one contradicts the family, nothing is taken from it, and its curve is returned.
+    pub fn of_reading(
+        reading: &Reading,
+        field: Option<u64>,
+        length: Option<u64>,
+    ) -> Result<(Self, Option<Curve>)> {
+        let agrees = |curve: &Curve| {
+            field.is_none_or(|q| q == curve.field) && length.is_none_or(|n| n == curve.length)
+        };
+        let curve = reading.curve.filter(agrees);
+        let codes = Self::new(reading.semigroup.clone());
+        let codes = field
+            .or(curve.map(|curve| curve.field))
+            .into_iter()
+            .try_fold(codes, Self::with_field)?;
+        let codes = length
+            .or(curve.map(|curve| curve.length))
+            .into_iter()
+            .try_fold(codes, Self::with_length)?;
+        Ok((codes, reading.curve.filter(|curve| !agrees(curve))))
+    }
+
+    /// Sets q, the size of the field, which must be a prime power.
+    pub fn with_field(self, q: u64) -> Result<Self> {
+        Ok(Self { field: Some(prime_power(q)?), ..self })
+    }
+
+    /// Sets n, the number of points.
+    pub fn with_length(self, n: u64) -> Result<Self> {
+        if n == 0 {
+            return Err(Error::invalid("the length must be at least 1"));
+        }
+        Ok(Self { length: Some(at_most("the length", n, limits::CONDUCTOR)?), ..self })
+    }
+
+    /// Speaks of the codes C(m) in place of their duals. They must be [Castle](Self::is_castle).
+    pub fn evaluation(self) -> Result<Self> {
+        match self.why_not_castle() {
+            Some(cause) => Err(Error::invalid(format!(
+                "the semigroup bounds the weights of evaluation codes only if they are Castle, but {cause}; ask for the dual codes"
+            ))),
+            None => Ok(Self { is_evaluation: true, ..self }),
+        }
+    }
+
+    /// Makes the restricted bound one on the weights relative to the subcode of this pole order.
+    /// The codes must be Castle, or the pole order below the length.
+    pub fn relative_to(self, subcode: u64) -> Result<Self> {
+        match self.why_not_castle().filter(|_| self.length.is_none_or(|n| subcode >= n)) {
+            Some(cause) => Err(Error::invalid(format!(
+                "relative weights need Castle codes, or a pole order below the length, but {cause}"
+            ))),
+            None => {
+                Ok(Self { relative: Some(at_most("a pole order", subcode, limits::M)?), ..self })
+            }
+        }
+    }
+
+    /// The semigroup.
+    pub fn semigroup(&self) -> &Semigroup {
+        &self.s
+    }
+
+    /// q, if it is known.
+    pub fn field(&self) -> Option<u64> {
+        self.field
+    }
+
+    /// n, if it is known.
+    pub fn length(&self) -> Option<u64> {
+        self.length
+    }
+
+    /// Whether S is symmetric and n = q·ρ₂.
+    pub fn is_castle(&self) -> bool {
+        self.why_not_castle().is_none()
+    }
+
+    fn why_not_castle(&self) -> Option<String> {
+        let multiplicity = self.s.multiplicity();
+        match self.field.zip(self.length) {
+            _ if !self.s.is_symmetric() => Some(format!("{} is not symmetric", self.s)),
+            None => Some("the field or the length is not known".into()),
+            Some((q, n)) => (n != q * multiplicity).then(|| {
+                format!("the length {n} is not q = {q} times the multiplicity {multiplicity}")
+            }),
+        }
+    }
+
+    /// Whether there is a restricted bound.
+    pub fn is_restricted(&self) -> bool {
+        self.is_castle() || self.relative.is_some()
+    }
+
+    /// n + 2g − 1, from which pole order on C(m) is the whole space.
+    fn full_from(&self) -> Option<u64> {
+        Some(self.length? + 2 * self.s.genus() - 1)
+    }
+
+    /// The greatest pole order that gives a new code other than zero, if the length is known and
+    /// there is one.
+    pub fn last(&self) -> Option<u64> {
+        self.full_from()?.checked_sub(u64::from(!self.is_evaluation))
+    }
+
+    /// The dimension of the evaluation code that stops below the pole order `end`.
+    fn rank_below(&self, end: u64) -> Option<u64> {
+        match self.length? {
+            n if end > self.full_from()? => Some(n),
+            n if end <= n => Some(self.s.count_below(end)),
+            n => self.is_castle().then(|| self.s.count_below(end) - self.s.count_below(end - n)),
+        }
+    }
+
+    /// k, unless the semigroup and the length do not determine it.
+    pub fn dimension(&self, m: u64) -> Option<u64> {
+        let rank = self.rank_below(m.saturating_add(1))?;
+        Some(if self.is_evaluation { rank } else { self.length? - rank })
+    }
+
+    /// The most weights that the code can have: its dimension, less that of any subcode. `None` if
+    /// the length is not known.
+    pub fn ranks(&self, m: u64) -> Option<u64> {
+        let n = self.length?;
+        let most = self.dimension(m).unwrap_or_else(|| n - self.s.count_below(n));
+        let subcode = self.relative.and_then(|subcode| self.dimension(subcode)).unwrap_or(0);
+        Some(if Some(m) > self.last() { 0 } else { most.saturating_sub(subcode) })
+    }
+
+    /// Where the configurations for this code start. C(m) has the weights of C_(n+2g−2−m).
+    pub(crate) fn start(&self, m: u64) -> u64 {
+        self.full_from()
+            .filter(|_| self.is_evaluation)
+            .map_or(m.saturating_add(1), |full| full.saturating_sub(m))
+    }
+
+    /// The elements that the restricted bound draws its configurations from.
+    pub(crate) fn region(&self) -> Option<Region> {
+        let end = self.relative.map_or(u64::MAX, |subcode| self.start(subcode));
+        self.is_restricted()
+            .then(|| Region { end, dividend: self.full_from().filter(|_| self.is_castle()) })
+    }
+
+    /// The settings as keys of a case file, with their values.
+    pub(crate) fn settings(&self) -> Vec<(&'static str, String)> {
+        let numbers = [("field", self.field), ("length", self.length), ("relative", self.relative)];
+        let numbers =
+            numbers.into_iter().filter_map(|(key, value)| Some((key, value?.to_string())));
+        numbers.chain(self.is_evaluation.then(|| ("code", "\"evaluation\"".into()))).collect()
+    }
+}
+
+/// Three lower bounds on d_r(C_m). They hold for each r up to the dimension of C_m.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct WeightBounds {
+    /// The pole order.
+    pub m: u64,
+    /// The dimension of the subcodes.
+    pub r: u64,
+    /// The order bound δ^r(m + 1).
+    pub order: Option<u64>,
+    /// The Goppa-like bound m + 2 − 2g + E(S, r), for m ≥ c − 1.
+    pub goppa_like: Option<i64>,
+    /// The Griesmer order bound, the sum of ⌈δ^1(m + 1) / q^i⌉ over i < r, if q was given.
+    pub griesmer: Option<u64>,
+    /// Whether a bound is missing because the budget or the time ran out.
+    pub undecided: bool,
+}
+
+/// The bounds on the duals for each m and r, with m outermost, whatever their length. `alphabet` is
+/// q, which must be a prime power. [`Codes::hierarchy`] gives more.
+pub fn weight_bounds(
+    s: &Semigroup,
+    r: Span,
+    m: Span,
+    alphabet: Option<u64>,
+    options: &Options,
+) -> Result<Vec<WeightBounds>> {
+    let codes = Codes { field: alphabet.map(prime_power).transpose()?, ..Codes::new(s.clone()) };
+    let row = |weights: Weights| WeightBounds {
+        m: weights.m,
+        r: weights.r,
+        order: weights.order.value().map(|value| value as u64),
+        goppa_like: weights.goppa_like.and_then(Bound::value),
+        griesmer: weights.griesmer.and_then(Bound::value).map(|value| value as u64),
+        undecided: !weights.is_decided(),
+    };
+    Ok(codes.hierarchy(r, m, options)?.into_iter().map(row).collect())
+}

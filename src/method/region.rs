@@ -1,0 +1,53 @@
+//! Distances with their configurations drawn from a part of S, as the bounds on real codes need.
+
+use super::{Answer, Estimate, Method, Options, Query, definition, exhaustively, search};
+use crate::{Semigroup, Span};
+
+/// A part of S that holds the divisors of its members.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Region {
+    /// Its members are below this.
+    pub end: u64,
+    /// They divide this.
+    pub dividend: Option<u64>,
+}
+
+impl Region {
+    pub const ALL: Self = Self { end: u64::MAX, dividend: None };
+
+    pub fn has(self, s: &Semigroup, x: u64) -> bool {
+        x < self.end && self.dividend.map_or(s.contains(x), |dividend| s.divides(x, dividend))
+    }
+
+    /// The m of `starts` at which it can matter. Elements from m + c up spare no divisor, and all
+    /// up to a conductor below the dividend divide it.
+    pub fn limited(self, s: &Semigroup, starts: Span) -> Option<Span> {
+        let whole_below =
+            self.dividend.map_or(self.end, |x| self.end.min((x + 1).saturating_sub(s.conductor())));
+        Span::new(starts.first().max(whole_below.saturating_sub(s.conductor())), starts.last()).ok()
+    }
+}
+
+/// The region must have r members from each m up.
+pub(crate) fn restricted(
+    method: Method,
+    s: &Semigroup,
+    query: &Query,
+    region: Region,
+    options: &Options,
+) -> Vec<Estimate> {
+    let answers = match method {
+        Method::Auto | Method::Search => {
+            return search::with_session(s, query.r(), options, |session| {
+                session.restricted(query, region)
+            });
+        }
+        Method::Definition => exhaustively(s, query, options, |s, question, meter| {
+            definition::solve_within(s, question, region, meter)
+        }),
+        Method::Amenable | Method::Formula => {
+            query.questions().map(|_| Answer::NotApplicable).collect()
+        }
+    };
+    answers.into_iter().map(Estimate::from).collect()
+}
