@@ -128,7 +128,8 @@ impl Codes {
             let goppa_like = (start >= s.conductor())
                 .then(|| number().map(|e| (start + 1) as i64 - 2 * g as i64 + e));
             // If time ran out, the search for E may have got further than that for the distance.
-            let order = Bound { lower: order.lower.max(goppa_like.map_or(0, |g| g.lower)), ..order };
+            let order =
+                Bound { lower: order.lower.max(goppa_like.map_or(0, |g| g.lower)), ..order };
             let first = classical.as_ref().and_then(|classical| classical.get(1, start));
             let griesmer = first
                 .zip(self.field)

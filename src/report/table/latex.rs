@@ -41,7 +41,7 @@ pub(super) fn write(out: &mut impl Write, rows: &Rows<'_>, mut is_first: bool) -
         let height = |line: &[&str]| {
             // Words do not fill a wrapped line.
             let cell = |&at: &usize| {
-                if widths[at] < natural[at] {
+                if widths[at] < width(line[at]) {
                     1 + width(line[at]) * 5 / (4 * widths[at])
                 } else {
                     1
@@ -119,9 +119,14 @@ fn width(cell: &str) -> usize {
             '\\' => 8,
             _ if in_command => 0,
             '$' | '{' | '}' | '^' | '_' => 0,
-            'A'..='Z' | 'm' | 'w' | '=' | '+' => 9,
+            '(' | ')' | ',' => 4,
+            ' ' => 3,
+            'M' | 'W' => 10,
+            'A'..='Z' | 'm' | 'w' | '=' | '+' => 8,
             _ => DIGIT,
         }
     };
-    cell.replace("\\allowbreak", "").chars().map(points).sum()
+    let plain = [("\\allowbreak", ""), ("\\underline", ""), ("\\langle", "("), ("\\rangle", ")")];
+    let cell = plain.iter().fold(cell.to_owned(), |cell, (from, to)| cell.replace(from, to));
+    cell.chars().map(points).sum()
 }

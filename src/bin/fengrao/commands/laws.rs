@@ -91,8 +91,11 @@ impl Laws {
             Some(other) => laws::run(chosen, &other.corpus, &watch.monitor),
             None => laws::run_on_default_corpus(chosen, &watch.monitor),
         };
-        drop(watch);
+        let stopped = watch.finish().filter(|_| report.stopped);
         self.report.format.write("", &report, destination, !report.stopped)?;
+        if let Some(reason) = stopped {
+            crate::output::note(&format!("stopped: {reason}"));
+        }
         Ok(report.verdict())
     }
 }

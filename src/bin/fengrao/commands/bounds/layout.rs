@@ -100,7 +100,9 @@ impl<'a> Layout<'a> {
             ["m".into()].into_iter().chain(self.size_columns()).collect();
         let keys = columns.len();
         columns.extend(
-            ranks.iter().map(|r| Column::with_math(format!("r={r}"), &format!("d_{{{r}}}"))),
+            ranks
+                .iter()
+                .map(|r| Column::with_math(format!("r={r}"), &format!("\\underline{{d}}_{{{r}}}"))),
         );
         destination.write_table(
             &Table::new(self.format, columns).with_keys(keys),
