@@ -5,13 +5,14 @@
 
 mod baseline;
 mod certificates;
+mod codes;
 mod reach;
 mod release;
 mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 10] = [
+const PARTS: [(&str, fn()); 11] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
@@ -22,6 +23,7 @@ const PARTS: [(&str, fn()); 10] = [
     ("frontier", reach::frontier),
     ("release", release::speed),
     ("bounds", release::bounds),
+    ("codes", codes::hierarchies),
 ];
 
 fn main() {

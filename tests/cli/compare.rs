@@ -100,3 +100,45 @@ fn ctrl_c_ends_what_the_subject_started() {
     assert_eq!(output.status.code(), Some(3));
     assert!(String::from_utf8_lossy(&output.stdout).contains("interrupted"));
 }
+
+#[test]
+fn reports_for_ci_and_the_flag_that_wants_every_answer() {
+    let half = r#"read -r line; echo '{"id":1,"value":3}'; "#.to_owned()
+        + &always(r#""unsupported":true"#);
+    assert!(against(&half, "-r 2..3", 0).contains("PASS"));
+    let json = against(&half, "-r 2..3 --require-all --format json", 1);
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    assert_eq!([&json["summary"]["agreed"], &json["summary"]["unsupported"]], [1, 1]);
+    let junit = against(&always(r#""value":4"#), "-r 2 --format junit", 1);
+    let junit = roxmltree::Document::parse(&junit).unwrap();
+    assert_eq!(junit.root_element().attribute("failures"), Some("1"));
+    assert!(run("compare --with no-such-subject 3,5", 2).contains("cannot be run"));
+}
+
+#[test]
+fn a_wrong_expectation_is_not_passed_and_known_divergences_can_be_wide() {
+    let folder = TempDir::new().unwrap();
+    let write = |name: &str, text: &str| fs::write(folder.path().join(name), text).unwrap();
+    let compare = |options: &str, code| {
+        finish(&mut command(&folder, &format!("compare --with 'sh s.sh' {options}")), code)
+    };
+    write("s.sh", &always(r#""value":3"#));
+    write("c.toml", "[[case]]\nname = 'a'\nsemigroup = '3,5'\nnumber = [{ r = 2, expect = 4 }]");
+    assert!(compare("c.toml", 1).contains("expect"));
+
+    // δ²(0) = 2 in every semigroup, and δ²(c) is not 3 for ⟨3, 5⟩.
+    let known =
+        |keys: &str| write("k.toml", &format!("[[known]]\nop = 'distance'\nreason = 'x'\n{keys}"));
+    known("r = 2\nm = 0\noffset = 1");
+    let at_zero = "--only distances --genus 1..4 -r 2..3 -m 0";
+    compare(at_zero, 1);
+    compare(&format!("{at_zero} --known k.toml"), 0);
+    let two = "--only distances 3,5 -r 2 -m 5,8 --known k.toml";
+    compare(two, 1);
+    known("r = 2\nm = 'c..2c-1'");
+    compare(two, 0);
+    write("s.sh", r#"read -r line; echo '{"id":1,"value":3}'; read -r line; exit 9"#);
+    compare(two, 1);
+    known("r = 2\nm = 'c..2c-1'\ncrash = true");
+    compare(two, 0);
+}

@@ -6,6 +6,9 @@ mod check;
 mod common;
 #[cfg(unix)]
 mod compare;
+mod data;
+#[cfg(unix)]
+mod long_runs;
 mod manual;
 mod others;
 mod values;

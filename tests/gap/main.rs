@@ -7,10 +7,12 @@ mod certificates;
 mod common;
 #[path = "../common/damage.rs"]
 mod damage;
+mod own;
+mod semigroups;
 
 use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use common::{
     AWKWARD, AWKWARD_NAME, PROGRAM, ROOT, command, finish, interrupt_and_see_it_gone, run, start,
@@ -23,6 +25,14 @@ use tempfile::TempDir;
 fn in_gap(folder: &Path, script: &str) -> String {
     let mut gap = assert_cmd::Command::from_std(Installation::find(None).unwrap().command());
     finish(gap.current_dir(folder).write_stdin(script), 0)
+}
+
+/// The folder that holds GAP's library and packages.
+fn root() -> String {
+    let ask =
+        r#"WriteLine(OutputTextUser(), Filename(List(GAPInfo.RootPaths, Directory), "lib"));;"#;
+    let library = in_gap(Path::new(ROOT), ask);
+    Path::new(library.trim()).parent().unwrap().display().to_string()
 }
 
 /// Writes `gap.sh`, which runs `first` and then the real GAP with `arguments`, or its usual ones.
@@ -50,11 +60,7 @@ fn doctor_shows_the_versions() {
 #[ignore = "needs GAP"]
 fn gap_without_numericalsgps_has_its_own_message() {
     let folder = TempDir::new().unwrap();
-    let roots = in_gap(
-        folder.path(),
-        r#"WriteLine(OutputTextUser(), Filename(List(GAPInfo.RootPaths, Directory), "lib"));;"#,
-    );
-    let root = Path::new(roots.trim()).parent().unwrap();
+    let root = PathBuf::from(root());
     fs::create_dir(folder.path().join("pkg")).unwrap();
     for part in
         ["lib", "grp", "pkg/gapdoc", "pkg/primgrp", "pkg/smallgrp", "pkg/transgrp", "pkg/perfgrp"]
@@ -82,7 +88,7 @@ fn the_naturals_are_a_known_divergence() {
 
 #[test]
 #[ignore = "needs GAP"]
-fn after_a_hang_or_an_error_gap_is_restarted() {
+fn a_hang_or_a_limit_of_gap_is_undecided_and_the_rest_is_asked() {
     let folder = TempDir::new().unwrap();
     let case =
         |name, s, question| format!("[[case]]\nname = '{name}'\nsemigroup = '{s}'\n{question}\n");
@@ -92,14 +98,15 @@ fn after_a_hang_or_an_error_gap_is_restarted() {
         case("fine", "3,5", "number = [{ r = '2..3' }]"),
     ];
     fs::write(folder.path().join("c.toml"), cases.concat()).unwrap();
-    let report = finish(&mut command(&folder, "compare --with gap c.toml --timeout 5"), 1);
+    let report = finish(&mut command(&folder, "compare --with gap c.toml --timeout 5"), 3);
     assert!(report.contains("E(<32,36,40,41>, 12): silence"), "{report}");
     assert!(
-        report.contains("delta^2(<3,5>, 4000000000000000000): the subject exited early"),
+        report.contains("delta^2(<3,5>, 4000000000000000000): past a limit of the subject"),
         "{report}"
     );
     assert!(report.contains("agreed                     2\n"), "{report}");
-    let refusal = finish(&mut command(&folder, "gap generate c.toml --timeout 1 -o c.toml"), 3);
+    let refusal =
+        finish(&mut command(&folder, "gap generate c.toml --timeout 1 -o c.toml --force"), 3);
     assert!(refusal.contains("on the case \"hang\""), "{refusal}");
     assert_eq!(fs::read_to_string(folder.path().join("c.toml")).unwrap(), cases.concat());
 }

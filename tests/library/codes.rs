@@ -1,7 +1,8 @@
 //! The bounds against the true generalized Hamming weights of Hermitian codes.
 
-use fengrao::codes::{WeightBounds, weight_bounds};
-use fengrao::method::Options;
+use fengrao::Reading;
+use fengrao::codes::{Codes, WeightBounds, checks, weight_bounds};
+use fengrao::method::{Method, Options};
 
 use crate::{semigroup, span};
 
@@ -121,4 +122,115 @@ fn the_weaker_bounds_by_their_formulas() {
     let s = semigroup("3,5");
     assert!(weight_bounds(&s, 1.into(), 1.into(), Some(6), &Options::default()).is_err());
     assert!(weight_bounds(&s, 1.into(), u64::MAX.into(), None, &Options::default()).is_err());
+}
+
+fn family(text: &str) -> Codes {
+    Codes::of_reading(&Reading::of(text, None).unwrap(), None, None).unwrap().0
+}
+
+fn restricted(codes: &Codes, m: u64) -> Vec<u64> {
+    let rows = codes.hierarchy(span(1, 1000), m.into(), &Options::default()).unwrap();
+    rows.iter().map(|row| row.restricted.unwrap().value().unwrap() as u64).collect()
+}
+
+/// The rank of some columns.
+fn rank<'a>(field: Field, columns: impl Iterator<Item = &'a Vec<u64>>) -> usize {
+    let mut basis = Vec::new();
+    for column in columns {
+        let reduced = field.reduce(column.clone(), &basis);
+        basis.extend(reduced.iter().any(|&x| x != 0).then_some(reduced));
+    }
+    basis.len()
+}
+
+/// Sets `most[t]` to the most columns of rank t, for each t below its length. Each flat is reached
+/// from its first basis, and `size` counts the columns so far that lie in it.
+fn flats(
+    field: Field,
+    rest: &[Vec<u64>],
+    basis: &mut Vec<Vec<u64>>,
+    size: usize,
+    most: &mut [usize],
+) {
+    let reduced = Vec::from_iter(rest.iter().map(|column| field.reduce(column.clone(), basis)));
+    let (inside, outside): (Vec<_>, Vec<_>) =
+        reduced.into_iter().partition(|column| column.iter().all(|&x| x == 0));
+    let (size, rank) = (size + inside.len(), basis.len());
+    most[rank] = most[rank].max(size);
+    for at in 0..if rank + 1 < most.len() { outside.len() } else { 0 } {
+        basis.push(outside[at].clone());
+        flats(field, &outside[at + 1..], basis, size + 1, most);
+        basis.pop();
+    }
+}
+
+#[test]
+fn the_whole_hierarchy_of_evaluation_codes_over_f9() {
+    let (field, codes) = (Field(3), family("hermitian(3)").evaluation().unwrap());
+    for m in 0..=7 {
+        let columns = columns(field, m);
+        // A subcode of dimension r vanishes just on columns of rank k − r.
+        let mut most = vec![0; rank(field, columns.iter())];
+        flats(field, &columns, &mut Vec::new(), 0, &mut most);
+        let weights = Vec::from_iter(most.iter().rev().map(|&zeros| 27 - zeros as u64));
+        assert_eq!(restricted(&codes, m), weights, "m = {m}");
+    }
+}
+
+#[test]
+fn dimensions_and_first_weights_of_dual_codes_over_f9() {
+    let (field, codes) = (Field(3), family("hermitian(3)"));
+    for m in 0..=32 {
+        let checks = rank(field, columns(field, m).iter()) as u64;
+        assert_eq!(codes.dimension(m), Some(27 - checks), "m = {m}");
+    }
+    for m in 0..=7 {
+        let weights = weights(field, m, 5);
+        assert_eq!(restricted(&codes, m)[..weights.len()], weights, "m = {m}");
+    }
+}
+
+#[test]
+fn the_definition_agrees_with_the_table_on_suzuki_codes() {
+    let codes = family("suzuki(8)");
+    for m in 0..=90 {
+        let table = restricted(&codes, m);
+        let r = span(1, table.len().min(4) as u64);
+        let plain = codes.restricted(Method::Definition, r, m, &Options::default()).unwrap();
+        let plain = Vec::from_iter(plain.iter().map(|estimate| estimate.answer.value().unwrap()));
+        assert_eq!(plain, table[..plain.len()], "m = {m}");
+    }
+}
+
+#[test]
+fn maximal_curves_meet_the_hasse_weil_bound() {
+    let genera = [
+        ("skabelund(8)", 8 * 7 * 7 / 2),
+        ("skabelund(32)", 32 * 31 * 31 / 2),
+        ("ggs(2,5)", (64 + 32 - 4) / 2),
+        ("ggs(3,5)", 2 * (729 + 243 - 9) / 2),
+        ("gk(2)", 10),
+        ("gk(3)", 99),
+        ("hermitian(5)", 10),
+    ];
+    for (text, genus) in genera {
+        let codes = family(text);
+        assert_eq!(codes.semigroup().genus(), genus, "{text}");
+        // The code has every rational point but Q.
+        let q = codes.field().unwrap();
+        assert_eq!(codes.length(), Some(q + 2 * genus * q.isqrt()), "{text}");
+    }
+    assert_eq!(semigroup("ggs(3,3)"), semigroup("gk(3)"));
+}
+
+#[test]
+fn improved_codes_by_counting_divisors() {
+    let s = semigroup("suzuki(8)");
+    let nu = |x: u64| (0..=x).filter(|&y| s.contains(y) && s.contains(x - y)).count() as u64;
+    for row in checks(&s, span(2, 40)).unwrap() {
+        let weak = Vec::from_iter((0..200).filter(|&x| s.contains(x) && nu(x) < row.distance));
+        let m = *weak.last().unwrap();
+        let ordinary = (0..=m).filter(|&x| s.contains(x)).count() as u64;
+        assert_eq!((row.m, row.ordinary, row.improved), (Some(m), ordinary, weak.len() as u64));
+    }
 }
