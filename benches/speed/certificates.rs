@@ -47,8 +47,8 @@ pub fn in_gap() {
     for table @ (generators, r, m) in [WHOLE[0], WHOLE[2]] {
         certify(table);
         let script = concat!(env!("CARGO_MANIFEST_DIR"), "/gap/verify.g");
-        let call =
-            format!("Read({script:?}); Print(Length(FengRaoVerify({FILE:?}).values)); QuitGap();");
+        let count = format!("Length(FengRaoVerify({FILE:?}).values)");
+        let call = format!("Read({script:?}); Print({count}, \"\\n\"); QuitGap();");
         let mut gap = Installation::find(None).unwrap().command();
         let (count, time) = timed(|| output(gap.args(["-c", &call])));
         assert_eq!(count.trim(), (r * m.map_or(1, |m| m + 1)).to_string());

@@ -112,6 +112,8 @@ fn an_output_file_appears_only_when_complete() {
     assert!(text("t.csv.partial").unwrap().starts_with("generators,"));
     finish(&mut command(&folder, "number --genus 1..3 -r 2 -o t.csv"), 0);
     assert_eq!(text("t.csv").unwrap(), run("number --genus 1..3 -r 2 --format csv", 0));
+    finish(&mut command(&folder, "check --filter klein -o report.xml"), 0);
+    assert!(text("report.xml").unwrap().contains("<testsuites"));
 }
 
 #[test]

@@ -127,6 +127,7 @@ fn committed_fixtures_match_and_a_changed_value_shows_as_a_diff() {
     run("gap generate --check --genus 0..6 --output fixtures/gap/genus-0-to-6.toml", 0);
     let folder = TempDir::new().unwrap();
     let text = run("gap generate 3,5 -r 2", 0);
+    assert_eq!(run("gap generate 3,5 -r g-2 -m 1..2c", 0), text);
     fs::write(folder.path().join("f.toml"), text.replace("genus = 4", "genus = 5")).unwrap();
     assert!(
         finish(&mut command(&folder, "gap generate --check f.toml"), 1)

@@ -234,3 +234,17 @@ fn improved_codes_by_counting_divisors() {
         assert_eq!((row.m, row.ordinary, row.improved), (Some(m), ordinary, weak.len() as u64));
     }
 }
+
+#[test]
+fn the_bounds_of_a_code_and_its_dual_obey_weis_duality() {
+    for text in ["hermitian(3)", "hermitian(4)", "suzuki(8)", "norm-trace(2,3)"] {
+        let (dual, code) = (family(text), family(text).evaluation().unwrap());
+        let n = dual.length().unwrap();
+        for m in 0..=dual.last().unwrap() {
+            let mut all = restricted(&dual, m);
+            all.extend(restricted(&code, m).iter().map(|weight| n + 1 - weight));
+            all.sort();
+            assert_eq!(all, Vec::from_iter(1..=n), "{text}, m = {m}");
+        }
+    }
+}

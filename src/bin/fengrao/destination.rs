@@ -26,8 +26,17 @@ impl OutputArg {
         Destination::open(self.output.as_deref(), inputs)
     }
 
-    pub fn ending(&self) -> Option<String> {
-        Some(self.output.as_ref()?.extension()?.to_string_lossy().to_lowercase())
+    /// The format that was `chosen`, or else the one that the file's ending stands for.
+    pub fn format<F: clap::ValueEnum>(&self, chosen: Option<F>) -> Option<F> {
+        chosen.or_else(|| {
+            let ending = self.output.as_ref()?.extension()?.to_str()?.to_lowercase();
+            let name = match &ending[..] {
+                "tex" => "latex",
+                "xml" => "junit",
+                other => other,
+            };
+            F::from_str(name, false).ok()
+        })
     }
 }
 

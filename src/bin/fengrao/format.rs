@@ -26,11 +26,11 @@ enum Format {
 
 impl TableArgs {
     pub fn format(&self) -> table::Format {
-        match (self.format, self.file.ending().as_deref()) {
-            (Some(Format::Csv), _) | (None, Some("csv")) => table::Format::Csv,
-            (Some(Format::Json), _) | (None, Some("json")) => table::Format::Json,
-            (Some(Format::Latex), _) | (None, Some("tex")) => table::Format::Latex,
-            _ => table::Format::Human,
+        match self.file.format(self.format).unwrap_or(Format::Human) {
+            Format::Human => table::Format::Human,
+            Format::Csv => table::Format::Csv,
+            Format::Json => table::Format::Json,
+            Format::Latex => table::Format::Latex,
         }
     }
 
@@ -42,9 +42,9 @@ impl TableArgs {
 /// The options of a command that prints a report.
 #[derive(clap::Args)]
 pub struct ReportArgs {
-    /// The form of the report
-    #[arg(long, value_enum, default_value = "human")]
-    pub format: ReportFormat,
+    /// The form of the report [default: by the ending of --output, or else human]
+    #[arg(long, value_enum)]
+    format: Option<ReportFormat>,
 
     #[command(flatten)]
     pub file: OutputArg,
@@ -55,6 +55,12 @@ pub enum ReportFormat {
     Human,
     Json,
     Junit,
+}
+
+impl ReportArgs {
+    pub fn format(&self) -> ReportFormat {
+        self.file.format(self.format).unwrap_or(ReportFormat::Human)
+    }
 }
 
 impl ReportFormat {

@@ -1,6 +1,7 @@
 //! Tables in four formats. Rows can be made on many threads, and are written in constant memory.
 
 mod cell;
+mod csv;
 mod human;
 mod latex;
 
@@ -79,14 +80,17 @@ impl Table {
     /// An empty batch of rows.
     pub fn rows(&self) -> Rows<'_> {
         let encoder = match self.format {
-            Format::Csv => {
-                let mut builder = csv::WriterBuilder::new();
-                Encoder::Csv(Box::new(builder.buffer_capacity(512).from_writer(Vec::new())))
-            }
+            Format::Csv => Encoder::Csv,
             Format::Json => Encoder::Json(Vec::new()),
             Format::Human | Format::Latex => Encoder::Cells,
         };
-        Rows { table: self, encoder, text: String::new(), count: 0, numeric: Vec::new() }
+        Rows {
+            table: self,
+            encoder,
+            text: String::with_capacity(512),
+            count: 0,
+            numeric: Vec::new(),
+        }
     }
 
     pub fn writer<W: Write>(&self, mut out: W) -> io::Result<Writer<'_, W>> {
@@ -113,7 +117,8 @@ impl Table {
 }
 
 enum Encoder {
-    Csv(Box<csv::Writer<Vec<u8>>>),
+    /// The rows are in `text`.
+    Csv,
     Json(Vec<u8>),
     /// The cells wait in `text` to be laid out.
     Cells,
@@ -134,14 +139,7 @@ impl Rows<'_> {
         self.count += 1;
         let Table { format, columns, .. } = self.table;
         match &mut self.encoder {
-            Encoder::Csv(writer) => {
-                for cell in cells {
-                    self.text.clear();
-                    cell.write(&mut self.text, Format::Csv);
-                    writer.write_field(&self.text).expect("writing to memory");
-                }
-                writer.write_record(None::<&[u8]>).expect("rows are of one length");
-            }
+            Encoder::Csv => csv::write_row(&mut self.text, cells),
             Encoder::Json(bytes) => {
                 bytes.extend(b",\n  ");
                 let mut json = serde_json::Serializer::with_formatter(bytes, Spaced);
@@ -161,15 +159,14 @@ impl Rows<'_> {
 
     fn into_bytes(self) -> Vec<u8> {
         match self.encoder {
-            Encoder::Csv(writer) => writer.into_inner().expect("writing to memory"),
             Encoder::Json(bytes) => bytes,
-            Encoder::Cells => self.text.into_bytes(),
+            Encoder::Csv | Encoder::Cells => self.text.into_bytes(),
         }
     }
 
     fn is_full(&self) -> bool {
         match &self.encoder {
-            Encoder::Csv(writer) => writer.get_ref().len() >= PIECE_BYTES,
+            Encoder::Csv => self.text.len() >= PIECE_BYTES,
             Encoder::Json(bytes) => bytes.len() >= PIECE_BYTES,
             Encoder::Cells => self.count >= PAGE_ROWS || self.text.len() >= PAGE_BYTES,
         }

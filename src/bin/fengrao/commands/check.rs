@@ -26,9 +26,9 @@ pub struct Check {
     #[arg(long, value_name = "TEXT")]
     filter: Option<String>,
 
-    /// The form of the report
-    #[arg(long, value_enum, default_value = "human")]
-    format: Format,
+    /// The form of the report [default: by the ending of --output, or else human]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
 
     /// In the JSON report, list each value with who confirmed it
     #[arg(long)]
@@ -56,7 +56,8 @@ enum Format {
 
 impl Check {
     pub fn run(self) -> Outcome {
-        if self.list_values && !matches!(self.format, Format::Json) {
+        let format = self.file.format(self.format).unwrap_or(Format::Human);
+        if self.list_values && !matches!(format, Format::Json) {
             return Err(Failure::new("--list-values needs --format json"));
         }
         let (watch, _) = self.effort.start();
@@ -72,14 +73,14 @@ impl Check {
         let report =
             self.effort.budget.into_iter().fold(checker, Checker::with_budget).check(&cases);
         let stopped = watch.finish().filter(|_| report.verdict() != Verdict::Passed);
-        match self.format {
+        match format {
             Format::Human => destination.write_report(&report.to_string(), stopped.is_none()),
             Format::Json => destination.write_text(report.to_json(), stopped.is_none()),
             Format::Junit => destination.write_text(report.to_junit(), stopped.is_none()),
             Format::Csv => destination.write_text(report.to_csv(), stopped.is_none()),
             Format::Latex => destination.write_text(report.to_latex(), stopped.is_none()),
         }?;
-        if let Some(reason) = stopped.filter(|_| !matches!(self.format, Format::Human)) {
+        if let Some(reason) = stopped.filter(|_| !matches!(format, Format::Human)) {
             note(&format!("stopped: {reason}"));
         }
         if self.record {

@@ -134,7 +134,10 @@ impl Compare {
         let mut comparison = Comparison::default()
             .with_monitor(watch.monitor.clone())
             .with_known(self.known(is_gap)?);
-        (comparison.persistent, comparison.requires_all) = (is_gap, self.require_all);
+        comparison.persistent = is_gap;
+        if self.require_all {
+            comparison = comparison.requiring_all();
+        }
         let inputs =
             self.targets.iter().chain(&self.read).chain(&self.known).chain(&self.corpus.from);
         let destination = self.report.file.open(inputs)?;
@@ -158,7 +161,7 @@ impl Compare {
             (format!("{:?}", self.with), report)
         };
         refused?;
-        self.report.format.write(
+        self.report.format().write(
             &format!("subject: {name}\n"),
             &report,
             destination,

@@ -8,13 +8,13 @@ use fengrao::case::{self, Case};
 use fengrao::check::Verdict;
 use fengrao::method::Query;
 use fengrao::subject::gap::{Functions, Gap, GapError};
-use fengrao::{Corpus, Member, Span, limits};
+use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
 
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
 use crate::destination::deliver;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::GapArgs;
-use crate::input::{Target, duration};
+use crate::input::{self, Target, duration};
 use crate::output::{self, note};
 use crate::watch::Watch;
 
@@ -34,11 +34,11 @@ pub struct Generate {
 
     /// The values of r, for a semigroup or a corpus
     #[arg(short, value_name = "RANGE")]
-    r: Option<Span>,
+    r: Option<Selection>,
 
     /// The values of m [default: 1..2c, or for c > 12 three each around c/2, c, 3c/2 and 2c - 1]
     #[arg(short, value_name = "RANGE")]
-    m: Option<Span>,
+    m: Option<Selection>,
 
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -70,7 +70,10 @@ impl Generate {
     pub fn run(self) -> Outcome {
         let watch = Watch::start(None, "fixtures from GAP");
         let corpus = self.corpus.or(None, &watch)?.map(|chosen| chosen.corpus);
-        Query::distances(self.r.unwrap_or(1.into()), self.m.unwrap_or(1.into()))?;
+        if ![&self.r, &self.m].into_iter().flatten().any(Selection::is_relative) {
+            // Such ranges are the same for every semigroup, so a mistake need not wait for GAP.
+            self.ranges(&Semigroup::naturals())?;
+        }
         let jobs = self.jobs(corpus.is_some(), &watch)?;
         if let Some(path) = self
             .output
@@ -109,7 +112,7 @@ impl Generate {
         }
         let targets = Target::read_all(&self.targets, watch)?;
         let is_cases = |target: &Target| matches!(target, Target::Cases(_));
-        if targets.iter().any(is_cases) && self.r.or(self.m).is_some() {
+        if targets.iter().any(is_cases) && (self.r.is_some() || self.m.is_some()) {
             return Err(Failure::new(
                 "case files have their own questions, so -r and -m do not apply",
             ));
@@ -134,6 +137,14 @@ impl Generate {
         Ok(targets.into_iter().flat_map(files).collect())
     }
 
+    /// The ranges of r and m for `s`, where they were given.
+    fn ranges(&self, s: &Semigroup) -> Result<[Option<Span>; 2], Failure> {
+        let r = self.r.as_ref().map(|r| input::span('r', r, s)).transpose()?;
+        let m = self.m.as_ref().map(|m| input::span('m', m, s)).transpose()?;
+        Query::distances(r.unwrap_or(1.into()), m.unwrap_or(1.into()))?;
+        Ok([r, m])
+    }
+
     /// The text of one file, or `None` once the case that GAP did not finish has been named.
     fn text(
         &self,
@@ -152,7 +163,8 @@ impl Generate {
                         })?;
                     }
                     Target::Semigroup(s, typed) => {
-                        file.add(typed, |name| gap.fixture(Some(name), s, self.r, self.m))?
+                        let [r, m] = self.ranges(s).map_err(Stop::Refused)?;
+                        file.add(typed, |name| gap.fixture(Some(name), s, r, m))?
                     }
                 }
             }
@@ -160,11 +172,12 @@ impl Generate {
             let mut seen = HashSet::new();
             let members = corpus.into_iter().flat_map(|corpus| corpus.members(&watch.monitor));
             members.filter(|member| seen.insert(member.clone())).try_for_each(
-                |Member { name, semigroup: s, .. }| match name {
-                    Some(name) => {
-                        file.add(&name, |name| gap.fixture(Some(name), &s, self.r, self.m))
+                |Member { name, semigroup: s, .. }| {
+                    let [r, m] = self.ranges(&s).map_err(Stop::Refused)?;
+                    match name {
+                        Some(name) => file.add(&name, |name| gap.fixture(Some(name), &s, r, m)),
+                        None => file.add(&s.to_string(), |_| gap.fixture(None, &s, r, m)),
                     }
-                    None => file.add(&s.to_string(), |_| gap.fixture(None, &s, self.r, self.m)),
                 },
             )
         };
@@ -178,6 +191,7 @@ impl Generate {
                 note(&format!("undecided: on the case {name:?}, {cause}; nothing was written"));
                 return Ok(None);
             }
+            Err(Stop::Refused(failure)) => return Err(failure),
             Err(Stop::TooLarge) => {
                 return Err(Failure::new(
                     "the file would be too large to read back; split the corpus with --shard",
@@ -196,6 +210,7 @@ struct File {
 
 enum Stop {
     Gap(String, GapError),
+    Refused(Failure),
     TooLarge,
 }
 

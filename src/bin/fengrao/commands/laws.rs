@@ -66,7 +66,7 @@ impl Laws {
                     law.hypothesis()
                 )
             };
-            let text = match self.report.format {
+            let text = match self.report.format() {
                 ReportFormat::Human => chosen.iter().map(entry).collect(),
                 ReportFormat::Junit => {
                     return Err(Failure::new("--list runs nothing, so it has no JUnit report"));
@@ -92,7 +92,7 @@ impl Laws {
             None => laws::run_on_default_corpus(chosen, &watch.monitor),
         };
         let stopped = watch.finish().filter(|_| report.stopped);
-        self.report.format.write("", &report, destination, !report.stopped)?;
+        self.report.format().write("", &report, destination, !report.stopped)?;
         if let Some(reason) = stopped {
             crate::output::note(&format!("stopped: {reason}"));
         }

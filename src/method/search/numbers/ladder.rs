@@ -14,7 +14,7 @@ use crate::method::search::probe::{News, Probe, spread};
 use crate::method::{Question, Reason};
 
 /// Until the ladder has taken this many steps, it works alone.
-const BEFORE_GREEDY: u64 = 400_000;
+const BEFORE_GREEDY: u64 = 4_000_000;
 const BEFORE_PROBES: u64 = 100_000_000;
 
 /// The most values that are probed at once.

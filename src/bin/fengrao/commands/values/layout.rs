@@ -1,7 +1,9 @@
 //! The columns and rows of a table of values: long, with a row for each value, or wide.
 
-use fengrao::method::{Answer, Estimate, Question};
+use fengrao::method::Answer;
 use fengrao::report::table::{Cell, Column, Format, Table};
+
+use super::Value;
 
 pub struct Layout {
     pub format: Format,
@@ -10,8 +12,6 @@ pub struct Layout {
     /// For a wide table: the r of its columns.
     pub ranks: Option<Vec<u64>>,
 }
-
-type Value = (Question, Estimate);
 
 impl Layout {
     /// `columns` are those that name the semigroup.
@@ -41,7 +41,7 @@ impl Layout {
     }
 
     /// Hands the rows of one semigroup to `row`. `lead` names the semigroup.
-    pub fn rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+    pub fn rows(&self, lead: &[Cell<'_>], values: &[Value<'_>], row: &mut dyn FnMut(&[Cell<'_>])) {
         match &self.ranks {
             Some(ranks) => self.wide_rows(ranks, lead, values, row),
             None => self.long_rows(lead, values, row),
@@ -52,7 +52,7 @@ impl Layout {
         &self,
         ranks: &[u64],
         lead: &[Cell<'_>],
-        values: &[Value],
+        values: &[Value<'_>],
         row: &mut dyn FnMut(&[Cell<'_>]),
     ) {
         let mut by_m = Vec::from_iter(values);
@@ -71,7 +71,7 @@ impl Layout {
         }
     }
 
-    fn long_rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+    fn long_rows(&self, lead: &[Cell<'_>], values: &[Value<'_>], row: &mut dyn FnMut(&[Cell<'_>])) {
         let mut cells = Vec::with_capacity(lead.len() + 9);
         for (question, estimate) in values {
             let (status, method, form, bounds) = match &estimate.answer {

@@ -1,7 +1,8 @@
 //! Counts the answers that are not values, to say why at the end.
 
-use fengrao::method::{Answer, Estimate, Method, Question, Reason, Solver};
+use fengrao::method::{Answer, Method, Reason, Solver};
 
+use super::Value;
 use crate::failure::settled;
 use crate::output::note;
 
@@ -19,7 +20,7 @@ impl Missing {
             .any(|(reason, _)| matches!(reason, Some(Reason::Stopped | Reason::Time)))
     }
 
-    pub fn of(values: &[(Question, Estimate)]) -> Self {
+    pub fn of(values: &[Value<'_>]) -> Self {
         let mut missing = Self::default();
         for (_, estimate) in values {
             match estimate.answer {

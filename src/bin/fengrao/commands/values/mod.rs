@@ -89,8 +89,22 @@ impl Distance {
     }
 }
 
-/// The values of one semigroup, with r outermost.
-type Values = Vec<(Question, Estimate)>;
+/// Each query about one semigroup, with its estimates.
+type Answered = Vec<(Query, Vec<Estimate>)>;
+
+type Value<'a> = (Question, &'a Estimate);
+
+/// All the values, with r outermost.
+fn in_order(answered: &Answered) -> Vec<Value<'_>> {
+    let mut values = Vec::with_capacity(answered.iter().map(|(_, table)| table.len()).sum());
+    for (query, table) in answered {
+        values.extend(query.questions().zip(table));
+    }
+    if answered.len() > 1 {
+        values.sort_by_key(|&(question, _)| question);
+    }
+    values
+}
 
 struct Asked<'a> {
     common: &'a Common,
@@ -136,15 +150,9 @@ impl Asked<'_> {
         }
     }
 
-    fn values(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Values> {
-        let (queries, mut values) = (self.queries(s)?, Vec::new());
-        for query in &queries {
-            values.extend(query.questions().zip(self.common.method.estimate(s, query, options)));
-        }
-        if queries.len() > 1 {
-            values.sort_by_key(|&(question, _)| question);
-        }
-        Ok(values)
+    fn answer(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Answered> {
+        let answer = |query| (query, self.common.method.estimate(s, &query, options));
+        Ok(self.queries(s)?.into_iter().map(answer).collect())
     }
 
     /// The r of a wide table: all that any of the semigroups is asked.
@@ -174,7 +182,8 @@ impl Asked<'_> {
         let layout = self.layout([s.clone()].into_iter())?;
         let (plot, destination) =
             (self.common.plot.open()?, self.common.table.file.open(&self.common.corpus.from)?);
-        let values = self.values(&s, options)?;
+        let answered = self.answer(&s, options)?;
+        let values = in_order(&answered);
         let missing = Missing::of(&values);
         let is_whole = watch.finish().is_none() || !missing.was_stopped();
 
@@ -201,7 +210,8 @@ impl Asked<'_> {
         let (table, mut missing) = (layout.table(columns), Missing::default());
         let destination = self.common.table.file.open(&self.common.corpus.from)?;
         let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
-            let (s, values) = (&member.semigroup, self.values(&member.semigroup, options)?);
+            let (s, answered) = (&member.semigroup, self.answer(&member.semigroup, options)?);
+            let values = in_order(&answered);
             let generators = crate::stream::generators(s)?;
             let mut lead = chosen.key_cells(member, &generators);
             lead.push(s.genus().into());
@@ -213,7 +223,7 @@ impl Asked<'_> {
         Ok(missing.conclude(self.common.method).max(streamed))
     }
 
-    fn plot(&self, s: &Semigroup, values: &Values) -> Plot {
+    fn plot(&self, s: &Semigroup, values: &[Value<'_>]) -> Plot {
         let points = values.iter().filter_map(|(question, estimate)| {
             let bounds = estimate.bounds()?;
             Some((
