@@ -5,7 +5,6 @@ use std::process::{Command, Stdio};
 
 use fengrao::{Corpus, Semigroup};
 
-use crate::baseline::output;
 use crate::{shown, timed};
 
 /// Runs `fengrao number`, and returns how many exact values it printed before any other row.
@@ -51,7 +50,10 @@ pub fn frontier() {
             let _ = std::fs::remove_file(file);
             fengrao().args(arguments).output().map(drop).unwrap()
         });
-        let (table, checking) = timed(|| output(fengrao().args(["verify", file, "--format=csv"])));
+        // If that is not time enough, no value is printed.
+        let verify = ["verify", file, "--format=csv", "--timeout=15m"];
+        let (table, checking) = timed(|| fengrao().args(verify).output().unwrap().stdout);
+        let table = String::from_utf8(table).unwrap();
         let rows = table.lines().skip(1).zip(1..);
         let proved = rows.take_while(|(row, r)| row.starts_with(&format!("{r},"))).count();
         println!("| {text} | {genus} | {proved} | {} | {} |", shown(proving), shown(checking));
