@@ -120,18 +120,19 @@ impl Codes {
 
     /// Whether S is symmetric and n = q·ρ₂.
     pub fn is_castle(&self) -> bool {
-        self.why_not_castle().is_none()
+        self.s.is_symmetric()
+            && self.field.zip(self.length).is_some_and(|(q, n)| n == q * self.s.multiplicity())
     }
 
     fn why_not_castle(&self) -> Option<String> {
         let multiplicity = self.s.multiplicity();
-        match self.field.zip(self.length) {
-            _ if !self.s.is_symmetric() => Some(format!("{} is not symmetric", self.s)),
-            None => Some("the field or the length is not known".into()),
-            Some((q, n)) => (n != q * multiplicity).then(|| {
+        (!self.is_castle()).then(|| match self.field.zip(self.length) {
+            _ if !self.s.is_symmetric() => format!("{} is not symmetric", self.s),
+            None => "the field or the length is not known".into(),
+            Some((q, n)) => {
                 format!("the length {n} is not q = {q} times the multiplicity {multiplicity}")
-            }),
-        }
+            }
+        })
     }
 
     /// Whether there is a restricted bound.

@@ -1,4 +1,6 @@
-//! The values of `--format`.
+//! The values of `--format`, and the columns of `--wide`.
+
+use std::collections::BTreeSet;
 
 use fengrao::report::{Report, table};
 
@@ -33,10 +35,18 @@ impl TableArgs {
             Format::Latex => table::Format::Latex,
         }
     }
+}
 
-    pub fn is_latex(&self) -> bool {
-        self.format() == table::Format::Latex
+/// The most columns of a wide table.
+pub const WIDEST: usize = 20_000;
+
+/// The r of a wide table's columns: each once, in increasing order.
+pub fn wide_ranks(ranks: impl Iterator<Item = u64>) -> Result<Vec<u64>, Failure> {
+    let ranks = BTreeSet::from_iter(ranks);
+    if ranks.len() > WIDEST {
+        return Err(Failure(format!("a wide table has at most {WIDEST} columns")));
     }
+    Ok(Vec::from_iter(ranks))
 }
 
 /// The options of a command that prints a report.

@@ -241,3 +241,8 @@ fn draw_range(area: &Area<'_>, (x, low): (i32, i32), (_, high): (i32, i32)) -> D
         RGBColor(70, 70, 70),
     ))
 }
+
+/// The semigroup as a title shows it.
+pub fn in_angles(s: &fengrao::Semigroup) -> String {
+    format!("⟨{}⟩", s.notation().replace(',', ", "))
+}

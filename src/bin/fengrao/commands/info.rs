@@ -87,17 +87,16 @@ impl Info {
         let keys = columns.len();
         columns.extend(NUMBERS.iter().chain(&CLASSES).map(|(name, _)| Column::from(*name)));
         // They would not fit a page beside the rest.
-        columns.extend((!self.table.is_latex()).then(|| "small_elements".into()));
+        let has_small = self.table.format() != Format::Latex;
+        columns.extend(has_small.then(|| "small_elements".into()));
         let table = Table::new(self.table.format(), columns).with_keys(keys);
         let compute = |member: &Member, rows: &mut Rows<'_>| {
             let (s, generators) = (&member.semigroup, generators(&member.semigroup)?);
-            let small = (small_count(s) <= limits::VALUES && s.conductor() <= WALKED)
+            let small = (has_small && small_count(s) <= limits::VALUES && s.conductor() <= WALKED)
                 .then(|| Vec::from_iter(s.small_elements()));
             let mut cells = chosen.key_cells(member, &generators);
             cells.extend(NUMBERS.iter().chain(&CLASSES).map(|(_, invariant)| invariant(s)));
-            cells.extend(
-                (!self.table.is_latex()).then(|| Cell::from(small.as_deref().map(Cell::List))),
-            );
+            cells.extend(has_small.then(|| Cell::from(small.as_deref().map(Cell::List))));
             rows.push(&cells);
             Ok(())
         };

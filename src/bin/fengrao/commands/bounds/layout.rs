@@ -1,14 +1,12 @@
 //! The bounds as a long table, a wide one, or a plot.
 
-use std::collections::BTreeSet;
-
 use fengrao::codes::{Bound, Codes, Weights};
 use fengrao::report::table::{Cell, Column, Format, Table};
 
-use crate::commands::values::WIDEST;
 use crate::destination::Destination;
 use crate::failure::Failure;
-use crate::plot::{Plot, Series};
+use crate::format::wide_ranks;
+use crate::plot::{Plot, Series, in_angles};
 
 /// The name of a bound, and where a row has it.
 type Kind = (&'static str, fn(&Weights) -> Option<Bound>);
@@ -92,10 +90,7 @@ impl<'a> Layout<'a> {
     }
 
     fn write_wide(&self, destination: Destination, is_whole: bool) -> Result<(), Failure> {
-        let ranks: BTreeSet<u64> = self.rows.iter().map(|row| row.r).collect();
-        if ranks.len() as u64 > WIDEST {
-            return Err(Failure(format!("a wide table has at most {WIDEST} columns")));
-        }
+        let ranks = wide_ranks(self.rows.iter().map(|row| row.r))?;
         let mut columns: Vec<Column> =
             ["m".into()].into_iter().chain(self.size_columns()).collect();
         let keys = columns.len();
@@ -151,10 +146,7 @@ impl<'a> Layout<'a> {
         }
         let codes = if self.is_evaluation { "Evaluation codes" } else { "Dual codes" };
         let length = self.codes.length().map(|n| format!(" of length {n}")).unwrap_or_default();
-        let title = format!(
-            "{codes}{length} on ⟨{}⟩",
-            self.codes.semigroup().notation().replace(',', ", ")
-        );
+        let title = format!("{codes}{length} on {}", in_angles(self.codes.semigroup()));
         Plot { title, axes: ["pole order m".into(), format!("lower bound on {weight}")], series }
     }
 }

@@ -11,13 +11,10 @@ use missing::Missing;
 
 use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
 use crate::failure::{Failure, Outcome};
-use crate::format::TableArgs;
+use crate::format::{TableArgs, WIDEST, wide_ranks};
 use crate::input::{self, Effort, Named};
-use crate::plot::{Plot, PlotArg, Series};
+use crate::plot::{Plot, PlotArg, Series, in_angles};
 use crate::watch::Watch;
-
-/// The most columns of a wide table.
-pub const WIDEST: u64 = 20_000;
 
 /// Compute Feng-Rao numbers E(S, r)
 #[derive(clap::Args)]
@@ -161,11 +158,8 @@ impl Asked<'_> {
         if self.common.wide {
             semigroups.for_each(|s| spans.extend(self.common.r.spans(&s, 1)));
         }
-        let ranks = spans.into_iter().flat_map(|span: Span| span.iter().take(WIDEST as usize + 1));
-        let ranks = Vec::from_iter(ranks.collect::<std::collections::BTreeSet<u64>>());
-        if ranks.len() as u64 > WIDEST {
-            return Err(Failure(format!("a wide table has at most {WIDEST} columns")));
-        }
+        let ranks = spans.into_iter().flat_map(|span: Span| span.iter().take(WIDEST + 1));
+        let ranks = wide_ranks(ranks)?;
         let Common { witness, wide, table, .. } = self.common;
         Ok(Layout {
             format: table.format(),
@@ -231,7 +225,7 @@ impl Asked<'_> {
                 (question.m().unwrap_or(question.r()), bounds.lower as i64, bounds.upper as i64),
             ))
         });
-        let title = |what| format!("Feng-Rao {what} of ⟨{}⟩", s.notation().replace(',', ", "));
+        let title = |what| format!("Feng-Rao {what} of {}", in_angles(s));
         if self.m.is_some() {
             return Plot {
                 title: title("distances"),
