@@ -3,12 +3,12 @@
 
 use std::fs;
 use std::path::Path;
-use std::process::{Child, Command, Output, Stdio};
+use std::process::{Child, Command, Stdio};
 
 use rustix::process::{Pid, Signal, kill_process};
 use tempfile::TempDir;
 
-use crate::common::{PROGRAM, ROOT, command, eventually, finish, run};
+use crate::common::{PROGRAM, ROOT, command, eventually, finish, output_of, run, spawn};
 
 const HARD: &str = "1009,1201,1511,1777,1999,2003";
 
@@ -50,13 +50,12 @@ fn shell(folder: &TempDir, line: &str) -> Command {
 
 fn launch(folder: &TempDir, before: &str, line: &str) -> Child {
     let line = format!("{before} exec fengrao {line} > said 2>&1");
-    shell(folder, &line).spawn().unwrap()
+    spawn(&mut shell(folder, &line))
 }
 
 /// The exit status, and what was printed.
-fn ended(folder: &TempDir, mut child: Child) -> (Option<i32>, String) {
-    eventually(|| child.try_wait().unwrap().is_some());
-    let Output { status, .. } = child.wait_with_output().unwrap();
+fn ended(folder: &TempDir, child: Child) -> (Option<i32>, String) {
+    let status = output_of(child).status;
     (status.code(), fs::read_to_string(folder.path().join("said")).unwrap())
 }
 
@@ -104,6 +103,16 @@ fn a_signal_that_was_ignored_stays_ignored() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn the_tests_of_signals_pass_when_started_with_signals_ignored() {
+    let mut tests = Command::new("sh");
+    tests.args(["-c", r#"trap '' INT TERM HUP; exec "$0" ctrl_c_ends_what_the_subject_started"#]);
+    tests.arg(std::env::current_exe().unwrap()).stdout(Stdio::piped());
+    let said = String::from_utf8(output_of(spawn(&mut tests)).stdout).unwrap();
+    assert!(said.contains("1 passed; 0 failed"), "{said}");
+}
+
+#[test]
 fn an_output_file_appears_only_when_complete() {
     let folder = TempDir::new().unwrap();
     let text = |name: &str| fs::read_to_string(folder.path().join(name)).ok();
@@ -134,12 +143,12 @@ fn the_recipe_for_gnu_parallel_survives_a_killed_shard() {
     esac"#;
     fs::write(folder.path().join("killer"), killer).unwrap();
     let broken = recipe.replace("fengrao number", "sh killer number");
-    assert!(!shell(&folder, &broken).status().unwrap().success());
+    assert!(!output_of(spawn(&mut shell(&folder, &broken))).status.success());
     let exists = |name| folder.path().join(name).exists();
     assert!(exists("shards/16.csv") && !exists("shards/3.csv"));
     assert!(!exists("numbers.csv"));
 
-    assert!(shell(&folder, &recipe).status().unwrap().success());
+    assert!(output_of(spawn(&mut shell(&folder, &recipe))).status.success());
     let sorted = |text: String| {
         let mut lines = Vec::from_iter(text.lines().map(String::from));
         lines.sort();

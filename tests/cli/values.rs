@@ -79,7 +79,7 @@ fn a_closed_pipe_ends_the_command_quietly() {
     {
         let mut child = start(ROOT, line);
         child.stdout.take().unwrap().read_exact(&mut [0; 10]).unwrap();
-        let output = child.wait_with_output().unwrap();
+        let output = crate::common::output_of(child);
         assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]), "{line}");
     }
 }

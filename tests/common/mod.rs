@@ -1,13 +1,18 @@
 //! Running the command, for the tests that need it.
 
 use std::path::Path;
-use std::process::{Child, Stdio};
+use std::process::{Child, Output, Stdio};
+use std::sync::{Arc, Once, mpsc};
 use std::time::{Duration, Instant};
 
 use assert_cmd::Command;
+use signal_hook::consts as signals;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_fengrao");
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// How long a test waits. It only keeps a failure from hanging.
+const PATIENCE: Duration = Duration::from_secs(120);
 
 /// `fengrao` with the arguments of a shell-like line, run in `folder`.
 pub fn command(folder: impl AsRef<Path>, line: &str) -> Command {
@@ -33,28 +38,54 @@ pub fn run(line: &str, code: i32) -> String {
 pub fn start(folder: impl AsRef<Path>, line: &str) -> Child {
     let mut command = std::process::Command::new(PROGRAM);
     command.args(shlex::split(line).unwrap()).current_dir(folder);
-    command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    spawn(command.stdout(Stdio::piped()).stderr(Stdio::piped()))
 }
 
-/// Waits for something that must come to pass. The limit only keeps a failure from hanging.
+/// Starts a process that heeds signals, even if the tests were started in the background or under
+/// `nohup`. A child inherits a signal that is ignored, but not a handler, so the tests take one.
+pub fn spawn(command: &mut std::process::Command) -> Child {
+    static HANDLERS: Once = Once::new();
+    HANDLERS.call_once(|| {
+        #[cfg(unix)]
+        for signal in [signals::SIGINT, signals::SIGTERM, signals::SIGHUP] {
+            signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).unwrap();
+        }
+    });
+    command.stdin(Stdio::null()).spawn().unwrap()
+}
+
+/// Waits for a process to end, and kills it if it does not.
+pub fn output_of(child: Child) -> Output {
+    #[cfg(unix)]
+    let pid = rustix::process::Pid::from_child(&child);
+    let (sender, ended) = mpsc::channel();
+    std::thread::spawn(move || sender.send(child.wait_with_output().unwrap()));
+    ended.recv_timeout(PATIENCE).unwrap_or_else(|_| {
+        #[cfg(unix)]
+        let _ = rustix::process::kill_process(pid, rustix::process::Signal::KILL);
+        panic!("the process never ended")
+    })
+}
+
+/// Waits for something that must come to pass.
 pub fn eventually(mut condition: impl FnMut() -> bool) {
     let start = Instant::now();
     while !condition() {
-        assert!(start.elapsed() < Duration::from_secs(120), "it never came to pass");
+        assert!(start.elapsed() < PATIENCE, "it never came to pass");
         std::thread::sleep(Duration::from_millis(20));
     }
 }
 
 /// Sends Ctrl-C once a process has written its id to `file`. That process must end with the command.
 #[cfg(unix)]
-pub fn interrupt_and_see_it_gone(command: Child, file: &Path) -> std::process::Output {
+pub fn interrupt_and_see_it_gone(command: Child, file: &Path) -> Output {
     use rustix::process::{Pid, Signal, kill_process, test_kill_process};
 
     let read = || Pid::from_raw(std::fs::read_to_string(file).ok()?.trim().parse().ok()?);
     eventually(|| read().is_some());
     let pid = read().unwrap();
     kill_process(Pid::from_child(&command), Signal::INT).unwrap();
-    let output = command.wait_with_output().unwrap();
+    let output = output_of(command);
     // In a container, nobody may reap an orphan.
     let is_zombie = || {
         std::fs::read_to_string(format!("/proc/{}/stat", pid.as_raw_nonzero()))
