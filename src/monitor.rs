@@ -1,8 +1,8 @@
 //! Following long work from another thread, and stopping it.
 
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-
 use std::time::{Duration, Instant};
 
 use crate::bounds::Reason;
@@ -14,22 +14,64 @@ pub struct Monitor {
     progress: Arc<AtomicU64>,
     steps: Arc<AtomicU64>,
     status: Arc<Mutex<String>>,
-    time_limit: Option<(Instant, Duration)>,
+    /// The monitor of the larger work that this is a part of.
+    whole: Option<Arc<Self>>,
+    deadline: Option<Arc<Deadline>>,
+}
+
+/// A time limit. A thread keeps it, so that busy loops need not read the clock.
+#[derive(Debug)]
+struct Deadline {
+    start: Instant,
+    limit: Duration,
+    /// The thread ends when this is dropped.
+    _lifeline: mpsc::Sender<()>,
 }
 
 impl Monitor {
-    /// A monitor whose owner will call [`expire`](Self::expire) after `limit`. Knowing that, the
-    /// search can fit its last effort to the time that is left.
+    /// A monitor that [expires](Self::expire) by itself after `limit`.
+    ///
+    /// ```
+    /// use fengrao::method::{Answer, Method, Monitor, Options, Query, Reason, Solver};
+    ///
+    /// let monitor = Monitor::expiring_after(std::time::Duration::from_millis(50));
+    /// let (s, query) = ("101,127,149,173,211".parse()?, Query::numbers(200.into())?);
+    /// let answers = Method::Search.solve(&s, &query, &Options::default().with_monitor(monitor));
+    /// assert!(matches!(answers[0], Answer::OutOfBudget(b) if b.reason == Some(Reason::Time)));
+    /// # Ok::<(), fengrao::Error>(())
+    /// ```
     pub fn expiring_after(limit: Duration) -> Self {
-        Self { time_limit: Some((Instant::now(), limit)), ..Self::default() }
+        let (lifeline, dropped) = mpsc::channel();
+        let deadline = Deadline { start: Instant::now(), limit, _lifeline: lifeline };
+        let monitor = Self { deadline: Some(Arc::new(deadline)), ..Self::default() };
+        let stopped = Arc::clone(&monitor.stopped);
+        if limit.is_zero() {
+            monitor.expire();
+        } else {
+            std::thread::spawn(move || {
+                if dropped.recv_timeout(limit) == Err(RecvTimeoutError::Timeout) {
+                    stopped.get_or_init(|| Reason::Time);
+                }
+            });
+        }
+        monitor
     }
 
+    /// A monitor for a part of the work: it stops with this one, or alone after `limit`, and counts
+    /// on its own.
+    pub(crate) fn part(&self, limit: Option<Duration>) -> Self {
+        let own = limit.map_or_else(Self::default, Self::expiring_after);
+        Self { whole: Some(Arc::new(self.clone())), ..own }
+    }
+
+    /// The same monitor, which does not tell the work how much time is left.
     pub(crate) fn untimed(&self) -> Self {
-        Self { time_limit: None, ..self.clone() }
+        Self { whole: Some(Arc::new(self.clone())), deadline: None, ..self.clone() }
     }
 
     pub(crate) fn time_left_over_time_used(&self) -> Option<f64> {
-        self.time_limit.map(|(start, limit)| limit.div_duration_f64(start.elapsed()) - 1.0)
+        let Deadline { start, limit, .. } = self.deadline.as_deref()?;
+        Some(limit.div_duration_f64(start.elapsed()) - 1.0)
     }
 
     /// Asks the work to end soon, with what it has proved.
@@ -44,7 +86,11 @@ impl Monitor {
 
     /// Fails, with the reason, once the work has been asked to end.
     pub fn go_on(&self) -> Result<(), Reason> {
-        self.stopped.get().map_or(Ok(()), |&reason| Err(reason))
+        match (self.stopped.get(), &self.whole) {
+            (Some(&reason), _) => Err(reason),
+            (None, Some(whole)) => whole.go_on(),
+            (None, None) => Ok(()),
+        }
     }
 
     /// A line about the value whose bounds are closing, if there is one.
@@ -73,11 +119,6 @@ impl Monitor {
 
     pub(crate) fn add_steps(&self, steps: u64) {
         self.steps.fetch_add(steps, Ordering::Relaxed);
-    }
-
-    /// A monitor that stops with this one and counts on its own.
-    pub(crate) fn uncounted(&self) -> Self {
-        Self { stopped: Arc::clone(&self.stopped), ..Self::default() }
     }
 
     pub(crate) fn advance(&self, values: u64) {

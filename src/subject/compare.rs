@@ -194,7 +194,7 @@ impl Comparison {
         let options = Options {
             budget: Some(FULL_BUDGET),
             witnesses: false,
-            monitor: self.monitor.uncounted(),
+            monitor: self.monitor.part(None),
         };
         query
             .questions()

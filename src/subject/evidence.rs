@@ -27,11 +27,11 @@ impl Evidence {
     pub fn gather(divergence: &Divergence, call: Vec<String>, monitor: &Monitor) -> Self {
         let &Divergence { ref s, question, truth, given } = divergence;
         let query = Query::try_from(question).expect("it was asked");
-        let table = Checker::default().with_monitor(monitor.uncounted()).replies(s, &query);
+        let table = Checker::default().with_monitor(monitor.part(None)).replies(s, &query);
         let replies = column(&table, 0);
         let (verdict, cause) = judge(Some(truth), &replies, None);
 
-        let options = Options::default().with_witnesses().with_monitor(monitor.uncounted());
+        let options = Options::default().with_witnesses().with_monitor(monitor.part(None));
         let witness = Method::Auto.solve(s, &query, &options)[0].witness().map(<[u64]>::to_vec);
         let recount = witness.iter().map(|set| {
             let s = semigroup_in_gap(s);

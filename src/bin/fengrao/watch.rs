@@ -20,7 +20,6 @@ const BURST: Duration = Duration::from_secs(1);
 struct Followed {
     monitor: Monitor,
     start: Instant,
-    limit: Option<Duration>,
     bar: ProgressBar,
     /// What is being done, if it cannot be asked to stop and has nothing to keep.
     abandonable: Option<&'static str>,
@@ -49,12 +48,9 @@ impl Watch {
         let monitor = limit.map_or_else(Monitor::default, Monitor::expiring_after);
         if WAS_SIGNALLED.load(Ordering::Relaxed) {
             monitor.stop();
-        } else if limit == Some(Duration::ZERO) {
-            monitor.expire();
         }
         let (start, bar) = (Instant::now(), ProgressBar::no_length());
-        *followed() =
-            Some(Followed { monitor: monitor.clone(), start, limit, bar, abandonable: None });
+        *followed() = Some(Followed { monitor: monitor.clone(), start, bar, abandonable: None });
         let watch = Self { monitor };
         watch.count(counted, None);
         watch
@@ -119,12 +115,9 @@ fn follow(signal: &AtomicBool) {
             }
             followed.iter().for_each(|followed| followed.monitor.stop());
         }
-        let Some(Followed { monitor, start, limit, bar, abandonable }) = &*followed else {
+        let Some(Followed { monitor, start, bar, abandonable }) = &*followed else {
             continue;
         };
-        if limit.is_some_and(|limit| start.elapsed() >= limit) {
-            monitor.expire();
-        }
         if start.elapsed() > QUIET {
             if let (Err(reason), Some(doing)) = (monitor.go_on(), *abandonable) {
                 give_up(followed.take(), &format!("stopped: {reason} while {doing}"));

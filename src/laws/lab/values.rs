@@ -54,7 +54,7 @@ impl Lab<'_> {
     fn by_definition(&self, last_r: Int, last_m: Option<Int>, steps: u64) -> Vec<(Int, Int, Int)> {
         let span = |first, last: Int| Span::new(first, last as u64).expect("not empty");
         let query = Query::new(span(1, last_r), last_m.map(|last| span(0, last))).expect("small");
-        let options = Options::default().with_budget(steps).with_monitor(self.monitor.uncounted());
+        let options = Options::default().with_budget(steps).with_monitor(self.monitor.part(None));
         let answers = query.questions().zip(Method::Definition.solve(self.s, &query, &options));
         let mut known: Vec<_> = answers
             .filter_map(|(q, answer)| {
