@@ -18,6 +18,45 @@ if not IsBound(FengRaoOracleProgram) then
     FengRaoOracleProgram := "fengrao";
 fi;
 
+# Generators of s. For some intervals and inequalities NumericalSgps 1.4.0 finds wrong generators or
+# small elements, and keeps them in s, so those are worked out from what defines s.
+# fengrao.g and fixtures.g each have this function, so that each can be read alone.
+FengRaoGenerators := function(s)
+    local given, contains, m, seen, missing, x, generators;
+    # Generators that NumericalSgps has derived come with small elements, so these were given.
+    if HasGenerators(s) and not HasSmallElements(s) then
+        return Generators(s);
+    elif HasOpenIntervalNS(s) then
+        given := OpenIntervalNS(s);
+        contains := x -> (Int(x / given[2]) + 1) * given[1] < x;
+    elif HasProportionallyModularConditionNS(s) then
+        given := ProportionallyModularConditionNS(s);
+        contains := x -> given[1] * x mod given[2] <= given[3] * x;
+    else
+        return Generators(s);
+    fi;
+    m := 1;
+    while not contains(m) do
+        m := m + 1;
+    od;
+    # The least element of each class modulo m is a generator, unless it is a sum.
+    generators := [m];
+    seen := BlistList([1 .. m], [1]);
+    missing := m - 1;
+    x := m;
+    while missing > 0 do
+        x := x + 1;
+        if not seen[x mod m + 1] and contains(x) then
+            seen[x mod m + 1] := true;
+            missing := missing - 1;
+            if x < 2 * m or not ForAny(generators, n -> contains(x - n)) then
+                Add(generators, x);
+            fi;
+        fi;
+    od;
+    return generators;
+end;;
+
 # One column of the command's CSV output. ranges is [r] or [r, m], each an integer or a range.
 FengRaoOracleColumn := function(s, ranges, column)
     local program, text, input, arguments, output, status, rows, at;
@@ -41,8 +80,8 @@ FengRaoOracleColumn := function(s, ranges, column)
         Error("r and m must be integers, or ranges such as [1 .. 10]");
     end;
     # A command line has no room for many generators.
-    input := JoinStringsWithSeparator(List(MinimalGeneratingSystemOfNumericalSemigroup(s), String), ",");
-    arguments := [["number", "distance"][Length(ranges)], "--from=-", "--format=csv"];
+    input := JoinStringsWithSeparator(List(FengRaoGenerators(s), String), ",");
+    arguments := [["number", "distance"][Length(ranges)], "--from=-", "--as=generators", "--format=csv"];
     Append(arguments, List([1 .. Length(ranges)], i -> Concatenation(["-r=", "-m="][i], text(ranges[i]))));
     if column = "witness" then
         Add(arguments, "--witness");

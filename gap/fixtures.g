@@ -10,6 +10,48 @@ if LoadPackage("numericalsgps", false) <> true then
     Error("the NumericalSgps package is not installed");
 fi;
 
+# Generators of s. For some intervals and inequalities NumericalSgps 1.4.0 finds wrong generators or
+# small elements, and keeps them in s, so those are worked out from what defines s.
+# fengrao.g and fixtures.g each have this function, so that each can be read alone.
+FengRaoGenerators := function(s)
+    local given, contains, m, seen, missing, x, generators;
+    # Generators that NumericalSgps has derived come with small elements, so these were given.
+    if HasGenerators(s) and not HasSmallElements(s) then
+        return Generators(s);
+    elif HasOpenIntervalNS(s) then
+        given := OpenIntervalNS(s);
+        contains := x -> (Int(x / given[2]) + 1) * given[1] < x;
+    elif HasProportionallyModularConditionNS(s) then
+        given := ProportionallyModularConditionNS(s);
+        contains := x -> given[1] * x mod given[2] <= given[3] * x;
+    else
+        return Generators(s);
+    fi;
+    m := 1;
+    while not contains(m) do
+        m := m + 1;
+    od;
+    # The least element of each class modulo m is a generator, unless it is a sum.
+    generators := [m];
+    seen := BlistList([1 .. m], [1]);
+    missing := m - 1;
+    x := m;
+    while missing > 0 do
+        x := x + 1;
+        if not seen[x mod m + 1] and contains(x) then
+            seen[x mod m + 1] := true;
+            missing := missing - 1;
+            if x < 2 * m or not ForAny(generators, n -> contains(x - n)) then
+                Add(generators, x);
+            fi;
+        fi;
+    od;
+    return generators;
+end;;
+
+# The same semigroup, given by generators. Some functions of NumericalSgps fail on it otherwise.
+FengRaoRebuilt := s -> NumericalSemigroup(FengRaoGenerators(s));;
+
 # A string literal that is valid in both TOML and JSON.
 FengRaoQuote := function(text)
     local escape;
@@ -60,6 +102,7 @@ FengRaoInvariants := rec(
 # for a small conductor c, and otherwise around c/2, c, 3c/2 and 2c - 1.
 FengRaoQuestions := function(s, options)
     local c, r, ranges;
+    s := FengRaoRebuilt(s);
     c := ConductorOfNumericalSemigroup(s);
     r := [1 .. 4];
     if IsBound(options.r) then
@@ -85,6 +128,7 @@ end;;
 # One [[case]] table, with the answers to questions shaped like those of FengRaoQuestions.
 FengRaoFixture := function(name, s, questions)
     local lines, add, tables, entry, key, asked, distances;
+    s := FengRaoRebuilt(s);
     lines := ["[[case]]"];
     add := function(key, value)
         Add(lines, Concatenation(key, " = ", value));
@@ -132,7 +176,8 @@ FengRaoFixtureHeader := "# Written by GAP, through gap/fixtures.g of fengrao. Do
 
 # The fixture of s with the usual questions, named by its minimal generators.
 FengRaoUsualFixture := {s, options} -> FengRaoFixture(
-    FengRaoJoin(MinimalGeneratingSystemOfNumericalSemigroup(s), ","), s, FengRaoQuestions(s, options));;
+    FengRaoJoin(MinimalGeneratingSystemOfNumericalSemigroup(FengRaoRebuilt(s)), ","),
+    s, FengRaoQuestions(s, options));;
 
 FengRaoWriteFixtures := function(path, semigroups, rest...)
     local options, text;
@@ -140,8 +185,7 @@ FengRaoWriteFixtures := function(path, semigroups, rest...)
         Error("the second argument must be a non-empty list of numerical semigroups");
     fi;
     options := Concatenation(rest, [rec()])[1];
-    # In NumericalSgps 1.4.0, some functions fail on a semigroup that was given by its Apery set.
-    semigroups := List(semigroups, s -> NumericalSemigroup(MinimalGeneratingSystemOfNumericalSemigroup(s)));
+    semigroups := List(semigroups, FengRaoRebuilt);
     if IsExistingFile(path) and not (IsBound(options.force) and options.force)
             and not StringFile(path) in [fail, ""] and not StartsWith(StringFile(path), "# Written by GAP") then
         Error(path, " was not written by GAP; pass rec(force := true) to replace it");

@@ -167,12 +167,12 @@ FengRaoVerifier.Semigroup := function(generators, line)
         return FengRaoVerifier.Refuse(line, "the generators must be coprime, and the least from 1 to 32768");
     fi;
     semigroup := NumericalSemigroup(Set(generators));
-    c := ConductorOfNumericalSemigroup(semigroup);
+    # The conductor and the gaps can take NumericalSgps far longer than the Apery set does.
+    apery := AperyListOfNumericalSemigroup(semigroup);
+    c := Maximum(apery) - Length(apery) + 1;
     if c > 4 * 10^6 or c * Length(generators) > 2^30 then
         return FengRaoVerifier.Refuse(line, "the conductor is too large");
     fi;
-    # The list of gaps takes NumericalSgps far longer than the Apery set does.
-    apery := AperyListOfNumericalSemigroup(semigroup);
     small := Filtered([0 .. c - 1], z -> z >= apery[z mod Length(apery) + 1]);
     S := rec(semigroup := semigroup, multiplicity := Minimum(generators), c := c, g := c - Length(small));
     # m0, where a number is a distance; and what the distance there adds to the number.

@@ -8,6 +8,7 @@ mod common;
 #[path = "../common/damage.rs"]
 mod damage;
 mod own;
+mod scripts;
 mod semigroups;
 
 use std::fs;

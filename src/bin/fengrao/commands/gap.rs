@@ -50,6 +50,11 @@ impl GapCommand {
                 note(
                     "Looking for an earlier installation, and otherwise fetching GAP (about 100 MB)",
                 );
+                if std::env::var_os("FENGRAO_GAP").is_some_and(|value| !value.is_empty()) {
+                    note(
+                        "warning: while FENGRAO_GAP is set, other commands use that GAP and not this one",
+                    );
+                }
                 let watch = Watch::start(None, "steps");
                 examine(Installation::install(&watch.monitor)?, &watch)
             }
@@ -101,7 +106,13 @@ fn examine(installation: Installation, watch: &Watch) -> Outcome {
 /// Whether there is a file that is neither this script nor one of an earlier release.
 fn is_edited(path: &Path, script: &str) -> bool {
     /// The FNV-1a hashes of those.
-    const RELEASED: [u64; 2] = [0xaf507dd13f937191, 0x27cd78c22445b7d7];
+    const RELEASED: [u64; 5] = [
+        0xaf507dd13f937191,
+        0x27cd78c22445b7d7,
+        0x7f78b051536c49e0,
+        0x05a46511b0a08794,
+        0x26e928c7e6c10595,
+    ];
     let hash = |bytes: &[u8]| {
         bytes.iter().fold(0xcbf29ce484222325, |hash, &byte| {
             (hash ^ u64::from(byte)).wrapping_mul(0x100000001b3)
