@@ -6,7 +6,7 @@ use toml::de::{DeTable, DeValue};
 use super::{LoadError, Problem};
 use crate::decode::decode;
 use crate::error::{at_most, quoted, suggestion};
-use crate::{Reading, Span, limits};
+use crate::{Reading, Semigroup, Span, limits};
 
 type Result<T> = std::result::Result<T, LoadError>;
 
@@ -175,6 +175,25 @@ impl<'d> Item<'d> {
             DeValue::Integer(_) => Ok(self.natural()?.into()),
             _ => Err(self.mismatch("a number, or a range such as \"1..10\"")),
         }
+    }
+
+    /// Whether it is a range with an end in g or c.
+    pub fn is_relative(self) -> bool {
+        self.string().is_ok_and(|text| text.contains(['g', 'c']))
+    }
+
+    /// One range, whose ends may depend on `s`. It is then cut off below `least`.
+    pub fn span_for(self, s: &Semigroup, least: u64) -> Result<Span> {
+        if !self.is_relative() {
+            return self.span();
+        }
+        if self.string()?.contains(',') {
+            return Err(self.mismatch("one range"));
+        }
+        self.selection()?.spans(s, least).first().copied().ok_or_else(|| {
+            let (key, g, c) = (self.key, s.genus(), s.conductor());
+            self.error(format!("`{key}` has no value for {s}, where g = {g} and c = {c}"))
+        })
     }
 
     pub fn boolean(self) -> Result<bool> {

@@ -31,12 +31,14 @@
 //! | `divisors` | A list of `{ of, expect }`: the union of the divisors of the elements `of`. |
 //! | `restricted` | A list of `{ r, m, expect }` for the restricted bound of [`Codes`], with one m each. `field` and `length` are needed unless the semigroup is a family. `code = "evaluation"` and `relative = M` are optional. |
 //!
-//! `r` and `m` are integers, or inclusive ranges in quotes. For a range, `expect` is a flat list
+//! `r` and `m` are integers, or inclusive ranges in quotes, whose ends may use the genus and the
+//! conductor, as in `"1..g"` and `"c..2c-1"`. For a range, `expect` is a flat list
 //! with r outermost. It is optional except in `divisors`. A file may be UTF-8, UTF-16 or
 //! Latin-1, with any line ending.
 
 mod document;
 mod fact;
+mod fixture;
 mod load;
 mod read;
 mod record;
@@ -47,10 +49,12 @@ use std::sync::Arc;
 
 pub(crate) use document::{Document, Item};
 pub(crate) use fact::{Fact, Property};
+#[doc(hidden)]
+pub use fixture::lost_by_replacing;
 pub(crate) use load::read_file;
 pub use load::{built_in, load};
 pub use read::parse;
-pub(crate) use record::{Recording, record};
+pub(crate) use record::{EntryKey, Recording, record};
 pub(crate) use write::{question_in_gap, semigroup_in_gap};
 
 use crate::codes::Codes;

@@ -7,7 +7,7 @@ use super::{Case, Document, Entry, FORMAT, Fact, Item, LoadError, Problem, Prope
 use crate::codes::Codes;
 use crate::error::{at_most, quoted};
 use crate::method::Query;
-use crate::{Reading, Semigroup, limits};
+use crate::{Reading, Semigroup, Span, limits};
 
 type Result<T> = std::result::Result<T, LoadError>;
 
@@ -78,6 +78,7 @@ impl<'d> Reader<'d> {
         let reading = self.keep(item.require("semigroup").and_then(Item::reading));
         let source = item.get("source").and_then(|source| self.keep(source.string()));
 
+        let s = reading.as_ref().map(|reading| &reading.semigroup);
         let mut facts = Vec::new();
         for property in Property::INVARIANTS {
             facts.extend(
@@ -85,14 +86,14 @@ impl<'d> Reader<'d> {
             );
         }
         for table in self.tables(item, "divisors", &["of", "expect"]) {
-            facts.extend(self.divisors(reading.as_ref().map(|reading| &reading.semigroup), table));
+            facts.extend(self.divisors(s, table));
         }
         let mut entries = Vec::new();
         for table in self.tables(item, "number", &["r", "expect"]) {
-            entries.extend(self.entry(table, false));
+            entries.extend(self.entry(s, table, false));
         }
         for table in self.tables(item, "distance", &["r", "m", "expect"]) {
-            entries.extend(self.entry(table, true));
+            entries.extend(self.entry(s, table, true));
         }
 
         let mut restricted = Vec::new();
@@ -158,19 +159,33 @@ impl<'d> Reader<'d> {
     }
 
     fn restricted(&mut self, reading: &Reading, item: Item<'_>) -> Option<Restricted> {
-        let (entry, codes) = (self.entry(item, false), self.keep(codes(reading, item)));
-        let m = self.keep(item.require("m").and_then(Item::natural));
+        let s = &reading.semigroup;
+        let (entry, codes) = (self.entry(Some(s), item, false), self.keep(codes(reading, item)));
+        let m = self.keep(item.require("m").and_then(|m| match m.span_for(s, 0)? {
+            only if only.len() == 1 => Ok(only.first()),
+            _ => Err(m.error("`restricted` takes one m in each entry")),
+        }));
         let (Entry { query, expect, line }, codes, m) = (entry?, codes?, m?);
         self.keep(codes.restricted_query(query.r(), m).map_err(|cause| item.error(cause)))?;
         Some(Restricted { codes, r: query.r(), m, expect, line })
     }
 
-    fn entry(&mut self, item: Item<'_>, has_m: bool) -> Option<Entry> {
-        let r = self.keep(item.require("r").and_then(|r| Ok((r, r.span()?))));
-        let m = self.keep(has_m.then(|| item.require("m")?.span()).transpose());
+    /// The range under `key`. Without a semigroup, whose fault is noted, g and c mean nothing.
+    fn span(&mut self, s: Option<&Semigroup>, item: Item<'_>, key: &'static str) -> Option<Span> {
+        let value = self.keep(item.require(key))?;
+        match s {
+            Some(s) => self.keep(value.span_for(s, u64::from(key == "r"))),
+            None if value.is_relative() => None,
+            None => self.keep(value.span()),
+        }
+    }
+
+    fn entry(&mut self, s: Option<&Semigroup>, item: Item<'_>, has_m: bool) -> Option<Entry> {
+        let r = self.span(s, item, "r");
+        let m = if has_m { self.span(s, item, "m").map(Some) } else { Some(None) };
         let expect =
             self.keep(item.get("expect").map(|list| Ok((list, list.naturals()?))).transpose());
-        let ((at, r), m) = (r?, m?);
+        let (at, r, m) = (item.get("r")?, r?, m?);
         let query = self.keep(Query::new(r, m).map_err(|cause| at.error(cause)))?;
         if let Some(Some((list, values))) = &expect
             && values.len() as u64 != query.count()

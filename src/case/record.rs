@@ -1,8 +1,29 @@
 //! Adds missing `expect`s to a case file. It only inserts, so every other byte stays as it is.
 
-use super::{Case, Document, Item, LoadError, parse};
+use super::{Case, Document, Entry, Item, LoadError, Restricted, parse};
 use crate::decode::Encoding;
 use crate::method::Query;
+
+/// What an entry asks of its semigroup, by which it is found again in a file that has been edited.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct EntryKey {
+    query: Query,
+    /// The settings of the codes, for a restricted bound.
+    codes: Option<Vec<(&'static str, String)>>,
+}
+
+impl Entry {
+    pub fn key(&self) -> EntryKey {
+        EntryKey { query: self.query, codes: None }
+    }
+}
+
+impl Restricted {
+    pub fn key(&self) -> EntryKey {
+        let query = Query::distances(self.r, self.m.into()).expect("it was read");
+        EntryKey { query, codes: Some(self.codes.settings()) }
+    }
+}
 
 /// Values for one entry, and who vouches for them.
 pub(crate) struct Recording<'a> {
@@ -16,17 +37,19 @@ const US: &str = concat!("fengrao ", env!("CARGO_PKG_VERSION"));
 pub(crate) fn record<'a>(
     file: &str,
     bytes: &[u8],
-    find: impl Fn(&Case, Query) -> Option<Recording<'a>>,
+    find: impl Fn(&Case, &EntryKey) -> Option<Recording<'a>>,
 ) -> Result<(Vec<u8>, usize), LoadError> {
     let (cases, document) = (parse(file, bytes)?, Document::new(file, bytes)?);
     let (root, text) = (document.parse()?, document.text());
     let (mut insertions, mut count) = (Vec::new(), 0);
     for (case, item) in cases.iter().zip(document.root(&root).each("case")?) {
         let before = count;
-        for (entry, table) in
-            case.entries.iter().zip([item.each("number")?, item.each("distance")?].concat())
-        {
-            let Some(recording) = find(case, entry.query).filter(|_| entry.expect.is_none()) else {
+        let values = case.entries.iter().map(|entry| (entry.key(), entry.expect.is_none()));
+        let bounds = case.restricted.iter().map(|entry| (entry.key(), entry.expect.is_none()));
+        let entries = Vec::from_iter(values.chain(bounds));
+        let tables = [item.each("number")?, item.each("distance")?, item.each("restricted")?];
+        for ((entry, is_missing), table) in entries.iter().zip(tables.concat()) {
+            let Some(recording) = find(case, entry).filter(|_| *is_missing) else {
                 continue;
             };
             let value = match recording.values {
@@ -53,8 +76,7 @@ pub(crate) fn record<'a>(
         if count > before
             && case.source.is_none()
             && case.facts.is_empty()
-            && case.restricted.is_empty()
-            && case.entries.iter().all(|entry| entry.expect.is_none())
+            && entries.iter().all(|&(_, is_missing)| is_missing)
         {
             let source =
                 format!("source = \"recorded by {US}; the comments say which methods agreed\"");

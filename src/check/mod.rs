@@ -18,10 +18,8 @@ mod report;
 mod restricted;
 mod verdict;
 
-use std::collections::BTreeSet;
-
 use rayon::prelude::*;
-use record::Confirmed;
+use record::Blank;
 pub use report::Report;
 pub(crate) use report::rerun;
 use report::{CaseReport, Finding, Label};
@@ -118,12 +116,7 @@ impl Checker {
     }
 
     fn entry(&self, s: &Semigroup, entry: &Entry, report: &mut CaseReport) {
-        let mut confirmed = Confirmed {
-            semigroup: s.clone(),
-            query: entry.query,
-            values: Vec::new(),
-            by: BTreeSet::new(),
-        };
+        let mut blank = Blank::new(s, entry.key(), entry.line);
         let mut expect = entry.expect.iter().flatten().copied();
         for query in entry.query.pieces(PIECE) {
             let expected: Vec<Option<u64>> = query.questions().map(|_| expect.next()).collect();
@@ -151,12 +144,11 @@ impl Checker {
                     &replies,
                     proof,
                 );
-                confirmed.values.extend(confirmation.value);
-                confirmed.by.insert(confirmation.confirmed_by);
+                blank.add(confirmation);
             }
         }
-        if entry.expect.is_none() && confirmed.values.len() as u64 == entry.query.count() {
-            report.confirmed.push(confirmed);
+        if entry.expect.is_none() {
+            report.blanks.push(blank);
         }
     }
 

@@ -1,20 +1,41 @@
 //! Keeps the confirmed values of entries with no `expect`, to be written into their files.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
+use super::report::Confirmation;
 use super::{Report, Verdict};
 use crate::Semigroup;
-use crate::case::{self, Case, LoadError, Recording};
-use crate::method::Query;
+use crate::case::{self, Case, EntryKey, LoadError, Problem, Recording};
 
-/// An entry with no `expect`, of which every value passed.
+/// An entry with no `expect`, and what the check found for it.
 #[derive(Clone, Debug)]
-pub(super) struct Confirmed {
-    pub semigroup: Semigroup,
-    pub query: Query,
-    pub values: Vec<u64>,
-    /// Each set of methods that confirmed some of them.
-    pub by: BTreeSet<Vec<&'static str>>,
+pub(super) struct Blank {
+    semigroup: Semigroup,
+    key: EntryKey,
+    line: usize,
+    values: Vec<u64>,
+    unconfirmed: u64,
+    /// Each set of methods that confirmed some of the values.
+    by: BTreeSet<Vec<&'static str>>,
+}
+
+impl Blank {
+    pub fn new(s: &Semigroup, key: EntryKey, line: usize) -> Self {
+        Self {
+            semigroup: s.clone(),
+            key,
+            line,
+            values: Vec::new(),
+            unconfirmed: 0,
+            by: BTreeSet::new(),
+        }
+    }
+
+    pub fn add(&mut self, confirmation: Confirmation) {
+        self.unconfirmed += u64::from(confirmation.value.is_none());
+        self.values.extend(confirmation.value);
+        self.by.insert(confirmation.confirmed_by);
+    }
 }
 
 impl Report {
@@ -25,14 +46,44 @@ impl Report {
     pub fn record(&self, file: &str, bytes: &[u8]) -> Result<(Vec<u8>, usize), LoadError> {
         let own =
             self.cases.iter().filter(|case| case.file == file && case.verdict != Verdict::Failed);
-        let by_name: std::collections::HashMap<&str, _> =
-            own.map(|case| (&case.name[..], &case.confirmed)).collect();
-        case::record(file, bytes, |case: &Case, query| {
-            let mut entries = by_name.get(case.name())?.iter();
-            let entry = entries
-                .find(|entry| entry.query == query && entry.semigroup == *case.semigroup())?;
-            let sets: Vec<String> = entry.by.iter().map(|methods| methods.join(" + ")).collect();
-            Some(Recording { values: &entry.values, confirmed_by: sets.join(", or ") })
+        let by_name: HashMap<&str, _> = own.map(|case| (&case.name[..], &case.blanks)).collect();
+        case::record(file, bytes, |case: &Case, key| {
+            let mut blanks =
+                by_name.get(case.name())?.iter().filter(|blank| blank.unconfirmed == 0);
+            let blank =
+                blanks.find(|blank| blank.key == *key && blank.semigroup == *case.semigroup())?;
+            let sets: Vec<String> = blank.by.iter().map(|methods| methods.join(" + ")).collect();
+            Some(Recording { values: &blank.values, confirmed_by: sets.join(", or ") })
         })
+    }
+
+    /// Each entry with no `expect` that [`record`](Self::record) leaves as it is, and why.
+    pub fn unrecorded(&self) -> Vec<Problem> {
+        let mut problems = Vec::new();
+        for case in &self.cases {
+            for Blank { line, values, unconfirmed, .. } in &case.blanks {
+                let cause = if case.verdict == Verdict::Failed {
+                    "not recorded, as its case failed".to_owned()
+                } else if *unconfirmed > 0 {
+                    let all = unconfirmed + values.len() as u64;
+                    format!(
+                        "not recorded, as neither two methods nor a certificate confirm {unconfirmed} of its {all} values"
+                    )
+                } else {
+                    continue;
+                };
+                problems.push(Problem { file: case.file.clone(), line: Some(*line), cause });
+            }
+        }
+        problems
+    }
+
+    /// The files that have an entry with no `expect`.
+    pub fn files_to_record(&self) -> BTreeSet<&str> {
+        self.cases
+            .iter()
+            .filter(|case| !case.blanks.is_empty())
+            .map(|case| &case.file[..])
+            .collect()
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::certified::is_search_alone;
-use super::record::Confirmed;
+use super::record::Blank;
 use super::{Proof, Reply, Verdict, judge, opinions};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Property, question_in_gap};
@@ -141,7 +141,7 @@ pub(super) struct CaseReport {
     #[serde(skip)]
     pub counts: Counts,
     #[serde(skip)]
-    pub confirmed: Vec<Confirmed>,
+    pub blanks: Vec<Blank>,
 }
 
 impl CaseReport {
@@ -154,7 +154,7 @@ impl CaseReport {
             findings: Vec::new(),
             values: lists_values.then(Vec::new),
             counts: Counts::default(),
-            confirmed: Vec::new(),
+            blanks: Vec::new(),
         }
     }
 

@@ -1,5 +1,6 @@
 //! Checks the restricted bounds of a case, by `definition` and by `search`.
 
+use super::record::Blank;
 use super::report::{CaseReport, Label};
 use super::{Checker, QUICK_BUDGET, Reply, column};
 use crate::case::Restricted;
@@ -33,6 +34,7 @@ impl Checker {
             Vec::from_iter(query.questions().zip(estimates).map(reply))
         };
         let table: Vec<Vec<Reply>> = Method::INDEPENDENT.iter().copied().map(replies).collect();
+        let mut blank = Blank::new(s, entry.key(), *line);
         for (i, question) in query.questions().enumerate() {
             let label = || {
                 let option = |(key, value): (&str, String)| {
@@ -47,7 +49,10 @@ impl Checker {
                 Question::Distance { r: question.r(), m: *m },
                 expect.as_ref().map(|list| list[i]),
             );
-            report.add_value((asked, *line, &label), expected, &column(&table, i), None);
+            blank.add(report.add_value((asked, *line, &label), expected, &column(&table, i), None));
+        }
+        if expect.is_none() {
+            report.blanks.push(blank);
         }
     }
 }

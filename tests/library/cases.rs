@@ -109,3 +109,29 @@ fn every_built_in_case_names_its_source_and_states_its_values() {
         assert!(case.queries().all(|(_, expect)| expect.is_some()), "{}", case.id());
     }
 }
+
+#[test]
+fn ranges_may_use_the_genus_and_the_conductor() {
+    let text = |s: &str, entry: &str| format!("[[case]]\nname = 'a'\nsemigroup = '{s}'\n{entry}");
+    // ⟨3, 5⟩ has g = 4 and c = 8.
+    assert_eq!(
+        read(
+            text("3,5", "number = [{ r = '1..g' }]\ndistance = [{ r = 'g-2', m = 'c..2c-1' }]")
+                .as_bytes()
+        ),
+        read(
+            text("3,5", "number = [{ r = '1..4' }]\ndistance = [{ r = 2, m = '8..15' }]")
+                .as_bytes()
+        )
+    );
+    for (s, entry, cause) in [
+        ("1", "number = [{ r = '1..g' }]", "f:4: `r` has no value for <1>, where g = 0 and c = 0"),
+        ("3,5", "number = [{ r = '1,g' }]", "f:4: `r` needs one range"),
+        ("3,5", "number = [{ r = '1..g', expect = 0 }]", "but r = 1..4 asks for 4"),
+        ("hermitian(2)", "restricted = [{ r = 1, m = 'c..2c' }]", "one m in each entry"),
+        ("4,6", "number = [{ r = '1..g' }]", "common factor"),
+    ] {
+        let error = case::parse("f", text(s, entry).as_bytes()).unwrap_err();
+        assert!(error.problems().len() == 1 && error.to_string().contains(cause), "{error}");
+    }
+}

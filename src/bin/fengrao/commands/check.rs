@@ -1,6 +1,5 @@
 //! `fengrao check`.
 
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use fengrao::case::{self, Case};
@@ -84,15 +83,18 @@ impl Check {
             note(&format!("stopped: {reason}"));
         }
         if self.record {
-            record(&report, &cases)?;
+            record(&report)?;
         }
         Ok(report.verdict())
     }
 }
 
-fn record(report: &check::Report, cases: &[Case]) -> Result<(), Failure> {
-    let is_missing = |case: &&Case| case.queries().any(|(_, expect)| expect.is_none());
-    for file in cases.iter().filter(is_missing).map(Case::file).collect::<BTreeSet<_>>() {
+fn record(report: &check::Report) -> Result<(), Failure> {
+    let files = report.files_to_record();
+    if files.is_empty() {
+        note("note: there is nothing to record, as every entry that was checked has its `expect`");
+    }
+    for file in files {
         // Read again, so that an edit made during a long check is not undone.
         let bytes = std::fs::read(file)
             .map_err(|cause| Failure(format!("{file}: cannot be read: {cause}")))?;
@@ -101,6 +103,9 @@ fn record(report: &check::Report, cases: &[Case]) -> Result<(), Failure> {
             deliver(Some(Path::new(file)), recorded)?;
         }
         note(&format!("{file}: recorded {count} of the missing `expect`"));
+    }
+    for problem in report.unrecorded() {
+        note(&problem.to_string());
     }
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::time::Duration;
 
 use fengrao::case::{self, Case};
@@ -48,7 +49,7 @@ pub struct Generate {
     #[arg(long)]
     check: bool,
 
-    /// Replace the --output file even if it was written by hand
+    /// Replace the --output file even if it was written or edited by hand
     #[arg(long)]
     force: bool,
 
@@ -75,6 +76,9 @@ impl Generate {
             self.ranges(&Semigroup::naturals())?;
         }
         let jobs = self.jobs(corpus.is_some(), &watch)?;
+        if self.force && (self.check || self.output.is_none()) {
+            note("warning: --force is ignored, since no file is replaced");
+        }
         if let Some(path) = self
             .output
             .as_deref()
@@ -100,7 +104,12 @@ impl Generate {
         for (text, path) in texts {
             match path.filter(|_| self.check) {
                 Some(path) => verdict = verdict.max(compare(path, &text)?),
-                None => deliver(path, &text)?,
+                None => {
+                    if let Some(path) = path.filter(|_| !self.force) {
+                        ensure_no_edit_is_lost(path, &text)?;
+                    }
+                    deliver(path, &text)?;
+                }
             }
         }
         Ok(verdict)
@@ -118,6 +127,11 @@ impl Generate {
             ));
         }
         if !self.check || self.output.is_some() {
+            for target in &targets {
+                if let (Target::Cases(cases), false) = (target, self.check) {
+                    cases.iter().for_each(|case| warn_of_omissions(case, "left out"));
+                }
+            }
             return Ok(vec![(targets, self.output.clone())]);
         }
         if has_corpus || !targets.iter().all(is_cases) {
@@ -142,6 +156,10 @@ impl Generate {
         let r = self.r.as_ref().map(|r| input::span('r', r, s)).transpose()?;
         let m = self.m.as_ref().map(|m| input::span('m', m, s)).transpose()?;
         Query::distances(r.unwrap_or(1.into()), m.unwrap_or(1.into()))?;
+        if m.is_some_and(|m| m.first() == 0) {
+            static WARNING: Once = Once::new();
+            WARNING.call_once(|| note("warning: GAP has no distance at m = 0, so it is left out"));
+        }
         Ok([r, m])
     }
 
@@ -198,6 +216,9 @@ impl Generate {
                 ));
             }
         }
+        if file.names.is_empty() {
+            return Err(Failure::new("the corpus has no semigroup, so there is nothing to ask"));
+        }
         case::parse("the generated file", file.text.as_bytes())?;
         Ok(Some(file.text))
     }
@@ -235,10 +256,38 @@ fn is_hand_written(path: &Path) -> bool {
             .is_ok_and(|bytes| !bytes.is_empty() && !bytes.starts_with(b"# Written by GAP"))
 }
 
+/// Refuses to replace a file of GAP's that has been edited since.
+fn ensure_no_edit_is_lost(path: &Path, fresh: &str) -> Result<(), Failure> {
+    if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
+        return Ok(());
+    }
+    let fresh = case::parse("GAP", fresh.as_bytes())?;
+    let edit = match case::load(&[path]) {
+        Ok(stored) => case::lost_by_replacing(&stored, &fresh),
+        Err(unreadable) => unreadable.problems().first().cloned(),
+    };
+    match edit {
+        Some(edit) => {
+            Err(Failure(format!("{edit}; so the file is left as it is; --force replaces it")))
+        }
+        None => Ok(()),
+    }
+}
+
+/// `fate` is what becomes of the values that GAP is not asked.
+fn warn_of_omissions(case: &Case, fate: &str) {
+    for line in case.within_gap().1 {
+        note(&format!(
+            "warning: {}:{line}: GAP gives no restricted bound, no distance at m = 0 and no right number of <1>, so those are {fate}",
+            case.file()
+        ));
+    }
+}
+
 /// Compares the values, and not the comments, the layout or the versions.
 fn compare(path: &Path, fresh: &str) -> Outcome {
     let name = path.display().to_string();
-    let (stored, fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
+    let (stored, mut fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
     let versions = |cases: &[Case]| {
         cases
             .iter()
@@ -251,11 +300,27 @@ fn compare(path: &Path, fresh: &str) -> Outcome {
     {
         note(&format!("note: {name} is from {then}, and this is {now}"));
     }
-    let [stored, fresh] = [stored, fresh].map(|cases| {
+    let (mut comparable, mut beyond_gap, mut is_whole) = (Vec::new(), HashSet::new(), true);
+    for case in &stored {
+        warn_of_omissions(case, "not compared");
+        let (part, omitted) = case.within_gap();
+        is_whole &= omitted.is_empty();
+        match part {
+            Some(part) => comparable.push(part),
+            None => beyond_gap.extend([case.name()]),
+        }
+    }
+    fresh.retain(|case| !beyond_gap.contains(case.name()));
+    let [stored, fresh] = [comparable, fresh].map(|cases| {
         String::from_iter(cases.into_iter().map(|case| case.without_source().to_string()))
     });
+    if stored.is_empty() && fresh.is_empty() {
+        output::report(&format!("UNDECIDED  {name} has nothing that GAP can answer\n"))?;
+        return Ok(Verdict::Undecided);
+    }
     if stored == fresh {
-        output::report(&format!("PASS  {name} matches GAP\n"))?;
+        let extent = if is_whole { "" } else { ", in what GAP can answer" };
+        output::report(&format!("PASS  {name} matches GAP{extent}\n"))?;
         return Ok(Verdict::Passed);
     }
     let diff = similar::TextDiff::from_lines(&stored, &fresh);
