@@ -3,7 +3,7 @@
 use super::human::describe;
 use super::report::CaseReport;
 use super::{Report, Verdict};
-use crate::report::junit::{self, Test};
+use crate::report::junit::{self, Suite, Test};
 use crate::report::table::{Cell, Format, Table};
 use crate::report::{self, Finding};
 
@@ -12,7 +12,9 @@ impl Report {
     /// case is skipped, never passed.
     pub fn to_junit(&self) -> String {
         let files = self.cases.chunk_by(|first, second| first.file == second.file);
-        junit::render(files.map(|cases| (cases[0].file.clone(), cases.iter().map(test).collect())))
+        junit::render(
+            files.map(|cases| Suite::new(&cases[0].file, cases.iter().map(test).collect())),
+        )
     }
 
     /// The verdict on each case as CSV. A name that a spreadsheet would take for a formula gets a

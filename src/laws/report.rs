@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::{Cap, Erratum, HEADLINE, Law, errata};
 use crate::Semigroup;
-use crate::report::junit::{self, Test};
+use crate::report::junit::{self, Suite, Test};
 use crate::report::{self, Finding, Report as _, Verdict};
 
 /// What [`run`](super::run) found. It displays as the report for people, and serializes as JSON.
@@ -150,7 +150,7 @@ impl report::Report for Report {
             tests
                 .push(Test::new("corpus", Some(Finding::new(Verdict::Undecided, "corpus", cause))));
         }
-        junit::render([("laws".to_owned(), tests)])
+        junit::render([Suite::new("laws", tests)])
     }
 }
 

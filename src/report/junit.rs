@@ -1,4 +1,4 @@
-//! JUnit XML, for CI servers.
+//! JUnit XML, for CI servers. `docs/cases.md` says which.
 
 use std::io;
 
@@ -23,16 +23,27 @@ impl Test {
     }
 }
 
-/// Each suite is a name and its tests.
-pub(crate) fn render(suites: impl IntoIterator<Item = (String, Vec<Test>)>) -> String {
+pub(crate) struct Suite {
+    pub name: String,
+    pub properties: Attributes,
+    pub tests: Vec<Test>,
+}
+
+impl Suite {
+    pub fn new(name: impl Into<String>, tests: Vec<Test>) -> Self {
+        Self { name: name.into(), properties: Vec::new(), tests }
+    }
+}
+
+pub(crate) fn render(suites: impl IntoIterator<Item = Suite>) -> String {
     let suites = Vec::from_iter(suites);
     let mut writer = Writer::new_with_indent(Vec::new(), b' ', 2);
-    let all = totals("fengrao", suites.iter().flat_map(|(_, tests)| tests));
+    let all = totals("fengrao", suites.iter().flat_map(|suite| &suite.tests));
     let written = writer
         .write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))
         .and_then(|()| {
             element(&mut writer, "testsuites", &all).write_inner_content(|writer| {
-                suites.iter().try_for_each(|(name, tests)| write_suite(writer, name, tests))
+                suites.iter().try_for_each(|suite| write_suite(writer, suite))
             })
         });
     written.map(drop).expect("writing to memory");
@@ -67,13 +78,21 @@ fn totals<'a>(name: &str, tests: impl Iterator<Item = &'a Test>) -> Attributes {
     ]
 }
 
-fn write_suite(writer: &mut Xml, name: &str, tests: &[Test]) -> io::Result<()> {
-    let suite = element(writer, "testsuite", &totals(name, tests.iter()));
-    suite
-        .write_inner_content(|writer| {
-            tests.iter().try_for_each(|test| write_test(writer, name, test))
-        })
-        .map(drop)
+fn write_suite(writer: &mut Xml, Suite { name, properties, tests }: &Suite) -> io::Result<()> {
+    let write_properties = |writer: &mut Xml| {
+        for (key, value) in properties {
+            let attributes = vec![("name", key.to_string()), ("value", value.clone())];
+            element(writer, "property", &attributes).write_empty()?;
+        }
+        Ok(())
+    };
+    let inner = |writer: &mut Xml| {
+        if !properties.is_empty() {
+            writer.create_element("properties").write_inner_content(write_properties)?;
+        }
+        tests.iter().try_for_each(|test| write_test(writer, name, test))
+    };
+    element(writer, "testsuite", &totals(name, tests.iter())).write_inner_content(inner).map(drop)
 }
 
 fn write_test(writer: &mut Xml, suite: &str, test: &Test) -> io::Result<()> {

@@ -1,15 +1,16 @@
 //! Puts questions to the oracle and to a subject.
 
-use std::fmt;
+use std::time::Duration;
 
 use super::evidence::Evidence;
+use super::known::Sightings;
+use super::oracle::{Truth, consult};
 use super::report::{Divergence, Kind, Report};
 use super::shrink::shrink;
 use super::{KnownDivergences, Response, Subject};
 use crate::Semigroup;
-use crate::check::FULL_BUDGET;
 use crate::error::one_line;
-use crate::method::{Method, Monitor, Options, Query, Question, Solver};
+use crate::method::{Monitor, Query, Question};
 
 /// A subject that fails this many questions before it has replied to any is asked no more.
 const PATIENCE: u64 = 10;
@@ -26,6 +27,9 @@ pub struct Comparison {
     pub monitor: Monitor,
     /// Whether a question that gets no answer fails the comparison.
     pub requires_all: bool,
+    /// How long the oracle may work without settling a value. The subject is then judged by the
+    /// bounds that are proved.
+    pub oracle_limit: Option<Duration>,
 }
 
 /// Some questions about one semigroup.
@@ -60,6 +64,12 @@ impl Comparison {
         Self { requires_all: true, ..self }
     }
 
+    /// Sets [`oracle_limit`](Self::oracle_limit).
+    #[must_use]
+    pub fn with_oracle_limit(self, limit: Duration) -> Self {
+        Self { oracle_limit: Some(limit), ..self }
+    }
+
     /// Sets [`monitor`](Self::monitor).
     #[must_use]
     pub fn with_monitor(self, monitor: Monitor) -> Self {
@@ -82,35 +92,38 @@ impl Comparison {
         asked: impl IntoIterator<Item = Asked>,
     ) -> Report {
         let (mut report, mut firsts) = (Report::new(self.requires_all), Vec::<Divergence>::new());
+        let mut sightings = Sightings::new(&self.known);
         let mut alive = self.persistent;
         'all: for Asked { semigroup: s, query, expect } in asked {
             let mut expect = expect.into_iter().flatten();
-            for (question, truth) in self.oracle(&s, &query) {
-                if let Some((expected, truth)) =
-                    expect.next().zip(truth).filter(|(expected, truth)| expected != truth)
-                {
+            for (question, truth) in consult(&s, &query, self.oracle_limit, &self.monitor) {
+                if self.monitor.is_stopped() {
+                    break 'all;
+                }
+                if let Some(expected) = expect.next().filter(|&expected| !truth.admits(expected)) {
                     let cause = format_args!(
                         " is {truth} by the oracle, but its case expects {expected}, so the subject is not judged"
                     );
                     report.add(Kind::Contradicted, &s, question, cause);
                     continue;
                 }
-                let response = truth
-                    .filter(|_| !self.monitor.is_stopped())
-                    .map(|truth| (truth, subject.ask(&s, question)));
+                let response = subject.ask(&s, question);
                 if self.monitor.is_stopped() {
                     break 'all;
                 }
                 self.monitor.advance(1);
-                alive |= matches!(
-                    response,
-                    Some((_, Response::Value(_) | Response::Unsupported | Response::OutOfReach(_)))
-                );
-                let wrong = self.record(&mut report, &s, question, response);
-                let is_new = firsts
-                    .iter()
-                    .all(|first| first.question.m().is_some() != question.m().is_some());
-                firsts.extend(wrong.filter(|_| is_new));
+                alive |= !matches!(response, Response::Silence | Response::Fault(_));
+                let (kind, cause) = self.judge(&s, question, truth, &response);
+                report.add(kind, &s, question, cause);
+                if kind != Kind::Unsupported {
+                    sightings.note(&s, question, kind == Kind::Agreed);
+                }
+                if let (Kind::Disagreed, Response::Value(given)) = (kind, response) {
+                    let is_distance = question.m().is_some();
+                    if firsts.iter().all(|first| first.question.m().is_some() != is_distance) {
+                        firsts.push(Divergence { s: s.clone(), question, truth, given });
+                    }
+                }
                 if !alive && report.count(Kind::Faults) + report.count(Kind::TimedOut) >= PATIENCE {
                     report.ended = Some("the subject has answered nothing");
                     break 'all;
@@ -120,84 +133,63 @@ impl Comparison {
         if self.monitor.is_stopped() {
             report.ended = Some("interrupted");
         }
+        // What was not asked may still diverge.
+        if report.ended.is_none() {
+            for (known, s, question) in sightings.expired() {
+                let cause = format_args!(
+                    " no longer diverges, nor does anything else that was asked of its entry; remove it from the known divergences\n      {}",
+                    one_line(&known.reason)
+                );
+                report.add(Kind::Expired, &s, question, cause);
+            }
+        }
+        report.subject = subject.description();
         for first in firsts {
             let smallest = shrink(self, subject, first);
             let call = subject.in_gap(&smallest.s, smallest.question);
-            report.smallest.push(Evidence::gather(&smallest, call, &self.monitor));
+            report.smallest.push(Evidence::gather(
+                &smallest,
+                call,
+                self.oracle_limit,
+                &self.monitor,
+            ));
         }
         report
     }
 
-    /// Enters one question in the report. Returns it if the subject's value is wrong.
-    fn record(
+    /// What came of a question, and the rest of a sentence that starts with it.
+    pub(super) fn judge(
         &self,
-        report: &mut Report,
         s: &Semigroup,
         question: Question,
-        response: Option<(u64, Response)>,
-    ) -> Option<Divergence> {
-        let mut add = |kind, rest: fmt::Arguments<'_>| report.add(kind, s, question, rest);
-        let Some((truth, response)) = response else {
-            add(Kind::BeyondOracle, format_args!(": out of the oracle's budget, so not asked"));
-            return None;
-        };
-        match (&response, self.known.explaining(s, question, truth, &response)) {
-            (&Response::Value(given), _) if given == truth => {
-                match self.known.expecting(s, question) {
-                    None => add(Kind::Agreed, format_args!("")),
-                    Some(known) => {
-                        let advice = "no longer diverges; remove it from the known divergences";
-                        add(
-                            Kind::Expired,
-                            format_args!(" {advice}\n      {}", one_line(&known.reason)),
-                        );
-                    }
-                }
-            }
-            (Response::Value(given), Some(known)) => {
-                let reason = one_line(&known.reason);
-                add(
-                    Kind::Known,
-                    format_args!(" is {truth}, and the subject says {given}\n       {reason}"),
+        truth: Truth,
+        response: &Response,
+    ) -> (Kind, String) {
+        let (kind, cause) = match *response {
+            Response::Value(given) if truth.value() == Some(given) => (Kind::Agreed, String::new()),
+            Response::Value(given) if truth.admits(given) => {
+                let cause = format!(
+                    " is {truth}, which is all that the oracle proved in its time and budget, and the subject says {given}"
                 );
+                (Kind::BeyondOracle, cause)
             }
-            (&Response::Value(given), None) => {
-                add(Kind::Disagreed, format_args!(" is {truth}, and the subject says {given}"));
-                return Some(Divergence { s: s.clone(), question, truth, given });
+            Response::Value(given) => {
+                (Kind::Disagreed, format!(" is {truth}, and the subject says {given}"))
             }
-            (Response::Fault(cause), Some(known)) => add(
-                Kind::Known,
-                format_args!(": the subject {cause}\n       {}", one_line(&known.reason)),
-            ),
-            (Response::Fault(cause), None) => {
-                add(Kind::Faults, format_args!(": the subject {cause}"))
+            Response::Fault(ref cause) => (Kind::Faults, format!(": the subject {cause}")),
+            Response::Unsupported => {
+                (Kind::Unsupported, ": the subject does not support it".into())
             }
-            (Response::Unsupported, _) => {
-                add(Kind::Unsupported, format_args!(": the subject does not support it"))
+            Response::OutOfReach(ref cause) => {
+                (Kind::BeyondSubject, format!(": past a limit of the subject: {cause}"))
             }
-            (Response::OutOfReach(cause), _) => {
-                add(Kind::BeyondSubject, format_args!(": past a limit of the subject: {cause}"))
-            }
-            (Response::Silence, _) => {
-                add(Kind::TimedOut, format_args!(": silence until the time limit"))
-            }
-        }
-        None
-    }
-
-    /// Each question with its true value, if that is within the budget.
-    pub(super) fn oracle(
-        &self,
-        s: &Semigroup,
-        query: &Query,
-    ) -> impl Iterator<Item = (Question, Option<u64>)> + use<> {
-        let options = Options {
-            budget: Some(FULL_BUDGET),
-            witnesses: false,
-            monitor: self.monitor.part(None),
+            Response::Silence => (Kind::TimedOut, ": silence until the time limit".into()),
         };
-        query
-            .questions()
-            .zip(Method::Auto.solve(s, query, &options).into_iter().map(|answer| answer.value()))
+        match (kind, self.known.explaining(s, question, truth, response)) {
+            (Kind::Disagreed | Kind::Faults, Some(known)) => {
+                (Kind::Known, format!("{cause}\n       {}", one_line(&known.reason)))
+            }
+            _ => (kind, cause),
+        }
     }
 }

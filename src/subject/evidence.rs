@@ -1,6 +1,7 @@
 //! All that is needed to judge a shrunk disagreement, and to keep it as a test.
 
 use std::fmt;
+use std::time::Duration;
 
 use serde::Serialize;
 
@@ -23,16 +24,22 @@ pub(super) struct Evidence {
 }
 
 impl Evidence {
-    /// `call` asks the question in GAP.
-    pub fn gather(divergence: &Divergence, call: Vec<String>, monitor: &Monitor) -> Self {
+    /// `call` asks the question in GAP. The methods share `limit`, and the witness has it again.
+    pub fn gather(
+        divergence: &Divergence,
+        call: Vec<String>,
+        limit: Option<Duration>,
+        monitor: &Monitor,
+    ) -> Self {
         let &Divergence { ref s, question, truth, given } = divergence;
         let query = Query::try_from(question).expect("it was asked");
-        let table = Checker::default().with_monitor(monitor.part(None)).replies(s, &query);
+        let table = Checker::default().with_monitor(monitor.part(limit)).replies(s, &query);
         let replies = column(&table, 0);
-        let (verdict, cause) = judge(Some(truth), &replies, None);
+        let (verdict, cause) = judge(truth.value(), &replies, None);
 
-        let options = Options::default().with_witnesses().with_monitor(monitor.part(None));
-        let witness = Method::Auto.solve(s, &query, &options)[0].witness().map(<[u64]>::to_vec);
+        let options = Options::default().with_witnesses().with_monitor(monitor.part(limit));
+        let answer = Method::Auto.solve(s, &query, &options).remove(0);
+        let witness = answer.witness().map(<[u64]>::to_vec);
         let recount = witness.iter().map(|set| {
             let s = semigroup_in_gap(s);
             format!(
@@ -40,25 +47,30 @@ impl Evidence {
             )
         });
 
-        let agreeing = replies.iter().filter(|reply| reply.answer.value() == Some(truth));
+        let value = truth.value();
+        let agreeing = replies.iter().filter(|reply| reply.answer.value() == value);
         let methods = agreeing.map(|reply| reply.method).collect::<Vec<_>>().join(", ");
+        let source = match value {
+            Some(_) => format!("fengrao ({methods}); a subject gave {given}"),
+            None => format!("fengrao proved only that it is {truth}; a subject gave {given}"),
+        };
         let case = Case {
             name: question.about(s).to_string(),
             file: "".into(),
             line: 0,
             semigroup: s.clone(),
-            source: Some(format!("fengrao ({methods}); a subject gave {given}")),
+            source: Some(source),
             facts: Vec::new(),
             restricted: Vec::new(),
             warning: None,
-            entries: vec![Entry { query, expect: Some(vec![truth]), line: 0 }],
+            entries: vec![Entry { query, expect: value.map(|value| vec![value]), line: 0 }],
         };
         Self {
             divergence: divergence.to_string(),
             answers: replies.iter().map(|reply| (reply.method, reply.answer.to_string())).collect(),
             oracle_fault: (verdict == Verdict::Failed).then_some(cause),
             gap: call.into_iter().chain(recount).collect(),
-            witness: witness.map(|set| (set, truth + question.offset(s))),
+            witness: witness.zip(answer.value().map(|value| value + question.offset(s))),
             rerun: rerun(s, question),
             case: case.to_string(),
         }

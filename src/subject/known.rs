@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::Response;
+use super::oracle::Truth;
 use crate::case::{Document, Item, LoadError, read_file};
 use crate::method::Question;
 use crate::{Selection, Semigroup};
@@ -63,23 +64,54 @@ impl KnownDivergences {
         &self,
         s: &Semigroup,
         question: Question,
-        truth: u64,
+        truth: Truth,
         response: &Response,
     ) -> Option<&Known> {
         self.0.iter().filter(|known| known.covers(s, question)).find(|known| {
             match (known.symptom, response) {
                 (Symptom::Value(offset), &Response::Value(given)) => {
-                    offset.is_none_or(|offset| truth.checked_add_signed(offset) == Some(given))
+                    let meant = |offset| u64::try_from(i128::from(given) - i128::from(offset));
+                    offset.is_none_or(|offset| meant(offset).is_ok_and(|value| truth.admits(value)))
                 }
                 (Symptom::Crash, Response::Fault(_)) => true,
                 _ => false,
             }
         })
     }
+}
 
-    /// An entry by which the question should not get the right answer.
-    pub(super) fn expecting(&self, s: &Semigroup, question: Question) -> Option<&Known> {
-        self.0.iter().find(|known| known.expires && known.covers(s, question))
+/// What a comparison has seen of each entry.
+pub(super) struct Sightings<'a>(Vec<(&'a Known, Sighting)>);
+
+enum Sighting {
+    Unasked,
+    /// Every answer has agreed, and this was the first question.
+    Agreeing(Semigroup, Question),
+    MayDiverge,
+}
+
+impl<'a> Sightings<'a> {
+    pub fn new(known: &'a KnownDivergences) -> Self {
+        let expiring = known.0.iter().filter(|known| known.expires);
+        Self(expiring.map(|known| (known, Sighting::Unasked)).collect())
+    }
+
+    pub fn note(&mut self, s: &Semigroup, question: Question, has_agreed: bool) {
+        for (_, sighting) in self.0.iter_mut().filter(|(known, _)| known.covers(s, question)) {
+            match sighting {
+                _ if !has_agreed => *sighting = Sighting::MayDiverge,
+                Sighting::Unasked => *sighting = Sighting::Agreeing(s.clone(), question),
+                _ => {}
+            }
+        }
+    }
+
+    /// The entries of which all that was asked has agreed, each with its first question.
+    pub fn expired(self) -> impl Iterator<Item = (&'a Known, Semigroup, Question)> {
+        self.0.into_iter().filter_map(|(known, sighting)| match sighting {
+            Sighting::Agreeing(s, question) => Some((known, s, question)),
+            _ => None,
+        })
     }
 }
 

@@ -16,14 +16,18 @@
 
 mod child;
 mod compare;
+mod description;
 mod evidence;
 pub mod gap;
 mod known;
+mod oracle;
 mod process;
 mod report;
 mod shrink;
 
 pub use compare::{Asked, Comparison};
+#[doc(hidden)]
+pub use description::Description;
 pub use known::KnownDivergences;
 pub use process::Process;
 pub use report::Report;
@@ -41,6 +45,12 @@ pub trait Subject {
     #[doc(hidden)]
     fn in_gap(&self, s: &Semigroup, question: Question) -> Vec<String> {
         vec![crate::case::question_in_gap(s, question)]
+    }
+
+    /// What has been tested so far, for a report.
+    #[doc(hidden)]
+    fn description(&self) -> Option<Description> {
+        None
     }
 }
 

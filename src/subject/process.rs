@@ -6,7 +6,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::child::{Child, Heard};
-use super::{Response, Subject};
+use super::{Description, Response, Subject};
 use crate::error::{one_line, quoted};
 use crate::method::{Monitor, Question};
 use crate::{Semigroup, limits};
@@ -26,10 +26,13 @@ pub(super) struct Reply {
     id: u64,
     value: Option<u64>,
     #[serde(default)]
-    unsupported: bool,
+    pub unsupported: bool,
     pub error: Option<String>,
     /// Only GAP sends this, with a fixture in it.
     pub text: Option<String>,
+    /// Only GAP sends this: whether code from the files that it read was called.
+    #[serde(default)]
+    pub ran_read_code: bool,
 }
 
 impl From<Reply> for Response {
@@ -169,5 +172,9 @@ impl Subject for Process {
             self.not_found = ending.filter(is_of_the_shell).map(String::from);
         }
         response
+    }
+
+    fn description(&self) -> Option<Description> {
+        Some(Description::new(format!("{:?}", self.command)))
     }
 }

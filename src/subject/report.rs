@@ -5,20 +5,25 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::Description;
 use super::evidence::Evidence;
+use super::oracle::Truth;
 use crate::Semigroup;
 use crate::method::Question;
-use crate::report::junit::{self, Test};
+use crate::report::junit::{self, Suite, Test};
 use crate::report::{self, Finding, Verdict};
 
 /// How many questions of each kind are listed. All are counted.
 const LISTED: u64 = 20;
 
+const UNTESTED_FILES: &str = "no answer came from the files read: only NumericalSgps was tested; \
+    name the function to test with --number-function or --distance-function";
+
 /// A question on which the subject differs from the oracle.
 pub(super) struct Divergence {
     pub s: Semigroup,
     pub question: Question,
-    pub truth: u64,
+    pub truth: Truth,
     pub given: u64,
 }
 
@@ -84,6 +89,7 @@ pub struct Report {
     counts: BTreeMap<Kind, u64>,
     listed: Vec<Listed>,
     requires_all: bool,
+    pub(super) subject: Option<Description>,
     pub(super) smallest: Vec<Evidence>,
     /// Why not every question was asked.
     pub(super) ended: Option<&'static str>,
@@ -95,7 +101,8 @@ impl Report {
     }
 
     /// Failed after any disagreement, fault or expired known divergence. Otherwise undecided after
-    /// any silence, or if no value agreed. What the subject does not support counts neither way,
+    /// any silence or value that the oracle only bounds, if no value agreed, or if GAP files were read
+    /// and never called. What the subject does not support counts neither way,
     /// unless every answer is required.
     pub fn verdict(&self) -> Verdict {
         let of_run = self.unfinished().map(|finding| finding.verdict);
@@ -159,6 +166,9 @@ impl Report {
     fn unfinished(&self) -> Option<Finding> {
         let cause = match self.ended {
             Some(reason) => format!("not every question was asked: {reason}"),
+            None if self.subject.as_ref().is_some_and(|subject| subject.has_untested_files) => {
+                UNTESTED_FILES.into()
+            }
             None if self.agreed() + self.count(Kind::Disagreed) == 0 => {
                 "no value was confirmed".into()
             }
@@ -196,10 +206,16 @@ impl report::Report for Report {
             let skipped = Finding::new(Verdict::Undecided, label, self.count(kind));
             Test::new(label, (kind != Kind::Agreed).then_some(skipped))
         });
-        junit::render([(
-            "compare".to_owned(),
-            counted.chain(self.findings().into_iter().map(test)).collect(),
-        )])
+        let mut tests = Vec::from_iter(counted.chain(self.findings().into_iter().map(test)));
+        let mut properties = Vec::new();
+        if let Some(subject) = &self.subject {
+            properties.push(("subject", subject.to_string()));
+            for function in subject.functions.iter().filter(|function| function.calls == 0) {
+                let skipped = Finding::new(Verdict::Undecided, &function.name, "never called");
+                tests.push(Test::new(&function.name, Some(skipped)));
+            }
+        }
+        junit::render([Suite { properties, ..Suite::new("compare", tests) }])
     }
 }
 
@@ -209,19 +225,33 @@ impl Serialize for Report {
         struct Json<'a> {
             verdict: Verdict,
             summary: BTreeMap<Kind, u64>,
+            subject: Option<&'a Description>,
             ended_early: Option<&'a str>,
+            /// What keeps the run as a whole from passing.
+            incomplete: Option<String>,
             findings: &'a [Listed],
             smallest: &'a [Evidence],
         }
         let summary = Kind::ALL.into_iter().map(|(kind, _)| (kind, self.count(kind))).collect();
         let (findings, smallest) = (&self.listed[..], &self.smallest[..]);
-        Json { verdict: self.verdict(), summary, ended_early: self.ended, findings, smallest }
-            .serialize(serializer)
+        Json {
+            verdict: self.verdict(),
+            summary,
+            subject: self.subject.as_ref(),
+            ended_early: self.ended,
+            incomplete: self.unfinished().map(|finding| finding.cause),
+            findings,
+            smallest,
+        }
+        .serialize(serializer)
     }
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(subject) = &self.subject {
+            writeln!(f, "subject: {subject}")?;
+        }
         let label =
             |kind| if kind == Kind::Known { "KNOWN".into() } else { self.weight(kind).to_string() };
         for (at, Listed { kind, question, cause }) in self.listed.iter().enumerate() {

@@ -1,10 +1,11 @@
 //! Makes a disagreement as small as it can: by genus, then generators, then r, then m.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::report::Divergence;
+use super::oracle::consult;
+use super::report::{Divergence, Kind};
 use super::{Comparison, Response, Subject};
-use crate::method::Query;
+use crate::method::{Monitor, Query};
 use crate::{Corpus, Semigroup, Span};
 
 /// Every question up to this genus and this r is tried, smallest first.
@@ -22,9 +23,10 @@ pub(super) fn shrink(
     subject: &mut dyn Subject,
     start: Divergence,
 ) -> Divergence {
-    let mut shrinker = Shrinker { comparison, subject, since: Instant::now() };
+    let stage = || comparison.monitor.part(Some(TIME));
+    let mut shrinker = Shrinker { comparison, subject, stage: stage() };
     let mut best = shrinker.smallest(&start).unwrap_or(start);
-    shrinker.since = Instant::now();
+    shrinker.stage = stage();
     while let Some(smaller) = shrinker.step(&best) {
         best = smaller;
     }
@@ -34,7 +36,8 @@ pub(super) fn shrink(
 struct Shrinker<'a> {
     comparison: &'a Comparison,
     subject: &'a mut dyn Subject,
-    since: Instant,
+    /// Stops when the time for this stage is over.
+    stage: Monitor,
 }
 
 impl Shrinker<'_> {
@@ -75,24 +78,16 @@ impl Shrinker<'_> {
     }
 
     fn first(&mut self, s: &Semigroup, query: Query) -> Option<Divergence> {
-        let Self { comparison, since, .. } = *self;
-        let in_time = || since.elapsed() < TIME && !comparison.monitor.is_stopped();
-        let questions = in_time().then(|| comparison.oracle(s, &query))?.take_while(|_| in_time());
-        questions.filter_map(|(question, truth)| Some((question, truth?))).find_map(
-            |(question, truth)| {
-                let Response::Value(given) = self.subject.ask(s, question) else { return None };
-                let is_known = comparison
-                    .known
-                    .explaining(s, question, truth, &Response::Value(given))
-                    .is_some();
-                (given != truth && !is_known).then(|| Divergence {
-                    s: s.clone(),
-                    question,
-                    truth,
-                    given,
-                })
-            },
-        )
+        self.stage.go_on().ok()?;
+        for (question, truth) in consult(s, &query, self.comparison.oracle_limit, &self.stage) {
+            self.stage.go_on().ok()?;
+            let response = self.subject.ask(s, question);
+            let (kind, _) = self.comparison.judge(s, question, truth, &response);
+            if let (Kind::Disagreed, Response::Value(given)) = (kind, response) {
+                return Some(Divergence { s: s.clone(), question, truth, given });
+            }
+        }
+        None
     }
 }
 

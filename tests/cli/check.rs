@@ -98,3 +98,59 @@ fn colour_is_off_when_piped_and_under_no_color() {
     assert!(coloured(&[("CLICOLOR_FORCE", "1")]));
     assert!(!coloured(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
 }
+
+#[test]
+fn record_takes_relative_ranges_and_restricted_bounds_and_says_what_it_leaves() {
+    let cases = "[[case]]\nname = 'a'\nsemigroup = 'hermitian(2)'\n\
+        number = [{ r = '1..g+1' }]\nrestricted = [{ r = 1, m = 'c+1', code = 'evaluation' }]\n\
+        [[case]]\nname = 'b'\nsemigroup = '3,5'\ngenus = 5\nnumber = [{ r = 2 }]\n\
+        [[case]]\nname = 'c'\nsemigroup = '1000000..1000007'\nnumber = [{ r = 1000000000 }]\n";
+    let folder = folder(&[("f.toml", cases)]);
+    let said = finish(&mut command(&folder, "check f.toml --record"), 1);
+    assert!(said.contains("f.toml:10: not recorded, as its case failed"), "{said}");
+    assert!(said.contains("f.toml:14: not recorded, as neither two methods nor"), "{said}");
+    let text = fs::read_to_string(folder.path().join("f.toml")).unwrap();
+    assert!(text.contains("{ r = '1..g+1', expect = [0, 2] }"), "{text}");
+    // It is the [8, 3, 5] Hermitian code.
+    assert!(text.contains("m = 'c+1', expect = 5, code"), "{text}");
+    let again = finish(&mut command(&folder, "check f.toml --record --filter f/a"), 0);
+    assert!(again.contains("there is nothing to record"), "{again}");
+}
+
+/// The lists are those of junit-10.xsd, the schema of Jenkins's xUnit plugin.
+#[test]
+#[cfg(unix)]
+fn junit_passes_the_xunit_schema_but_for_the_three_documented_attributes() {
+    let allowed = |tag: &str| match tag {
+        "testsuites" => &["name", "tests", "failures", "errors"][..],
+        "testsuite" => &["name", "tests", "failures", "errors", "skipped"],
+        "testcase" => &["name", "classname"],
+        "failure" | "skipped" => &["message"],
+        "property" => &["name", "value"],
+        "properties" => &[],
+        _ => panic!("{tag}"),
+    };
+    let mut beyond = std::collections::BTreeSet::new();
+    for (line, code) in [
+        ("check --filter naturals", 0),
+        ("laws 2,5 --filter corollary-47", 3),
+        ("compare --with true 3,5 -r 2 --only numbers", 1),
+    ] {
+        let text = run(&format!("{line} --format junit"), code);
+        let document = roxmltree::Document::parse(&text).unwrap();
+        for node in document.descendants().filter(|node| node.is_element()) {
+            let tag = node.tag_name().name();
+            let extra = node.attributes().filter(|key| !allowed(tag).contains(&key.name()));
+            beyond.extend(extra.map(|key| format!("{tag} {}", key.name())));
+        }
+    }
+    assert_eq!(Vec::from_iter(beyond), ["testcase file", "testcase line", "testsuites skipped"]);
+}
+
+#[test]
+fn laws_say_what_they_ignore_and_do_not_pass_on_nothing() {
+    for option in ["3,5", "--genus 2", "--timeout 1"] {
+        assert!(run(&format!("laws --list {option}"), 0).contains("--list runs nothing"));
+    }
+    assert!(run("laws --genus 2 --multiplicity 9", 3).contains("no semigroup"));
+}

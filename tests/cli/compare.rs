@@ -142,3 +142,65 @@ fn a_wrong_expectation_is_not_passed_and_known_divergences_can_be_wide() {
     known("r = 2\nm = 'c..2c-1'\ncrash = true");
     compare(two, 0);
 }
+
+#[test]
+fn the_time_limit_holds_for_the_oracle_too() {
+    let folder = TempDir::new().unwrap();
+    // E(S, r) is at most the r-th element, which is below 90 · 101.
+    fs::write(folder.path().join("s.sh"), always(r#""value":9090"#)).unwrap();
+    let line = "compare --with 'sh s.sh' 101,127,149,173,211 -r 90 --only numbers --timeout 2";
+    let report = finish(&mut command(&folder, line), 1);
+    assert!(report.contains("E(<101,127,149,173,211>, 90) is between "), "{report}");
+    assert!(report.contains("Smallest found: E(<1>, 1) is 0"), "{report}");
+}
+
+#[test]
+fn a_known_divergence_expires_once_and_only_when_all_that_it_covers_agrees() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("s.sh"), always(r#""value":2"#)).unwrap();
+    let known = "[[known]]\nop = 'number'\nr = 2\nreason = 'x'";
+    fs::write(folder.path().join("k.toml"), known).unwrap();
+    let compare = |targets: &str, code| {
+        let line = format!("compare --with 'sh s.sh' --only numbers -r 2 --known k.toml {targets}");
+        finish(&mut command(&folder, &line), code)
+    };
+    // E(S, 2) is the multiplicity, for two generators.
+    let mixed = compare("2,3 3,5 2,5", 0);
+    assert!(mixed.contains("agreed                     2\n") && !mixed.contains("expired"));
+    assert_eq!(compare("2,3 2,5 2,7", 1).matches("no longer diverges").count(), 1);
+}
+
+#[test]
+fn ranges_are_checked_against_the_semigroups_asked() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("s.sh"), always(r#""unsupported":true"#)).unwrap();
+    let compare = |options: &str, code| {
+        finish(&mut command(&folder, &format!("compare --with 'sh s.sh' {options}")), code)
+    };
+    let report = compare("1201,1202 --only distances -r 1 -m c..1441202", 3);
+    assert!(report.contains("unsupported                3\n"), "{report}");
+    assert!(compare("3,5 -r 0..2", 2).contains("r must be at least 1"));
+    assert!(compare("--genus 2 -m 0..2000000", 2).contains("too large"));
+}
+
+#[test]
+fn what_is_ignored_or_left_out_is_said() {
+    let right = always(r#""value":3"#);
+    for (options, warning) in [
+        ("-r 2 --gap /bin/sh", "--gap is ignored"),
+        ("-r 2 -m 5", "-m is ignored"),
+        ("-r 2 --strict", "--strict changes nothing"),
+        ("-r 2 --strict --known known.toml", "--known excuses nothing"),
+        ("-r 2..g-2 2,3", "nothing is asked of <2,3>"),
+    ] {
+        let said = against(&right, options, 0);
+        assert!(said.contains(warning), "{said}");
+    }
+    assert!(!against(&right, "-r 2", 0).contains("warning"));
+    assert!(against(&right, "--filter x", 2).contains("--filter picks from case files"));
+    assert!(run("compare --with true 3,5 -r 2 -m 20..c", 1).contains("-m leaves no distance"));
+    // The missing file ends the run before a million questions are asked.
+    let cut = run("compare --with true 1201,1202 --known absent.toml", 2);
+    assert!(cut.contains("m stops at 249999 and not at 2c + 1 = 2882401"), "{cut}");
+    assert!(run("compare --with true --genus 2 --multiplicity 9", 2).contains("no number"));
+}

@@ -108,3 +108,123 @@ fn plain_gap_takes_apery_lists_and_refuses_a_list_that_is_no_range() {
     assert!(finish(gap.current_dir(&folder).write_stdin(script), 1).contains("must be ranges"));
     assert!(!folder.path().join("b.toml").exists());
 }
+
+/// Compares ⟨3, 5⟩ after reading `code`.
+fn after_reading(code: &str, options: &str, status: i32) -> String {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("f.g"), code).unwrap();
+    finish(
+        &mut command(&folder, &format!("compare --with gap 3,5 -r 2 --read f.g {options}")),
+        status,
+    )
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn code_that_was_never_called_does_not_pass() {
+    let untested = "no answer came from the files read";
+    assert!(after_reading("Wrong := {s, r} -> 99;", "", 3).contains(untested));
+    let method = |rank: i32, value: u64| {
+        format!(
+            "InstallMethod(FengRaoNumber, [IsNumericalSemigroup, IsPosInt], {rank}, {{s, r}} -> {value});"
+        )
+    };
+    assert!(after_reading(&method(-9, 99), "", 3).contains(untested));
+    assert!(after_reading(&method(9, 99), "--only distances", 3).contains(untested));
+    after_reading(&method(9, 99), "", 1);
+    let rebound = "MakeReadWriteGlobal(\"FengRaoNumber\"); FengRaoNumber := {s, r} -> 3;";
+    for code in [&method(9, 3), rebound] {
+        let report = after_reading(code, "", 0);
+        let tested = "; FengRaoNumber (as redefined by the files read) and FengRaoDistance\n";
+        assert!(report.contains(tested), "{report}");
+    }
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn every_report_names_the_functions() {
+    let report = |format: &str| {
+        let options =
+            format!("--number-function F --distance-function G --only numbers --format {format}");
+        after_reading("F := {s, r} -> 3; G := {s, r, m} -> 99;", &options, 0)
+    };
+    assert!(report("human").contains("; F and G (never called)\n"));
+    let json: serde_json::Value = serde_json::from_str(&report("json")).unwrap();
+    let functions = &json["subject"]["functions"];
+    assert_eq!([&functions[0]["name"], &functions[1]["name"]], ["F", "G"]);
+    assert_eq!([&functions[0]["calls"], &functions[1]["calls"]], [1, 0]);
+    let junit = report("junit");
+    assert!(junit.contains("; F and G (never called)\"/>"), "{junit}");
+    assert!(junit.contains("<skipped message=\"G: never called\""), "{junit}");
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn only_an_error_keeps_a_file_from_being_used() {
+    let with = |rest: &str, status| {
+        after_reading(&format!("F := {{s, r}} -> 3;\n{rest}\n"), "--number-function F", status)
+    };
+    with("quit;\nF := 0;", 0);
+    with("FengRaoQuote := 1; FengRaoReply := 2; FengRaoSend := 3;", 0);
+    with("G := function()\nError(\"Syntax error\", later);\nend;", 0);
+    assert!(with("G := {} -> later;\nError(\"no luck\");", 2).contains("no luck"));
+    assert!(with("1 +;\nquit;", 2).contains("Syntax error"));
+    assert!(with("QUIT;", 2).contains("GAP ended"));
+    assert!(after_reading("", "--read absent.g", 2).contains("absent.g"));
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn an_edit_to_a_generated_file_is_replaced_only_by_force() {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("f.toml");
+    let generate = |options: &str, status| {
+        finish(&mut command(&folder, &format!("gap generate {options} -o f.toml")), status)
+    };
+    generate("2,3 -r 2", 0);
+    let written = fs::read_to_string(&path).unwrap();
+    let added = |entry: &str| {
+        format!("{written}[[case]]\nname = 'a'\nsemigroup = 'hermitian(3)'\n{entry}\n")
+    };
+    for (edited, target, cause) in [
+        (added("number = [{ r = 2, expect = 4 }]"), "f.toml", "is 4 here, and 3 by GAP"),
+        (written.replace("genus = 1", "genus = 2"), "2,3", "is 2 here, and 1 by GAP"),
+        (added("restricted = [{ r = 1, m = 9 }]"), "f.toml", "GAP cannot answer"),
+        (added("genus = 3"), "2,3", "not from GAP"),
+    ] {
+        fs::write(&path, &edited).unwrap();
+        let refusal = generate(target, 2);
+        assert!(refusal.contains(cause) && refusal.contains("--force"), "{refusal}");
+        assert_eq!(fs::read_to_string(&path).unwrap(), edited);
+    }
+    generate("2,3 --force", 0);
+    // Nothing is lost by answering a question that was added, or by asking others.
+    fs::write(&path, added("number = [{ r = 2 }]")).unwrap();
+    generate("f.toml", 0);
+    generate("3,5", 0);
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn what_gap_cannot_answer_is_named_and_is_no_difference() {
+    let folder = TempDir::new().unwrap();
+    let check = |entries: &str, status| {
+        let text = format!("[[case]]\nname = 'a'\nsemigroup = 'hermitian(2)'\n{entries}\n");
+        fs::write(folder.path().join("f.toml"), text).unwrap();
+        finish(&mut command(&folder, "gap generate --check f.toml"), status)
+    };
+    let restricted = "restricted = [{ r = 1, m = 3, code = 'evaluation', expect = 5 }]";
+    let distances = "distance = [{ r = 1, m = '0..2', expect = [1, 2, 2] }]";
+    let said = check(&format!("{restricted}\n{distances}"), 0);
+    assert!(said.contains("in what GAP can answer") && said.matches("not compared").count() == 2);
+    check(&format!("{restricted}\ngenus = 2"), 1);
+    assert!(check(restricted, 3).contains("nothing that GAP can answer"));
+
+    let generate = |options: &str, status| {
+        finish(&mut command(&folder, &format!("gap generate {options}")), status)
+    };
+    assert!(generate("f.toml", 0).contains("warning: f.toml:4: "));
+    let said = generate("2,3 -m 0..2 --force", 0);
+    assert!(said.contains("--force is ignored") && said.contains("at m = 0"), "{said}");
+    assert!(generate("--genus 2 --multiplicity 9", 2).contains("no semigroup"));
+}

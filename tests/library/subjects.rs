@@ -117,3 +117,21 @@ fn a_known_divergence_passes_only_while_it_diverges_as_described() {
     assert_eq!(shifted(0).verdict(), Verdict::Failed);
     assert!(shifted(0).to_string().contains("E(<1>, 2) no longer diverges"));
 }
+
+#[test]
+fn bounds_alone_never_confirm_a_value_but_do_refute_one() {
+    // With no time, the oracle has only the bounds that cost nothing.
+    let comparison = Comparison::default().with_oracle_limit(std::time::Duration::ZERO);
+    let s = semigroup("11,14,17,23,29");
+    let question = Question::Number { r: 9 };
+    let answering = |value: u64| {
+        let mut subject = |asked: &Semigroup, q| (*asked == s && q == question).then_some(value);
+        comparison.run(&mut subject, [(s.clone(), question.try_into().unwrap())])
+    };
+    let right = answering(truth(&s, question));
+    assert_eq!((right.verdict(), right.agreed()), (Verdict::Undecided, 0));
+    let wrong = answering(1000);
+    assert_eq!(wrong.verdict(), Verdict::Failed);
+    assert!(wrong.to_string().contains("Smallest found: E(<11,14,17,23,29>, 9) is between "));
+    assert!(!wrong.to_string().contains("expect ="), "{wrong}");
+}

@@ -16,6 +16,10 @@ pub struct GapArgs {
 }
 
 impl GapArgs {
+    pub fn is_given(&self) -> bool {
+        self.gap.is_some()
+    }
+
     pub fn find(&self) -> Result<Installation, Failure> {
         Ok(Installation::find(self.gap.as_deref())?)
     }

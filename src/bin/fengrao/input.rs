@@ -22,6 +22,10 @@ pub struct Clock {
 }
 
 impl Clock {
+    pub fn is_set(&self) -> bool {
+        self.timeout.is_some()
+    }
+
     /// `counted` names what the progress line counts.
     pub fn start(&self, counted: &str) -> Watch {
         Watch::start(self.timeout, counted)

@@ -4,63 +4,108 @@
 BreakOnError := false;;
 MakeReadWriteGlobal("ERROR_OUTPUT");
 
-# The result of a call, if it has one, and what it wrote about errors.
-FengRaoAttempt := function(work)
-    local message, usual, result;
-    message := "";
-    usual := ERROR_OUTPUT;
-    ERROR_OUTPUT := OutputTextString(message, true);
-    SetPrintFormattingStatus(ERROR_OUTPUT, false);
-    result := CALL_WITH_CATCH(work, []);
-    CloseStream(ERROR_OUTPUT);
-    ERROR_OUTPUT := usual;
-    return rec(ended := result[1], values := result{[2 .. Length(result)]}, message := message);
-end;;
+# All that the session needs is local or read-only, so no name in the user's files can disturb it.
+BindGlobal("FENGRAO_SESSION", CallFuncList(function(quote)
+    local usualErrors, errors, listen, heard, send, sendError, original, isRead, ranReadCode, session;
+    session := rec();
 
-FengRaoSend := function(id, key, json)
-    # The user's code may have turned the breaking of long lines back on.
-    SetPrintFormattingStatus("*stdout*", false);
-    Print("\nfengrao> {\"id\":", id, ",\"", key, "\":", json, "}\n");
-end;;
+    usualErrors := ERROR_OUTPUT;
+    listen := function()
+        errors := "";
+        ERROR_OUTPUT := OutputTextString(errors, true);
+        SetPrintFormattingStatus(ERROR_OUTPUT, false);
+    end;
+    # What was written about errors since listen().
+    heard := function()
+        ERROR_OUTPUT := usualErrors;
+        return errors;
+    end;
 
-FengRaoSendError := function(id, text)
-    FengRaoSend(id, "error", FengRaoQuote(NormalizedWhitespace(text{[1 .. Minimum(Length(text), 600)]})));
-end;;
+    ranReadCode := false;
+    send := function(id, key, json)
+        # The user's code may have turned the breaking of long lines back on.
+        SetPrintFormattingStatus("*stdout*", false);
+        Print("\nfengrao> {\"id\":", id, ",\"ran_read_code\":", ranReadCode, ",\"", key, "\":", json, "}\n");
+    end;
+    sendError := function(id, text)
+        send(id, "error", quote(NormalizedWhitespace(text{[1 .. Minimum(Length(text), 600)]})));
+    end;
 
-FengRaoReply := function(id, key, work)
-    local attempt, value;
-    attempt := FengRaoAttempt(work);
-    if not attempt.ended then
-        FengRaoSendError(id, attempt.message);
-    elif IsEmpty(attempt.values) then
-        FengRaoSendError(id, "the function returned nothing");
-    else
-        value := attempt.values[1];
-        if key = "text" then
-            FengRaoSend(id, key, FengRaoQuote(value));
-        elif value = fail then
-            FengRaoSend(id, "unsupported", true);
-        elif IsInt(value) and value >= 0 and value < 2^64 then
-            FengRaoSend(id, key, value);
+    session.reply := function(id, key, work)
+        local result, message;
+        ranReadCode := false;
+        listen();
+        result := CALL_WITH_CATCH(work, []);
+        message := heard();
+        if not result[1] then
+            sendError(id, message);
+        elif Length(result) = 1 then
+            sendError(id, "the function returned nothing");
+        elif key = "text" then
+            send(id, key, quote(result[2]));
+        elif result[2] = fail then
+            send(id, "unsupported", true);
+        elif IsInt(result[2]) and result[2] >= 0 and result[2] < 2^64 then
+            send(id, key, result[2]);
         else
-            FengRaoSendError(id, Concatenation("the function returned ", String(value), ", which is not a natural number"));
+            sendError(id, Concatenation("the function returned ", String(result[2]), ", which is not a natural number"));
         fi;
-    fi;
-end;;
+    end;
 
-# Reads the user's file, and makes sure that it has the functions. Returns what is wrong, or "".
-FengRaoPrepare := function(paths, names)
-    local path, message, name;
-    for path in paths do
-        message := FengRaoAttempt(function() Read(path); end).message;
-        if PositionSublist(message, "Error") <> fail or PositionSublist(message, "Syntax error") <> fail then
-            return NormalizedWhitespace(message);
+    # The package's two operations and their methods, before any file is read.
+    original := function(name, arity)
+        if not IsBoundGlobal(name) or not IsOperation(ValueGlobal(name)) then
+            return [];
         fi;
-    od;
-    for name in names do
-        if not IsBoundGlobal(name) or not IsFunction(ValueGlobal(name)) then
-            return Concatenation("there is no function ", name);
+        return Concatenation([ValueGlobal(name)], List(MethodsOperation(ValueGlobal(name), arity), m -> m.func));
+    end;
+    original := Concatenation(original("FengRaoNumber", 2), original("FengRaoDistance", 3));
+    isRead := f -> f <> fail and not ForAny(original, old -> IsIdenticalObj(old, f));
+
+    # Calls f, and notes whether it, or the method that it chooses, came with the files.
+    session.watch := function(f, arguments...)
+        local result;
+        ranReadCode := isRead(f) or isRead(ApplicableMethod(f, arguments));
+        result := CallFuncListWrap(f, arguments);
+        if not IsEmpty(result) then
+            return result[1];
         fi;
-    od;
-    return "";
-end;;
+        Error("the function returned nothing");
+    end;
+
+    # A quit; in the file ends the statement that reads it, so checkRead is a statement of its own.
+    session.read := function(path)
+        listen();
+        CALL_WITH_CATCH(Read, [path]);
+    end;
+    session.checkRead := function(id)
+        local lines, complaints, at;
+        lines := SplitString(heard(), "\n");
+        complaints := [];
+        at := 1;
+        while at <= Length(lines) do
+            if StartsWith(lines[at], "Syntax warning") then
+                # It echoes the line, which may say anything, and then points into it.
+                at := at + 3;
+            else
+                Add(complaints, lines[at]);
+                at := at + 1;
+            fi;
+        od;
+        if ForAny(complaints, line -> PositionSublist(line, "Error") <> fail or StartsWith(line, "Syntax error")) then
+            sendError(id, JoinStringsWithSeparator(complaints, " "));
+        else
+            send(id, "text", "\"\"");
+        fi;
+    end;
+
+    session.checkFunction := function(id, name)
+        if IsBoundGlobal(name) and IsFunction(ValueGlobal(name)) then
+            send(id, "text", "\"\"");
+        else
+            sendError(id, Concatenation("there is no function ", name));
+        fi;
+    end;
+
+    return session;
+end, [FengRaoQuote]));

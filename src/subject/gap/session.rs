@@ -8,7 +8,7 @@ use crate::method::{Monitor, Question};
 use crate::report::escape::gap_string;
 use crate::subject::child::{Child, Heard};
 use crate::subject::process::{Dialogue, Reply};
-use crate::subject::{Response, Subject};
+use crate::subject::{Description, Response, Subject};
 use crate::{Semigroup, Span, limits};
 
 const START_UP: Duration = Duration::from_secs(120);
@@ -34,7 +34,8 @@ const INTEGER_LIMITS: [&str; 2] = ["small integer", "less than 2^"];
 pub struct Gap {
     installation: Installation,
     functions: Functions,
-    versions: String,
+    /// Its name is the versions.
+    tested: Description,
     dialogue: Dialogue,
 }
 
@@ -58,12 +59,17 @@ impl Gap {
         let (child, versions) = launch(&installation, &functions, &monitor)?;
         let mut dialogue = Dialogue::new(limit, monitor);
         (dialogue.child, dialogue.mark) = (Some(child), Some(MARK));
-        Ok(Self { installation, functions, versions, dialogue })
+        let mut tested = Description::new(versions);
+        tested.has_untested_files = functions.must_replace_the_package();
+        for name in functions.named() {
+            tested.function(name);
+        }
+        Ok(Self { installation, functions, tested, dialogue })
     }
 
     /// The versions, as in `GAP 4.16.1, NumericalSgps 1.4.0`.
     pub fn versions(&self) -> &str {
-        &self.versions
+        &self.tested.name
     }
 
     /// The first lines of a fixture file.
@@ -133,8 +139,9 @@ impl Gap {
             Ok((child, _)) => Ok(child),
             Err(error) => Err(format!("could not be restarted: {error}")),
         };
-        self.dialogue
-            .exchange(restart, |id| format!("FengRaoReply({id}, \"{key}\", {{}} -> {expression});"))
+        self.dialogue.exchange(restart, |id| {
+            format!("FENGRAO_SESSION.reply({id}, \"{key}\", {{}} -> {expression});")
+        })
     }
 }
 
@@ -143,10 +150,17 @@ impl Subject for Gap {
         if !self.functions.support(question) || s.embedding_dimension() > limits::VALUES {
             return Response::Unsupported;
         }
-        match self
-            .evaluate("value", &self.functions.call(s, question))
-            .map_or_else(|failure| failure, Response::from)
-        {
+        let reply = self.evaluate("value", &self.functions.call(s, question));
+        let function = self.tested.function(self.functions.name(question));
+        function.calls += 1;
+        if reply.as_ref().is_ok_and(|reply| reply.ran_read_code) {
+            function.redefined = true;
+        }
+        // Code that only declines to answer has not been tested.
+        if reply.as_ref().is_ok_and(|reply| reply.ran_read_code && !reply.unsupported) {
+            self.tested.has_untested_files = false;
+        }
+        match reply.map_or_else(|failure| failure, Response::from) {
             Response::Fault(cause) if is_limit(&cause, question) => {
                 // Once GAP has met its memory limit, it raises it.
                 self.dialogue.child.take_if(|_| cause.contains("memory"));
@@ -158,6 +172,10 @@ impl Subject for Gap {
 
     fn in_gap(&self, s: &Semigroup, question: Question) -> Vec<String> {
         self.functions.lines(s, question)
+    }
+
+    fn description(&self) -> Option<Description> {
+        Some(self.tested.clone())
     }
 }
 
@@ -185,21 +203,21 @@ fn launch(
         GapError::Broken(_) => greet(installation, &["-r"], monitor).or(Err(failure)),
         _ => Err(failure),
     })?;
-    child.send(&format!(
-        "{FIXTURES}\n{SESSION}\nFengRaoReply(0, \"text\", {{}} -> {});",
-        functions.preparation()
-    ));
-    let reply = match child.listen_for(MARK, START_UP, monitor) {
-        Heard::Line(line) => {
-            serde_json::from_str::<Reply>(&line).map_err(|_| GapError::Code(line))?
+    child.send(&format!("{FIXTURES}\n{SESSION}"));
+    for statements in functions.preparation() {
+        child.send(&statements);
+        let reply = match child.listen_for(MARK, START_UP, monitor) {
+            Heard::Line(line) => {
+                serde_json::from_str::<Reply>(&line).map_err(|_| GapError::Code(line))?
+            }
+            Heard::Nothing => return Err(GapError::Silence),
+            Heard::End => return Err(GapError::Code(format!("GAP {}", child.epitaph()))),
+        };
+        if let Some(complaint) = reply.error {
+            return Err(GapError::Code(complaint));
         }
-        Heard::Nothing => return Err(GapError::Silence),
-        Heard::End => return Err(GapError::Code(format!("GAP {}", child.epitaph()))),
-    };
-    match reply.text.or(reply.error).filter(|complaint| !complaint.is_empty()) {
-        Some(complaint) => Err(GapError::Code(complaint)),
-        None => Ok((child, versions)),
     }
+    Ok((child, versions))
 }
 
 fn greet(

@@ -8,6 +8,7 @@ use crate::corpus::CorpusArgs;
 use crate::failure::{Failure, Outcome};
 use crate::format::{ReportArgs, ReportFormat};
 use crate::input::{self, Clock};
+use crate::output::note;
 
 /// Test the statements of arXiv 1105.4833
 #[derive(clap::Args)]
@@ -57,6 +58,11 @@ impl Laws {
             return Err(Failure::new(format!("no law matches the filter {filter:?}; see --list")));
         }
         if self.list {
+            if self.semigroup.is_some() || !self.corpus.is_absent() || self.clock.is_set() {
+                note(
+                    "warning: --list runs nothing, so a semigroup, a corpus and --timeout are ignored",
+                );
+            }
             let entry = |law: &&Law| {
                 format!(
                     "{}  ({})\n    {}\n    when: {}\n",
@@ -94,7 +100,10 @@ impl Laws {
         let stopped = watch.finish().filter(|_| report.stopped);
         self.report.format().write("", &report, destination, !report.stopped)?;
         if let Some(reason) = stopped {
-            crate::output::note(&format!("stopped: {reason}"));
+            note(&format!("stopped: {reason}"));
+        }
+        if report.tested + report.skipped == 0 && !report.stopped {
+            note("warning: the corpus has no semigroup, so no law was tested");
         }
         Ok(report.verdict())
     }

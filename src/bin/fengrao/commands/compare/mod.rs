@@ -1,19 +1,22 @@
 //! `fengrao compare`.
 
+mod plan;
+
 use std::path::PathBuf;
 use std::time::Duration;
 
+use fengrao::Selection;
 use fengrao::check::Verdict;
-use fengrao::method::{Query, Question};
 use fengrao::subject::gap::Functions;
 use fengrao::subject::{Asked, Comparison, KnownDivergences, Process};
-use fengrao::{Selection, Semigroup, Span, limits};
+use plan::Plan;
 
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
 use crate::failure::{Failure, Outcome};
 use crate::format::ReportArgs;
 use crate::gap_args::GapArgs;
 use crate::input::{Target, duration, filtered};
+use crate::output::note;
 use crate::watch::Watch;
 
 /// The questions are counted for the progress bar only up to this many queries.
@@ -54,7 +57,7 @@ pub struct Compare {
     #[arg(long, value_name = "TEXT")]
     filter: Option<String>,
 
-    /// The time limit for each question
+    /// The time limit for each question, for the subject and for the oracle
     #[arg(long, value_name = "TIME", default_value = "30", value_parser = duration)]
     timeout: Duration,
 
@@ -70,7 +73,7 @@ pub struct Compare {
     #[arg(long)]
     require_all: bool,
 
-    /// A GAP file to read first
+    /// A GAP file to read first. With no function named, it must redefine FengRaoNumber or FengRaoDistance
     #[arg(long, value_name = "FILE.g")]
     read: Vec<PathBuf>,
 
@@ -110,15 +113,15 @@ impl Compare {
                 "--read, --number-function and --distance-function need --with gap",
             ));
         }
-        let (corpus, listed) = (self.corpus.or(None, &watch)?, self.listed(&watch)?);
+        let plan = self.plan();
+        self.warn_of_ignored_options(is_gap, &plan);
+        let (corpus, listed) = (self.corpus.or(None, &watch)?, self.listed(&plan, &watch)?);
         if corpus.is_none() && self.targets.is_empty() {
             return Err(Failure(format!("give case files, a semigroup, or {CORPUS_OPTIONS}")));
         }
-        // This refuses bad ranges at once.
-        self.usual(&Semigroup::naturals())?;
         let asked = || {
             let members = corpus.iter().flat_map(|chosen| chosen.corpus.members(&watch.monitor));
-            members.map(|member| self.usual(&member.semigroup))
+            members.map(|member| plan.of_semigroup(&member.semigroup))
         };
         let counted = watch.abandonable("counting the questions", || {
             asked().take(COUNTED).collect::<fengrao::Result<Vec<_>>>()
@@ -129,10 +132,16 @@ impl Compare {
             return Err(Failure::new("there is no number or distance to ask"));
         }
         watch.count("questions", (counted.len() < COUNTED).then_some(total));
+        let is_distance = |asked: &Asked| asked.query.m().is_some();
+        let has_distance = counted.iter().flatten().chain(&listed).any(is_distance);
+        if self.m.is_some() && plan.asks_distances && !has_distance && counted.len() < COUNTED {
+            note("warning: -m leaves no distance to ask, so only numbers are compared");
+        }
         drop(counted);
 
         let mut comparison = Comparison::default()
             .with_monitor(watch.monitor.clone())
+            .with_oracle_limit(self.timeout)
             .with_known(self.known(is_gap)?);
         comparison.persistent = is_gap;
         if self.require_all {
@@ -144,11 +153,11 @@ impl Compare {
         let mut refused = Ok(());
         let of_corpus = asked().map_while(|asked| asked.map_err(|cause| refused = Err(cause)).ok());
         let questions = listed.into_iter().chain(of_corpus.flatten());
-        let (name, report) = if is_gap {
+        let report = if is_gap {
             let Some(mut gap) = self.gap.start(self.functions()?, self.timeout, &watch)? else {
                 return Ok(Verdict::Undecided);
             };
-            (gap.versions().to_owned(), comparison.ask_all(&mut gap, questions))
+            comparison.ask_all(&mut gap, questions)
         } else {
             let mut process = Process::new(&self.with, self.timeout, watch.monitor.clone());
             let report = comparison.ask_all(&mut process, questions);
@@ -158,15 +167,10 @@ impl Compare {
                     self.with
                 )));
             }
-            (format!("{:?}", self.with), report)
+            report
         };
         refused?;
-        self.report.format().write(
-            &format!("subject: {name}\n"),
-            &report,
-            destination,
-            watch.finish().is_none(),
-        )?;
+        self.report.format().write("", &report, destination, watch.finish().is_none())?;
         Ok(report.verdict())
     }
 
@@ -192,72 +196,57 @@ impl Compare {
         })
     }
 
+    /// The kinds of question that --only and the functions named leave.
+    fn plan(&self) -> Plan<'_> {
+        let asks = |kind, own: &Option<String>, other: &Option<String>| {
+            self.only.is_none_or(|only| only == kind) && (own.is_some() || other.is_none())
+        };
+        let (number, distance) = (&self.number_function, &self.distance_function);
+        Plan {
+            r: self.r.as_ref(),
+            m: self.m.as_ref(),
+            asks_numbers: asks(Kind::Numbers, number, distance),
+            asks_distances: asks(Kind::Distances, distance, number),
+            warnings: Default::default(),
+        }
+    }
+
+    fn warn_of_ignored_options(&self, is_gap: bool, plan: &Plan<'_>) {
+        let ignored = [
+            (self.gap.is_given() && !is_gap, "--gap is ignored without --with gap"),
+            (self.strict && self.known.is_some(), "under --strict, --known excuses nothing"),
+            (
+                self.strict && self.known.is_none() && !is_gap,
+                "--strict changes nothing, since there are no known divergences",
+            ),
+            (
+                self.m.is_some() && !plan.asks_distances,
+                "-m is ignored, since only numbers are asked",
+            ),
+        ];
+        for (_, warning) in ignored.iter().filter(|(applies, _)| *applies) {
+            note(&format!("warning: {warning}"));
+        }
+    }
+
     /// The questions of the targets.
-    fn listed(&self, watch: &Watch) -> Result<Vec<Asked>, Failure> {
+    fn listed(&self, plan: &Plan<'_>, watch: &Watch) -> Result<Vec<Asked>, Failure> {
         let (mut asked, mut cases) = (Vec::new(), Vec::new());
         for target in Target::read_all(&self.targets, watch)? {
             match target {
-                Target::Semigroup(s, _) => asked.extend(self.usual(&s)?),
+                Target::Semigroup(s, _) => asked.extend(plan.of_semigroup(&s)?),
                 Target::Cases(more) => cases.extend(more),
             }
         }
         if self.filter.is_some() {
+            if cases.is_empty() {
+                return Err(Failure::new("--filter picks from case files, and none is given"));
+            }
             cases = filtered(cases, self.filter.as_deref())?;
         }
-        for (case, (query, expect)) in
-            cases.iter().flat_map(|case| case.queries().map(move |query| (case, query)))
-        {
-            let s = case.semigroup();
-            for part in self.within(s, query.r(), query.m())? {
-                let expected = |question: Question| {
-                    let row = (question.r() - query.r().first())
-                        * query.m().map_or(1, |m| m.last() - m.first() + 1);
-                    Some(
-                        expect?[(row
-                            + question.m().zip(query.m()).map_or(0, |(m, all)| m - all.first()))
-                            as usize],
-                    )
-                };
-                asked.push(Asked::new(s.clone(), part, part.questions().map(expected).collect()));
-            }
+        for case in &cases {
+            asked.extend(plan.of_case(case)?);
         }
         Ok(asked)
-    }
-
-    fn usual(&self, s: &Semigroup) -> fengrao::Result<Vec<Asked>> {
-        let all = Span::new(0, u64::MAX)?;
-        let r = if self.r.is_some() { all } else { Span::new(1, 4)? };
-        let ranks: u64 = self.r.as_ref().map_or(4, |r| {
-            r.spans(s, 1).iter().map(|r| r.iter().size_hint().0 as u64).fold(0, u64::saturating_add)
-        });
-        let most = (limits::VALUES / ranks.max(1)).saturating_sub(1);
-        let m =
-            if self.m.is_some() { all } else { Span::new(0, (2 * s.conductor() + 1).min(most))? };
-        let queries = [self.within(s, r, None)?, self.within(s, r, Some(m))?].concat();
-        Ok(queries.into_iter().map(|query| Asked::new(s.clone(), query, None)).collect())
-    }
-
-    /// The parts of a query that -r, -m, --only and the functions named leave.
-    fn within(&self, s: &Semigroup, r: Span, m: Option<Span>) -> fengrao::Result<Vec<Query>> {
-        let cut = |span: Span, selection: &Option<Selection>, least| -> Vec<Span> {
-            let common =
-                |to: Span| Span::new(span.first().max(to.first()), span.last().min(to.last())).ok();
-            selection.as_ref().map_or(vec![span], |selection| {
-                selection.spans(s, least).into_iter().filter_map(common).collect()
-            })
-        };
-        let (kind, own, other) = match m {
-            None => (Kind::Numbers, &self.number_function, &self.distance_function),
-            Some(_) => (Kind::Distances, &self.distance_function, &self.number_function),
-        };
-        let is_asked =
-            self.only.is_none_or(|only| only == kind) && (own.is_some() || other.is_none());
-        let ranks = cut(r, &self.r, 1).into_iter().filter(|_| is_asked);
-        match m {
-            None => ranks.map(Query::numbers).collect(),
-            Some(m) => ranks
-                .flat_map(|r| cut(m, &self.m, 0).into_iter().map(move |m| Query::distances(r, m)))
-                .collect(),
-        }
     }
 }

@@ -1,0 +1,106 @@
+//! Which questions are asked of a semigroup or a case.
+
+use std::cell::OnceCell;
+
+use fengrao::case::Case;
+use fengrao::method::{Query, Question};
+use fengrao::subject::Asked;
+use fengrao::{Result, Selection, Semigroup, Span, limits};
+
+use crate::output::note;
+
+pub struct Plan<'a> {
+    pub r: Option<&'a Selection>,
+    pub m: Option<&'a Selection>,
+    pub asks_numbers: bool,
+    pub asks_distances: bool,
+    pub warnings: Warnings,
+}
+
+/// Each is given once, since a corpus may call for it a million times.
+#[derive(Default)]
+pub struct Warnings {
+    cut_short: OnceCell<()>,
+    unasked: OnceCell<()>,
+}
+
+impl Plan<'_> {
+    pub fn of_semigroup(&self, s: &Semigroup) -> Result<Vec<Asked>> {
+        let all = Span::new(0, u64::MAX)?;
+        let r = if self.r.is_some() { all } else { Span::new(1, 4)? };
+        let m = if self.m.is_some() { all } else { self.usual_m(s, r)? };
+        let queries = [self.within(s, r, None)?, self.within(s, r, Some(m))?].concat();
+        if queries.is_empty() {
+            self.warn_unasked(&s.to_string());
+        }
+        Ok(queries.into_iter().map(|query| Asked::new(s.clone(), query, None)).collect())
+    }
+
+    pub fn of_case(&self, case: &Case) -> Result<Vec<Asked>> {
+        let (s, mut asked) = (case.semigroup(), Vec::new());
+        for (query, expect) in case.queries() {
+            let place = |question: Question| {
+                let row = question.r() - query.r().first();
+                match question.m().zip(query.m()) {
+                    Some((m, all)) => row * (all.last() - all.first() + 1) + (m - all.first()),
+                    None => row,
+                }
+            };
+            for part in self.within(s, query.r(), query.m())? {
+                let pick = |values: &[u64]| {
+                    part.questions().map(|question| values[place(question) as usize]).collect()
+                };
+                asked.push(Asked::new(s.clone(), part, expect.map(pick)));
+            }
+        }
+        if asked.is_empty() {
+            self.warn_unasked(&format!("the case {}", case.id()));
+        }
+        Ok(asked)
+    }
+
+    fn warn_unasked(&self, what: &str) {
+        self.warnings.unasked.get_or_init(|| {
+            note(&format!(
+                "warning: nothing is asked of {what}; any others like it are passed over too"
+            ));
+        });
+    }
+
+    /// 0..2c + 1, or as much of it as one table holds.
+    fn usual_m(&self, s: &Semigroup, r: Span) -> Result<Span> {
+        let size = |r: Span| (r.last() - r.first()).saturating_add(1);
+        let ranks = cut(r, self.r, s, 1).into_iter().map(size).fold(0, u64::saturating_add);
+        let (whole, most) =
+            (2 * s.conductor() + 1, (limits::VALUES / ranks.max(1)).saturating_sub(1));
+        if most < whole && self.asks_distances && ranks > 0 {
+            self.warnings.cut_short.get_or_init(|| {
+                note(&format!(
+                    "warning: for {s}, m stops at {most} and not at 2c + 1 = {whole}, to stay within {} values; so it does for any others as large; -m sets the range",
+                    limits::VALUES
+                ));
+            });
+        }
+        Span::new(0, whole.min(most))
+    }
+
+    /// The parts of a query that the options leave.
+    fn within(&self, s: &Semigroup, r: Span, m: Option<Span>) -> Result<Vec<Query>> {
+        let ranks = cut(r, self.r, s, 1).into_iter();
+        match m {
+            None if self.asks_numbers => ranks.map(Query::numbers).collect(),
+            Some(m) if self.asks_distances => ranks
+                .flat_map(|r| cut(m, self.m, s, 0).into_iter().map(move |m| Query::distances(r, m)))
+                .collect(),
+            _ => Ok(Vec::new()),
+        }
+    }
+}
+
+/// The parts of `span` that are selected for `s`.
+fn cut(span: Span, selection: Option<&Selection>, s: &Semigroup, least: u64) -> Vec<Span> {
+    let Some(selection) = selection else { return vec![span] };
+    let common =
+        |to: Span| Span::new(span.first().max(to.first()), span.last().min(to.last())).ok();
+    selection.spans(s, least).into_iter().filter_map(common).collect()
+}

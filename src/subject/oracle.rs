@@ -1,0 +1,69 @@
+//! What the oracle can prove in the time that it has.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::Semigroup;
+use crate::check::FULL_BUDGET;
+use crate::method::{Bounds, Method, Monitor, Options, Query, Question};
+
+/// The proved bounds on a value, which meet if it is known.
+#[derive(Clone, Copy)]
+pub(super) struct Truth {
+    lower: u64,
+    upper: u64,
+}
+
+impl Truth {
+    pub fn value(self) -> Option<u64> {
+        (self.lower == self.upper).then_some(self.lower)
+    }
+
+    pub fn admits(self, value: u64) -> bool {
+        (self.lower..=self.upper).contains(&value)
+    }
+}
+
+impl fmt::Display for Truth {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.value() {
+            Some(value) => write!(f, "{value}"),
+            None => write!(f, "between {} and {}", self.lower, self.upper),
+        }
+    }
+}
+
+/// Each question with what is proved of it.
+///
+/// A table is far quicker to solve whole than value by value. So `limit` is for all that is still
+/// open, and is given again for as long as it settles something.
+pub(super) fn consult(
+    s: &Semigroup,
+    query: &Query,
+    limit: Option<Duration>,
+    monitor: &Monitor,
+) -> Vec<(Question, Truth)> {
+    let unknown = Truth { lower: 0, upper: u64::MAX };
+    let mut truths = Vec::from_iter(query.questions().map(|question| (question, unknown)));
+    let mut open = Some(*query);
+    while let Some(part) = open {
+        let round = monitor.part(limit);
+        let options = Options::default().with_budget(FULL_BUDGET).with_monitor(round.clone());
+        let mut has_settled_more = false;
+        for (question, estimate) in part.questions().zip(Method::Auto.estimate(s, &part, &options))
+        {
+            let at = truths.partition_point(|&(earlier, _)| earlier < question);
+            let truth = &mut truths[at].1;
+            if let (None, Some(Bounds { lower, upper, .. })) = (truth.value(), estimate.bounds()) {
+                *truth = Truth { lower: truth.lower.max(lower), upper: truth.upper.min(upper) };
+                has_settled_more |= truth.value().is_some();
+            }
+        }
+        if !has_settled_more || !round.is_stopped() || monitor.is_stopped() {
+            break;
+        }
+        let unsettled = truths.iter().filter(|(_, truth)| truth.value().is_none());
+        open = Query::hull(unsettled.map(|&(question, _)| question));
+    }
+    truths
+}
