@@ -91,6 +91,7 @@ pub(crate) struct Pieces<R> {
     input: io::BufReader<io::Chain<io::Cursor<Vec<u8>>, R>>,
     encoding: Encoding,
     after_return: bool,
+    has_guessed: bool,
 }
 
 /// The most bytes of a piece before it ends at a comma, and before it is refused.
@@ -106,7 +107,13 @@ impl<R: Read> Pieces<R> {
             input: io::BufReader::new(io::Cursor::new(start).chain(input)),
             encoding,
             after_return: false,
+            has_guessed: false,
         })
+    }
+
+    /// Whether some bytes so far were not Unicode, and were read as Latin-1.
+    pub fn has_guessed(&self) -> bool {
+        self.has_guessed
     }
 
     pub fn next(&mut self) -> io::Result<Option<String>> {
@@ -126,6 +133,8 @@ impl<R: Read> Pieces<R> {
                 break;
             }
         }
+        self.has_guessed |=
+            self.encoding == Encoding::Bytes && std::str::from_utf8(&bytes).is_err();
         let text = self.encoding.decode(&bytes).map_err(io::Error::other)?;
         Ok((!bytes.is_empty() || !end.is_empty()).then(|| trimmed(&text).to_owned() + end))
     }

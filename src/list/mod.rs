@@ -1,147 +1,133 @@
-//! Lists of semigroups, read as people keep them: one a line, as CSV or JSON, or as a list of lists
-//! from GAP or Macaulay2. `docs/your-data.md` shows each kind.
+//! Lists of semigroups, read as people keep them: one a line, as a table or JSON, or as a list of
+//! lists from GAP, Macaulay2 or Python. `docs/your-data.md` shows each kind.
+//!
+//! There is one rule: every row and every cell is used, or is named as left out.
 //!
 //! ```
-//! let text = "name,generators\nKlein,\"3,5,7\"\nbad,\"4,6\"\n";
+//! use fengrao::list::{self, Options};
+//!
+//! let text = "Table 1\nname,n1,n2,n3,genus\nKlein,3,5,7,4\n";
 //! let mut read = Vec::new();
-//! let error = fengrao::list::read("a.csv", text.as_bytes(), None, |member| read.push(member));
-//! assert_eq!(read[0].name.as_deref(), Some("Klein"));
-//! assert_eq!(error.unwrap_err().problems()[0].line, Some(3));
+//! let account = list::read_with("a.csv", text.as_bytes(), &Options::default(), |m| read.push(m))?;
+//! assert_eq!(read[0].semigroup, "klein".parse()?);
+//! assert!(account.statement.unwrap().contains("1 semigroup from the columns n1, n2, n3"));
+//! assert_eq!(account.warnings[0].to_string(), "a.csv:3: the column genus has 4, but <3,5,7> has genus 3");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The text is cut into `entries`: lines, and the members of `nested` lists. The first lines decide
+// the `layout` of all. Either each of the `lines` is one semigroup, or they are the rows of a
+// `table`, whose `cells` and `headings` show which `columns` to take. Members may be `json`. All
+// that is read, left out or doubted goes to the `tally`.
+mod cells;
+mod columns;
+mod entries;
+mod evidence;
+mod headings;
+mod json;
+mod layout;
+mod lines;
 mod nested;
-mod rows;
+mod table;
+mod tally;
 
 use std::io::{self, Read};
 
-use nested::Nested;
-use rows::Rows;
+use entries::{Entries, Entry};
+use json::Objects;
+use layout::Layout;
+use tally::Tally;
 
 use crate::case::{LoadError, Problem};
-use crate::decode::Pieces;
-use crate::{Meaning, Member, Reading};
+use crate::{Meaning, Member};
 
-/// The most bad lines that are listed. All are counted.
-const LISTED: usize = 100;
+/// The layout is decided on this many lines that are not comments, or on this many bytes.
+const SAMPLE_LINES: usize = 200;
+const SAMPLE_BYTES: usize = 1 << 20;
 
-/// The most bytes of one semigroup's text.
-const LONGEST: usize = 1 << 24;
+/// What the user says about a list.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// What bare lists are. Without it they are what their heading says, or else generators, and
+    /// one that may be meant otherwise is refused.
+    pub meaning: Option<Meaning>,
+    /// The columns that hold the semigroup: headings, keys, positions from 1, or ranges of
+    /// positions such as `2..4` and `2..`. If there are none, the reader chooses.
+    pub columns: Vec<String>,
+}
 
-/// Hands each semigroup of `input` to `each`, in constant memory. `file` names it in errors.
+/// How a list was read. Show it to whoever gave the list.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Account {
+    /// What was used and what was left out, in one line. `None` if every line is plainly one
+    /// semigroup.
+    pub statement: Option<String>,
+    /// Each second reading that is plausible, and each row that its own invariants contradict.
+    pub warnings: Vec<Problem>,
+}
+
+/// Hands each semigroup of `input` to `each`, in constant memory. `file` names it in messages.
 ///
-/// `bare` says what bare lists are. Without it they are generators, and one that may be meant
-/// otherwise is refused. The error has all the bad lines, and then what was handed over is only a
-/// part. A list with no semigroup is an error too.
+/// The error has all the bad lines, and then what was handed over is only a part. A list with no
+/// semigroup is an error too.
+pub fn read_with(
+    file: &str,
+    input: impl Read,
+    options: &Options,
+    mut each: impl FnMut(Member),
+) -> Result<Account, LoadError> {
+    let mut tally = Tally::new(file, options, &mut each);
+    if let Err(cause) = read_entries(input, &mut tally) {
+        tally.refuse_file(format!("cannot be read: {cause}"));
+    }
+    tally.close()
+}
+
+/// [`read_with`], with `bare` as [`Options::meaning`], and with no [`Account`] of what was left out
+/// or doubted.
+///
+/// ```
+/// let text = "name,generators\nKlein,\"3,5,7\"\nbad,\"4,6\"\n";
+/// let mut read = Vec::new();
+/// let error = fengrao::list::read("a.csv", text.as_bytes(), None, |member| read.push(member));
+/// assert_eq!(read[0].name.as_deref(), Some("Klein"));
+/// assert_eq!(error.unwrap_err().problems()[0].line, Some(3));
+/// ```
 pub fn read(
     file: &str,
     input: impl Read,
     bare: Option<Meaning>,
     each: impl FnMut(Member),
 ) -> Result<(), LoadError> {
-    let mut sink = Sink { file, each, count: 0, problems: Vec::new(), bad: 0 };
-    if let Err(cause) = feed(input, bare, &mut |line, member| sink.take(line, member)) {
-        sink.note(None, format!("cannot be read: {cause}"));
-    }
-    if sink.bad > LISTED {
-        sink.note(None, format!("and {} more bad lines", sink.bad - LISTED));
-    }
-    if sink.count == 0 && sink.problems.is_empty() {
-        sink.note(None, "there is no semigroup in it".into());
-    }
-    LoadError::of(sink.problems)
+    read_with(file, input, &Options { meaning: bare, ..Options::default() }, each).map(drop)
 }
 
-/// Takes the number of a line, and what stands there.
-type Emit<'a> = &'a mut dyn FnMut(usize, Result<Member, String>);
-
-fn feed(input: impl Read, bare: Option<Meaning>, emit: Emit<'_>) -> io::Result<()> {
-    let (mut pieces, mut rows, mut nested) = (Pieces::new(input)?, Rows::new(bare), None::<Nested>);
-    let (mut line, mut record, mut start) = (1, String::new(), 1);
-    while let Some(piece) = pieces.next()? {
-        if record.is_empty() {
-            start = line;
+fn read_entries(input: impl Read, tally: &mut Tally<'_>) -> io::Result<()> {
+    let mut entries = Entries::new(input, layout::is_plainly_a_header)?;
+    let sample = entries.sample(SAMPLE_LINES, SAMPLE_BYTES)?;
+    let mut layout = match Layout::decide(&sample, tally) {
+        Ok(layout) => layout,
+        Err(cause) => {
+            tally.refuse_file(cause);
+            return Ok(());
         }
-        if nested.is_none() && record.is_empty() && !rows.has_header() {
-            nested = Nested::starting(&piece, bare);
+    };
+    let mut objects = Objects::default();
+    for entry in sample.into_iter().map(Ok).chain(&mut entries) {
+        let (line, entry) = entry?;
+        tally.line = line;
+        match entry {
+            Entry::Line(text) => layout.read(&text, tally),
+            Entry::Member(text) => objects.read(&text, tally),
+            Entry::Fault(cause) => tally.refuse(cause),
         }
-        match &mut nested {
-            Some(list) => {
-                if list.feed(line, &piece, emit)? {
-                    nested = None;
-                }
-            }
-            None => {
-                record += &piece;
-                if record.len() > LONGEST {
-                    return Err(io::Error::other(format!(
-                        "the entry that starts on line {start} has no end"
-                    )));
-                }
-                if piece.ends_with('\n') && !rows::goes_on(&record) {
-                    rows.read(&std::mem::take(&mut record))
-                        .into_iter()
-                        .for_each(|member| emit(start, member));
-                }
-            }
-        }
-        line += usize::from(piece.ends_with('\n'));
     }
-    nested.into_iter().for_each(|list| list.finish(emit));
-    rows.read(&record).into_iter().for_each(|member| emit(start, member));
+    layout.finish(tally);
+    objects.finish(tally);
+    if let Some(line) = entries.first_line_not_unicode() {
+        tally.doubt_encoding(line);
+    }
     Ok(())
-}
-
-/// One semigroup in any notation. Nobody is there to see a warning, so a doubt is an error.
-fn member(text: &str, name: Option<&str>, bare: Option<Meaning>) -> Result<Member, String> {
-    let reading = Reading::of(text, bare).map_err(|cause| cause.to_string())?;
-    if let Some(doubt) = reading.doubt {
-        return Err(format!(
-            "as generators this list gives {}; {doubt}; or say what the lists are with --as",
-            reading.semigroup
-        ));
-    }
-    let name = name.filter(|name| !name.is_empty()).map(String::from).or(reading.name);
-    Ok(Member::new(name, reading.semigroup))
-}
-
-/// Whether a column or a key holds names.
-fn is_name(label: &str) -> bool {
-    ["name", "label", "id", "curve", "title", "case", "nombre"]
-        .contains(&crate::semigroup::folded(label).as_str())
-}
-
-/// Whether a column or a key holds semigroups, and what it says that they are.
-fn holds_semigroups(label: &str) -> Option<Option<Meaning>> {
-    let is_general = ["semigroup", "semigroups", "numericalsemigroup", "s"]
-        .contains(&crate::semigroup::folded(label).as_str());
-    Meaning::of_name(label).map(Some).or(is_general.then_some(None))
-}
-
-struct Sink<'a, F> {
-    file: &'a str,
-    each: F,
-    count: u64,
-    problems: Vec<Problem>,
-    bad: usize,
-}
-
-impl<F: FnMut(Member)> Sink<'_, F> {
-    fn take(&mut self, line: usize, member: Result<Member, String>) {
-        match member {
-            Ok(member) => {
-                self.count += 1;
-                (self.each)(member);
-            }
-            Err(cause) => {
-                self.bad += 1;
-                if self.bad <= LISTED {
-                    self.note(Some(line), cause);
-                }
-            }
-        }
-    }
-
-    fn note(&mut self, line: Option<usize>, cause: String) {
-        self.problems.push(Problem { file: self.file.into(), line, cause });
-    }
 }

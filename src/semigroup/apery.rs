@@ -7,6 +7,14 @@ use crate::limits;
 /// statements about them are tested against something that does not already use Lemma 19.
 const TABLED_INTERVALS: u64 = 1024;
 
+#[cfg(test)]
+thread_local! {
+    /// How many entries this thread has read: a measure of work that needs no clock.
+    pub(crate) static LOOKUPS: std::cell::Cell<u64> = const { std::cell::Cell::new(0) };
+}
+
+const WORK: &str = "the multiplicity times the number of generators";
+
 /// The least element of each residue class modulo the multiplicity, and the minimal generators.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Apery {
@@ -31,7 +39,7 @@ impl Apery {
         if a > TABLED_INTERVALS {
             return Ok(Self::Interval { a, b });
         }
-        Ok(Self::round_robin(&Vec::from_iter(a..=a + b)))
+        Self::round_robin(&Vec::from_iter(a..=a + b))
     }
 
     /// `generators` must be positive and increasing.
@@ -57,13 +65,19 @@ impl Apery {
         residues.sort_unstable();
         residues.dedup();
         let work = a * residues.len() as u64;
-        at_most("the multiplicity times the number of generators", work, limits::APERY_WORK)?;
-        Ok(Self::round_robin(generators))
+        at_most(WORK, work, limits::APERY_WORK)?;
+        Self::round_robin(generators)
+    }
+
+    /// The minimal generators among many that are positive, increasing and coprime.
+    pub fn minimal_among(generators: &[u64]) -> Result<Vec<u64>> {
+        let apery = Self::round_robin(generators)?;
+        Ok((0..apery.generator_count()).map(|i| apery.generator(i)).collect())
     }
 
     /// Takes in one generator at a time, walking twice round each cycle of residues that it makes:
     /// the first lap meets the cycle's least element, and the second spreads from there.
-    fn round_robin(candidates: &[u64]) -> Self {
+    fn round_robin(candidates: &[u64]) -> Result<Self> {
         let a = candidates[0];
         let mut least = vec![u64::MAX; a as usize];
         least[0] = 0;
@@ -74,6 +88,7 @@ impl Apery {
                 continue;
             }
             generators.push(n);
+            at_most(WORK, a * generators.len() as u64, limits::APERY_WORK)?;
             let cycles = gcd(a, n) as usize;
             for mut residue in 0..cycles {
                 for _ in 0..2 * least.len() / cycles {
@@ -84,7 +99,7 @@ impl Apery {
                 }
             }
         }
-        Self::Table { least, generators }
+        Ok(Self::Table { least, generators })
     }
 
     pub fn multiplicity(&self) -> u64 {
@@ -107,6 +122,8 @@ impl Apery {
 
     /// The least element of a residue class. For an interval this is Lemma 19.
     pub fn least(&self, residue: u64) -> u64 {
+        #[cfg(test)]
+        LOOKUPS.set(LOOKUPS.get() + 1);
         match self {
             Self::Table { least, .. } => least[residue as usize],
             Self::Interval { a, b } => residue.div_ceil(*b) * a + residue,
@@ -125,6 +142,8 @@ impl Apery {
     pub fn count_below(&self, x: u64) -> u64 {
         match self {
             Self::Table { least, generators } => {
+                #[cfg(test)]
+                LOOKUPS.set(LOOKUPS.get() + least.len() as u64);
                 least.iter().map(|w| x.saturating_sub(*w).div_ceil(generators[0])).sum()
             }
             Self::Interval { a, b } => {
@@ -136,6 +155,6 @@ impl Apery {
     }
 }
 
-pub(super) fn gcd(a: u64, b: u64) -> u64 {
+pub(crate) fn gcd(a: u64, b: u64) -> u64 {
     if b == 0 { a } else { gcd(b, a % b) }
 }

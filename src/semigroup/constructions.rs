@@ -1,10 +1,10 @@
 //! Other ways to give a semigroup than by its generators, gaps or elements.
 
-use super::Semigroup;
+use super::{Apery, Semigroup};
 use crate::error::{Error, Result, at_most};
 use crate::limits;
 
-/// A semigroup that is given by a test is listed up to its conductor.
+/// A semigroup that is given by its fundamental gaps is listed up to its conductor.
 const LISTED: u64 = 2 * limits::VALUES;
 
 impl Semigroup {
@@ -47,14 +47,30 @@ impl Semigroup {
     }
 }
 
-/// The integers that pass the test, and all from `end` on.
+/// The integers that pass the test, and all from `end` on. They must form a semigroup.
 fn by_test(end: u128, is_element: impl Fn(u128) -> bool) -> Result<Semigroup> {
-    let end = at_most(
-        "for this notation, the bound on the conductor",
-        end.try_into().unwrap_or(u64::MAX),
-        LISTED,
-    )?;
-    Semigroup::from_gaps((1..end).filter(|&x| !is_element(x.into())))
+    let end = end.try_into().unwrap_or(u64::MAX);
+    let end = at_most("for this notation, the bound on the conductor", end, limits::CONDUCTOR)?;
+    let has = |x: u64| x >= end || is_element(x.into());
+    let n = (1..=limits::MULTIPLICITY).find(|&x| has(x)).unwrap_or(u64::MAX);
+    at_most("the multiplicity", n, limits::MULTIPLICITY)?;
+    // A class modulo n has all its members from the least on, so bisection finds that one.
+    let least = |residue: u64| {
+        let (mut low, mut high) = (1, end / n + 1);
+        while low < high {
+            let middle = low.midpoint(high);
+            if has(residue + middle * n) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        residue + low * n
+    };
+    let mut generators = Vec::from_iter((0..n).map(least));
+    generators.sort_unstable();
+    Semigroup::from_generators(generators.iter().copied())
+        .or_else(|_| Semigroup::from_generators(Apery::minimal_among(&generators)?))
 }
 
 /// ⟨generators⟩ with every integer from `first` on. The generators may have a common factor.
@@ -83,6 +99,9 @@ pub(super) fn of_rational_interval(
     let [p, q, r, s] = [p, q, r, s].map(u128::from);
     if p * q * s == 0 || p * s >= r * q {
         return Err(Error::invalid("the ends of the interval must be positive and rise"));
+    }
+    if is_closed && p % q == 0 && r % s == 0 {
+        return Semigroup::from_interval((p / q) as u64, (r / s) as u64);
     }
     // The k-th multiple overlaps the next from here on.
     let overlapping = p * s / (r * q - p * s) + 1;
@@ -118,7 +137,7 @@ pub(super) fn of_fundamental_gaps(gaps: &[u64]) -> Result<Semigroup> {
         std::collections::HashSet::<&u64>::from_iter(gaps),
         gaps.iter().copied().max().unwrap_or(0),
     );
-    by_test(u128::from(last) + 1, |x| {
-        (x as u64..=last).step_by(x as usize).all(|multiple| !set.contains(&multiple))
-    })
+    at_most("for this notation, the bound on the conductor", last.saturating_add(1), LISTED)?;
+    let is_gap = |&x: &u64| (x..=last).step_by(x as usize).any(|multiple| set.contains(&multiple));
+    Semigroup::from_gaps((1..=last).filter(is_gap))
 }

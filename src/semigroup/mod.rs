@@ -3,6 +3,7 @@
 mod apery;
 mod constructions;
 mod corpus;
+mod counter;
 mod divisors;
 mod family;
 mod notation;
@@ -12,7 +13,11 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use apery::Apery;
+#[cfg(test)]
+pub(crate) use apery::LOOKUPS;
+pub(crate) use apery::gcd;
 pub use corpus::{Corpus, Member, Shard};
+pub(crate) use counter::Counter;
 pub use family::Curve;
 pub(crate) use family::prime_power;
 pub(crate) use notation::folded;

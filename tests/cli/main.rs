@@ -7,6 +7,7 @@ mod common;
 #[cfg(unix)]
 mod compare;
 mod data;
+mod lists;
 #[cfg(unix)]
 mod long_runs;
 mod manual;

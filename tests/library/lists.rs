@@ -59,3 +59,111 @@ fn bad_lines_come_together_and_doubt_must_be_settled() {
         assert_eq!(read(text.as_bytes(), Some(meaning)).unwrap(), generators);
     }
 }
+
+/// The generators of each semigroup as `fixtures/lists/expected.tsv` has them, and all that is said.
+fn account(bytes: &[u8], columns: &str) -> (String, String) {
+    let (mut options, mut found) = (list::Options::default(), Vec::new());
+    options.columns = columns.split_terminator(',').map(String::from).collect();
+    let outcome = list::read_with("f", bytes, &options, |member| {
+        let numbers = Vec::from_iter(member.semigroup.minimal_generators().map(|n| n.to_string()));
+        found.push(numbers.join(" "));
+    });
+    match outcome {
+        Ok(account) => {
+            let warnings = account.warnings.iter().map(|warning| format!("\nwarning: {warning}"));
+            (found.join("; "), account.statement.into_iter().chain(warnings).collect())
+        }
+        Err(error) => ("refused".into(), format!("error: {error}")),
+    }
+}
+
+#[test]
+fn each_list_of_the_fixtures_is_read_rightly_or_names_its_doubt() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/lists");
+    let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
+    let rows = Vec::from_iter(table.lines().skip(1).map(|line| Vec::from_iter(line.split('\t'))));
+    assert_eq!(rows.len(), 28);
+    for row in rows {
+        let (found, said) = account(&std::fs::read(folder.join(row[0])).unwrap(), "");
+        let doubts =
+            said.split_once("warning:").or(said.split_once("error:")).unwrap_or_default().1;
+        let names_it = row.get(2).is_some_and(|word| !word.is_empty() && doubts.contains(word));
+        assert!(found == row[1] || names_it, "{}: {found}\n{said}", row[0]);
+    }
+}
+
+#[test]
+fn what_is_left_out_or_doubtful_is_said() {
+    let cases = [
+        ("3,5,7\n# the second\nKlein,3,5,7", "3 5 7; 3 5 7", ""),
+        ("Klein 3 5 7\nN - {1}", "3 5 7; 2 3", "the name is `Klein 3`"),
+        (
+            "Table 1\nn1,genus,n2,note\n3,4,5,x",
+            "3 5",
+            "f: 1 semigroup from the columns n1, n2; left out: the column genus (checked), and the column note, and line 1 (a title, `Table 1`)",
+        ),
+        (
+            "a b genus\n3 5 4\n4 5 7",
+            "3 5; 4 5",
+            "f:3: the column genus has 7, but <4,5> has genus 6",
+        ),
+        ("a,b,c\n3,5,4\n4,7,9", "3 4 5; 4 7 9", "the last number of each row is the genus"),
+        ("Example 1,3,5,7\nExample 2,4,6,9", "3 5 7; 4 6 9", "`Example 1` is read as a name"),
+        ("10;3;5\n20;4;5", "3 5; 4 5", "may only count the rows"),
+        ("klein,4,7", "4 7", "it is itself <3,5,7>"),
+        ("k1,k2\n2,3", "2 3", "--as kunz"),
+        ("#1,3,5\n4,5", "4 5", "line 1 (a comment)"),
+        (
+            "name,generators\n# A,3 5\nB,4 5\nname,generators\nC,",
+            "4 5",
+            "line 2 (a comment), and line 4 (the header again), and line 5 (no semigroup)",
+        ),
+        ("name,a,b\nA,3,5\nTotal,4,5", "3 5; 4 5", "`Total` is read as a semigroup"),
+        ("name,generators\nA,\"3,5\",7", "refused", "`3,5` is a whole list"),
+        ("name,generators\n\"A,3 5\nB,4 5", "refused", "f:2: a quote is opened here"),
+        ("hermitan(4)\n3,5", "refused", "did you mean `hermitian`"),
+        (r#"{"A":[3,5],"A":[4,5]}"#, "3 5; 4 5", ""),
+        (
+            r#"{"title":"x","semigroups":[{"n1":3,"n2":5.0}]}"#,
+            "3 5",
+            "from the keys n1, n2; left out: the key title",
+        ),
+        (r#"{"n1":[3,4],"n2":[5,7]}"#, "3 4; 5 7", "save it by rows"),
+        ("{'A': [3, 5], 'B': (4, 5)}", "3 5; 4 5", ""),
+    ];
+    for (text, generators, words) in cases {
+        let (found, said) = account(text.as_bytes(), "");
+        assert!(found == generators && said.contains(words), "{text}\n{found}\n{said}");
+        assert_eq!(said.is_empty(), words.is_empty(), "{text}\n{said}");
+    }
+    let (_, said) = account(b"\xca\xeb\xe5\xe9\xed,3,5,7", "");
+    assert!(said.contains("f:1: this is not UTF-8"), "{said}");
+}
+
+#[test]
+fn columns_override_the_guess_and_settle_the_doubt() {
+    let cases = [
+        ("a1,a2,b1,b2\n5,7,8,9", "b1,B2", "8 9"),
+        ("a1,a2,b1,b2\n5,7,8,9", "1..4", "5 7 8 9"),
+        ("m,n1,n2\n6,9,20", "2,3", "9 20"),
+        ("7,3,5\n9,4,6,7", "2..", "3 5; 4 6 7"),
+        ("Nuggets 6,9,20", "2,3", "9 20"),
+        ("left,right,x\n3 5,4 5,1", "right", "4 5"),
+        (r#"[{"p":3,"q":5,"n":7}]"#, "p,n", "3 7"),
+    ];
+    for (text, columns, generators) in cases {
+        let (found, said) = account(text.as_bytes(), columns);
+        assert!(found == generators && !said.contains("warning"), "{text}\n{found}\n{said}");
+    }
+    let refused = [
+        ("a,b\n3,5", "a,x", "the headings are `a, b`"),
+        ("a,b\n3,5", "1,3", "the columns are 1 to 2"),
+        ("a,b\n3,5", "a,1", "twice"),
+        ("3,5", "a", "no header has it"),
+        ("[[3,5]]", "1", "needs a table"),
+    ];
+    for (text, columns, words) in refused {
+        let (found, said) = account(text.as_bytes(), columns);
+        assert!(found == "refused" && said.contains(words), "{text}\n{said}");
+    }
+}

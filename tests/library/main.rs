@@ -7,6 +7,7 @@ mod checker;
 mod codes;
 mod corpora;
 mod intervals;
+mod layouts;
 mod lists;
 mod methods;
 mod notation;

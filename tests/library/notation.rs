@@ -140,3 +140,32 @@ fn shards_count_from_one() {
         assert!(text.parse::<Shard>().is_err(), "{text}");
     }
 }
+
+#[test]
+fn complements_and_falling_ranges() {
+    assert_all_mean(
+        &[3, 5, 7],
+        &[
+            "N - {1,2,4}",
+            "ℕ ∖ {1,2,4}",
+            r"N \ {1,2,4}",
+            r"N\{1,2,4}",
+            r"S = \mathbb{N}\setminus\{1,2,4\}",
+            "NumericalSemigroupByInterval([7/5,5/3])",
+            "[7,5..3]",
+            "7,5,…,3",
+        ],
+    );
+    assert_eq!(fengrao::parse_list("[11,9..5]").unwrap(), [11, 9, 7, 5]);
+    for text in ["N - {1,4}", "N {1,2,4}", "klein - {3}", "[11,9..4]", "[5,7..3]"] {
+        assert!(text.parse::<Semigroup>().is_err(), "{text}");
+    }
+}
+
+/// ⟨a, b⟩ is the semigroup of the interval [b/v, a/u], where bu − av = 1.
+#[test]
+fn modular_semigroups_may_have_a_large_conductor() {
+    assert_all_mean(&[1500, 1501], &["ModularNumericalSemigroup( [ 1501, 2251500 ] )"]);
+    assert_all_mean(&[2000, 2001], &["NumericalSemigroupByInterval(2000,2001)"]);
+    assert_all_mean(&[40001, 40003], &["NumericalSemigroupByInterval(40001/20001,40003/20002)"]);
+}

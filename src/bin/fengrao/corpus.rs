@@ -5,10 +5,11 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fengrao::{Class, Corpus, Meaning, Member, Shard, Span};
+use fengrao::{Class, Corpus, Meaning, Member, Shard, Span, list};
 
 use crate::failure::Failure;
 use crate::input::Named;
+use crate::output::note;
 use crate::watch::Watch;
 
 pub const CORPUS_OPTIONS: &str = "--from, --genus, --frobenius, --intervals or --random";
@@ -21,8 +22,12 @@ pub struct CorpusArgs {
     pub from: Option<PathBuf>,
 
     /// What the bare lists of --from are [default: generators, if there is no doubt]
-    #[arg(long = "as", value_name = "MEANING", requires = "from", value_parser = Named(&Meaning::NAMES, str::parse::<Meaning>))]
+    #[arg(long = "as", value_name = "MEANING", value_parser = Named(&Meaning::NAMES, str::parse::<Meaning>))]
     meaning: Option<Meaning>,
+
+    /// The columns of --from that hold the semigroup: headings, or positions from 1 as in 2,3 or 2..
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
+    columns: Vec<String>,
 
     /// Every semigroup of these genera
     #[arg(long, value_name = "RANGE", group = "corpus")]
@@ -101,9 +106,18 @@ impl CorpusArgs {
         if self.seed.is_some() && self.random.is_none() {
             return Err(Failure::new("--seed needs --random"));
         }
+        if let Some(meaning) = self.meaning.filter(|_| self.from.is_none()) {
+            let word = Meaning::NAMES[meaning as usize];
+            return Err(Failure(format!("--as needs --from; for one semigroup, write {word}(…)")));
+        }
+        if !self.columns.is_empty() && self.from.is_none() {
+            return Err(Failure::new("--columns needs --from"));
+        }
         let mut has_names = false;
         let corpus = if let Some(path) = &self.from {
-            watch.abandonable("reading the list", || spool(path, self.meaning, &mut has_names))?
+            let mut options = list::Options::default();
+            (options.meaning, options.columns) = (self.meaning, self.columns.clone());
+            watch.abandonable("reading the list", || spool(path, &options, &mut has_names))?
         } else if let Some(genera) = self.genus {
             Corpus::by_genus(genera)?
         } else if let Some(numbers) = self.frobenius {
@@ -130,7 +144,7 @@ impl CorpusArgs {
 
 /// Reads the whole list into a temporary file. So all its bad lines are known before any work is
 /// done, memory stays constant, and a pipe can be gone through twice.
-fn spool(path: &Path, bare: Option<Meaning>, has_names: &mut bool) -> Result<Corpus, Failure> {
+fn spool(path: &Path, options: &list::Options, has_names: &mut bool) -> Result<Corpus, Failure> {
     let (name, input): (_, Box<dyn Read>) = if path == Path::new("-") {
         ("standard input".into(), Box::new(io::stdin().lock()))
     } else {
@@ -141,13 +155,15 @@ fn spool(path: &Path, bare: Option<Meaning>, has_names: &mut bool) -> Result<Cor
     let no_room =
         |cause: io::Error| Failure(format!("a temporary file cannot be written: {cause}"));
     let (mut out, mut written) = (BufWriter::new(tempfile::tempfile().map_err(no_room)?), Ok(()));
-    fengrao::list::read(&name, input, bare, |member| {
+    let account = list::read_with(&name, input, options, |member| {
         *has_names |= member.name.is_some();
         if written.is_ok() {
             let line = serde_json::to_writer(&mut out, &(member.name, member.semigroup.notation()));
             written = line.map_err(io::Error::from).and_then(|()| out.write_all(b"\n"));
         }
     })?;
+    account.statement.iter().for_each(|statement| note(statement));
+    account.warnings.iter().for_each(|warning| note(&format!("warning: {warning}")));
     let file = written.and_then(|()| Ok(out.into_inner()?)).map_err(no_room)?;
     let file = Arc::new(Mutex::new(file));
     Ok(Corpus::streamed(move || {

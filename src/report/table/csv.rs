@@ -14,12 +14,19 @@ pub(super) fn write_row(text: &mut String, cells: &[Cell<'_>]) {
         let start = text.len();
         cell.write(text, Format::Csv);
         let is_text = matches!(cell, Cell::Word(_) | Cell::Text(_) | Cell::Between(..));
-        if is_text && DIALECT.should_quote(&text.as_bytes()[start..]) {
+        if is_text
+            && (DIALECT.should_quote(&text.as_bytes()[start..]) || is_comment(&text[start..]))
+        {
             let field = text.split_off(start);
             text.push_str(&quoted(&field));
         }
     }
     text.push('\n');
+}
+
+/// Whether a line that starts with this field would be read back as a comment.
+fn is_comment(field: &str) -> bool {
+    ["# ", "% ", "// ", "``` "].iter().any(|mark| field.trim_start().starts_with(mark))
 }
 
 fn quoted(field: &str) -> String {

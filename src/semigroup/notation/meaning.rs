@@ -40,11 +40,22 @@ impl Meaning {
         })
     }
 
+    /// What a sentence calls such numbers.
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::Generators => "generators",
+            Self::Elements => "elements",
+            Self::Gaps => "gaps",
+            Self::Apery => "Apéry sets",
+            Self::Kunz => "Kunz coordinates",
+        }
+    }
+
     pub(super) fn of_list(self, list: &List) -> Result<Semigroup> {
         match (self, &list.runs[..]) {
             (Self::Elements, _) => Semigroup::from_small_elements(list.numbers()?),
             _ if list.is_open => Err(Error::invalid("only a list of elements can go on for ever")),
-            (Self::Generators, [Run { span, step: 1 }]) => {
+            (Self::Generators, [Run { span, step: 1, .. }]) => {
                 Semigroup::from_interval(span.first(), span.last())
             }
             (Self::Generators, _) => Semigroup::from_generators(list.numbers()?),

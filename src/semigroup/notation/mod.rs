@@ -37,6 +37,8 @@ pub struct Reading {
     pub doubt: Option<String>,
     /// The field and the length, if the text names a family that has them.
     pub curve: Option<Curve>,
+    /// Whether the text is a list that does not say what its numbers are.
+    pub(crate) is_bare: bool,
 }
 
 impl Reading {
@@ -47,7 +49,13 @@ impl Reading {
         let name = parser.name()?;
         let (semigroup, doubt) = parser.semigroup(bare)?;
         parser.expect(Kind::End, "nothing more")?;
-        Ok(Self { semigroup: semigroup?, name, doubt, curve: parser.curve })
+        Ok(Self {
+            semigroup: semigroup?,
+            name,
+            doubt,
+            curve: parser.curve,
+            is_bare: parser.is_bare,
+        })
     }
 
     /// Reads a bare list that is already numbers.
@@ -58,6 +66,7 @@ impl Reading {
             semigroup,
             name: None,
             curve: None,
+            is_bare: true,
         })
     }
 
@@ -123,6 +132,9 @@ impl Parser<'_> {
         if self.peek().kind == Kind::Word {
             let semigroup = self.named()?;
             opening.into_iter().rev().try_for_each(|token| self.close(token).map(drop))?;
+            if semigroup.genus() == 0 && self.take_minus() {
+                return Ok((Meaning::Gaps.of_list(&self.list()?), None));
+            }
             return Ok((Ok(semigroup), None));
         }
         self.next = start;
@@ -136,12 +148,21 @@ impl Parser<'_> {
             None if is_generated => Meaning::Generators.of_list(&list),
             None if list.is_open => Meaning::Elements.of_list(&list),
             None => {
+                self.is_bare = true;
                 return Ok(
                     bare.map_or_else(|| with_doubt(&list), |bare| (bare.of_list(&list), None))
                 );
             }
         };
         Ok((semigroup, None))
+    }
+
+    /// Takes the sign of `N - {1,2,4}`. A bare backslash is one here, though LaTeX reads it otherwise.
+    fn take_minus(&mut self) -> bool {
+        let (last, next) = (self.tokens[self.next - 1], self.peek());
+        let between = &self.text[last.at + last.text.len()..next.at + next.text.len()];
+        self.take(Kind::Minus).is_some()
+            || next.kind == Kind::Open(Bracket::Curly) && between.trim_start().starts_with('\\')
     }
 
     /// The c of `_c`, `∪ [c, ∞)` or `∪ {c, →}`: every integer from there on is an element.

@@ -12,7 +12,7 @@ impl Parser<'_> {
         let first = self.peek();
         let words =
             std::iter::from_fn(|| self.take(Kind::Word)).map(|word| word.text).collect::<Vec<_>>();
-        if matches!(words[..], ["N" | "ℕ" | "\\N"]) {
+        if matches!(words[..], ["N" | "ℕ" | "\\N" | "N_0" | "ℕ_0" | "ℕ₀"]) {
             return Ok(Semigroup::naturals());
         }
         let name = super::folded(&words.concat());
@@ -43,10 +43,10 @@ impl Parser<'_> {
                 _ => Err(Error::invalid("a proportionally modular semigroup takes three numbers")),
             },
             ("interval" | "openinterval", _) if name.starts_with(PREFIX) => {
-                constructions::of_rational_interval(
-                    self.pair(Self::fraction)?,
-                    constructor == "interval",
-                )
+                let bracket = self.take(Kind::Open(Bracket::Square));
+                let ends = self.pair(Self::fraction)?;
+                bracket.map(|bracket| self.close(bracket)).transpose()?;
+                constructions::of_rational_interval(ends, constructor == "interval")
             }
             ("inductive" | "inductivenumericalsemigroup", _) => {
                 let [factors, starts] = self.pair(|parser| parser.list()?.numbers())?;

@@ -13,6 +13,8 @@ const DEPTH: usize = 32;
 pub(super) struct Run {
     pub span: Span,
     pub step: u64,
+    /// Whether it was written from its greatest member down.
+    pub falls: bool,
 }
 
 #[derive(Default)]
@@ -30,7 +32,15 @@ impl List {
         let length = |run: &Run| run.span.len().div_ceil(run.step);
         let total = self.runs.iter().map(length).fold(0, u64::saturating_add);
         at_most("the length of a list", total, limits::VALUES)?;
-        Ok(self.runs.iter().flat_map(|run| run.span.iter().step_by(run.step as usize)).collect())
+        let mut numbers = Vec::with_capacity(total as usize);
+        for run in &self.runs {
+            let start = numbers.len();
+            numbers.extend(run.span.iter().step_by(run.step as usize));
+            if run.falls {
+                numbers[start..].reverse();
+            }
+        }
+        Ok(numbers)
     }
 }
 
@@ -48,11 +58,13 @@ pub(super) struct Parser<'a> {
     pub next: usize,
     /// The curve of the family that has been read, if any.
     pub curve: Option<crate::Curve>,
+    /// Whether the semigroup was a bare list.
+    pub is_bare: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, tokens: tokens(text), next: 0, curve: None }
+        Self { text, tokens: tokens(text), next: 0, curve: None, is_bare: false }
     }
 
     pub fn peek(&self) -> Token<'a> {
@@ -178,7 +190,8 @@ impl<'a> Parser<'a> {
 fn runs(items: &[Item], is_gap: bool) -> Result<(Vec<Run>, bool)> {
     use Item::{Arrow, Dots, Number, Range};
 
-    let range = |first, last| Ok::<_, Error>(Run { span: Span::new(first, last)?, step: 1 });
+    let range =
+        |first, last| Ok::<_, Error>(Run { span: Span::new(first, last)?, step: 1, falls: false });
     let (items, is_open) = match *items {
         [ref rest @ .., Arrow] => (rest, true),
         [.., Number(x), Number(y), Dots] if x.checked_add(1) == Some(y) => {
@@ -195,7 +208,9 @@ fn runs(items: &[Item], is_gap: bool) -> Result<(Vec<Run>, bool)> {
         [Number(a), Dots, Number(c)] => vec![range(a, c)?],
         [Number(a), Number(b), Dots, Number(c)] if !is_open => vec![progression(a, b, c)?],
         [Number(a), Range(b, c)] if is_gap => vec![progression(a, b, c)?],
-        [Number(a), Range(b, c)] if b < c && progression(a, b, c).is_ok_and(|run| run.step > 1) => {
+        [Number(a), Range(b, c)]
+            if b < c && progression(a, b, c).is_ok_and(|run| run.step > 1 && !run.falls) =>
+        {
             return Err(Error::invalid(format!(
                 "`{a},{b}..{c}` is ambiguous: write [{a},{b}..{c}] for steps of {} as in GAP, or \
                  {b}..{c},{a} for a range and one more number",
@@ -223,9 +238,12 @@ fn runs(items: &[Item], is_gap: bool) -> Result<(Vec<Run>, bool)> {
 }
 
 fn progression(first: u64, second: u64, last: u64) -> Result<Run> {
-    let span = Span::new(first, last)?;
-    match second.checked_sub(first) {
-        Some(step @ 1..) if (last - first).is_multiple_of(step) => Ok(Run { span, step }),
-        _ => Err(Error::invalid(format!("the steps {first}, {second}, … do not rise to {last}"))),
+    let (step, falls) = (first.abs_diff(second), second < first);
+    if step == 0 || first != last && falls != (last < first) || first.abs_diff(last) % step != 0 {
+        let way = if falls { "fall" } else { "rise" };
+        return Err(Error::invalid(format!(
+            "the steps {first}, {second}, … do not {way} to {last}"
+        )));
     }
+    Ok(Run { span: Span::new(first.min(last), first.max(last))?, step, falls })
 }

@@ -24,6 +24,8 @@ pub(super) enum Kind {
     Dots,
     Arrow,
     Union,
+    /// Less a set.
+    Minus,
     Infinity,
     Equals,
     Slash,
@@ -95,6 +97,7 @@ fn first_token(rest: &str) -> (usize, Option<Kind>) {
         '…' | '⋯' => Dots,
         '→' | '⟶' => Arrow,
         '∪' => Union,
+        '-' | '−' | '–' | '∖' | '⧵' => Minus,
         '∞' => Infinity,
         '=' => Equals,
         '/' => Slash,
@@ -132,6 +135,7 @@ fn command(rest: &str) -> (usize, Option<Kind>) {
         "ldots" | "dots" | "cdots" | "dotsc" => Some(Dots),
         "to" | "rightarrow" | "longrightarrow" => Some(Arrow),
         "cup" => Some(Union),
+        "setminus" | "smallsetminus" | "backslash" => Some(Minus),
         "infty" => Some(Infinity),
         _ => Some(Word),
     };

@@ -1,0 +1,115 @@
+//! What the numbers of a list show about how to read it.
+
+use crate::Semigroup;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Invariant {
+    Genus,
+    Conductor,
+    Frobenius,
+    Multiplicity,
+    EmbeddingDimension,
+}
+
+impl Invariant {
+    pub const ALL: [Self; 5] = [
+        Self::Genus,
+        Self::Conductor,
+        Self::Frobenius,
+        Self::Multiplicity,
+        Self::EmbeddingDimension,
+    ];
+
+    /// `word` is folded.
+    pub fn of_name(word: &str) -> Option<Self> {
+        Some(match word {
+            "genus" | "genero" | "genre" | "genere" | "geschlecht" | "numberofgaps" | "ngaps" => {
+                Self::Genus
+            }
+            "conductor" | "conducteur" | "conduttore" | "condutor" => Self::Conductor,
+            "frobenius" | "frobeniusnumber" | "frob" | "numerodefrobenius" => Self::Frobenius,
+            "multiplicity" | "mult" | "multiplicidad" | "multiplicite" => Self::Multiplicity,
+            "embeddingdimension" | "embdim" | "edim" => Self::EmbeddingDimension,
+            _ => return None,
+        })
+    }
+
+    /// `word` is folded, so `gs` is g(S).
+    pub fn of_symbol(word: &str) -> Option<Self> {
+        Some(match word {
+            "g" | "gs" => Self::Genus,
+            "c" | "cs" => Self::Conductor,
+            "f" | "fs" => Self::Frobenius,
+            "m" | "ms" => Self::Multiplicity,
+            "e" | "es" => Self::EmbeddingDimension,
+            _ => return None,
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Genus => "genus",
+            Self::Conductor => "conductor",
+            Self::Frobenius => "Frobenius number",
+            Self::Multiplicity => "multiplicity",
+            Self::EmbeddingDimension => "embedding dimension",
+        }
+    }
+
+    pub fn of(self, s: &Semigroup) -> i128 {
+        match self {
+            Self::Genus => s.genus().into(),
+            Self::Conductor => s.conductor().into(),
+            Self::Frobenius => s.frobenius().into(),
+            Self::Multiplicity => s.multiplicity().into(),
+            Self::EmbeddingDimension => s.embedding_dimension().into(),
+        }
+    }
+}
+
+/// Whether there are several numbers, each one more than the last.
+pub(super) fn counts_up(numbers: &[u64]) -> bool {
+    numbers.len() > 1 && numbers.windows(2).all(|pair| pair[0].checked_add(1) == Some(pair[1]))
+}
+
+fn generated(numbers: &[u64]) -> Option<Semigroup> {
+    Semigroup::from_generators(numbers.iter().copied()).ok()
+}
+
+/// Whether these could be the generators that someone wrote down.
+pub(super) fn could_generate(numbers: &[u64]) -> bool {
+    numbers.len() > 1 && numbers.iter().fold(0, |factor, &n| crate::semigroup::gcd(factor, n)) == 1
+}
+
+/// Why the first or the last number of these rows may not be a generator. A pattern counts once it
+/// holds in all rows, and there are `enough`.
+pub(super) fn stray_end(rows: &[Vec<u64>], enough: usize) -> Option<String> {
+    if rows.len() < 2 || rows.iter().any(|row| row.len() < 3) {
+        return None;
+    }
+    // A conductor among the generators would change nothing.
+    for (end, is_first) in [("first", true), ("last", false)] {
+        for invariant in [Invariant::Genus, Invariant::Frobenius] {
+            let is_invariant = |row: &Vec<u64>| {
+                let split = if is_first { row.split_first() } else { row.split_last() };
+                split.is_some_and(|(&number, rest)| {
+                    generated(rest).is_some_and(|s| invariant.of(&s) == number.into())
+                })
+            };
+            if rows.len() >= enough && rows.iter().all(is_invariant) {
+                let name = invariant.name();
+                return Some(format!("the {end} number of each row is the {name} of the others"));
+            }
+        }
+    }
+    let firsts = Vec::from_iter(rows.iter().map(|row| row[0]));
+    let is_out_of_order = rows.iter().any(|row| row[0] >= row[1])
+        && rows.iter().all(|row| row[1..].is_sorted())
+        && firsts.is_sorted_by(|one, next| one < next);
+    if (is_out_of_order || counts_up(&firsts) && rows.len() > 2)
+        && rows.iter().all(|row| could_generate(&row[1..]))
+    {
+        return Some("the first number of each row may only count the rows".into());
+    }
+    None
+}

@@ -1,0 +1,336 @@
+//! Reads the rows of a table by the columns chosen, and accounts for every other cell.
+
+use std::collections::BTreeSet;
+
+use super::cells::{Cell, Kind, is_digits};
+use super::columns::{Choice, Sample};
+use super::evidence::{Invariant, stray_end};
+use super::headings::{Heading, hinted_meaning};
+use super::tally::{Doubt, Tally, listed};
+use crate::error::quoted;
+use crate::semigroup::folded;
+use crate::{Meaning, Reading, Semigroup};
+
+/// What spreadsheets call a last row that is no data.
+const TOTALS: [&str; 8] =
+    ["total", "totals", "grandtotal", "sum", "suma", "summe", "mean", "average"];
+
+pub(super) struct Table {
+    /// "column", or for JSON "key".
+    noun: &'static str,
+    header: Vec<String>,
+    width: usize,
+    choice: Choice,
+    name: Option<usize>,
+    invariants: Vec<(usize, Invariant)>,
+    /// The columns that have had a cell left out.
+    unused: BTreeSet<usize>,
+    /// The sum of each column so far.
+    sums: Vec<u64>,
+}
+
+impl Table {
+    /// Warns of each other reading that is plausible.
+    pub fn new(
+        noun: &'static str,
+        sample: &Sample<'_, '_>,
+        choice: Choice,
+        tally: &mut Tally<'_>,
+    ) -> Self {
+        let is_name = |&at: &usize| match sample.header[..] {
+            [] => sample.holds(at, Kind::Text),
+            _ => *sample.heading(at) == Heading::Name,
+        };
+        let mut table = Self {
+            noun,
+            header: sample.header.clone(),
+            width: sample.width(),
+            name: (0..sample.width()).filter(|&at| !choice.has(at)).find(is_name),
+            choice,
+            invariants: Vec::new(),
+            unused: BTreeSet::new(),
+            sums: Vec::new(),
+        };
+        if !table.header.is_empty() {
+            table.width = table.header.len();
+        }
+        table.invariants = table.find_invariants(sample, tally.options.meaning);
+        if tally.options.columns.is_empty() {
+            table.doubt_columns(sample, tally);
+        } else {
+            tally.has_used_columns = true;
+        }
+        table.doubt_meaning(sample, tally);
+        table
+    }
+
+    fn find_invariants(
+        &self,
+        sample: &Sample<'_, '_>,
+        meaning: Option<Meaning>,
+    ) -> Vec<(usize, Invariant)> {
+        // A letter may mean anything, so it counts only if the first rows mostly bear it out.
+        let is_borne_out = |at: usize, invariant: Invariant| {
+            let agrees = |row: &&Vec<Cell<'_>>| {
+                let text = self.list(row).unwrap_or_default();
+                let s = Reading::of(&text, meaning.or(self.choice.meaning));
+                s.is_ok_and(|read| {
+                    row.get(at).and_then(integer) == Some(invariant.of(&read.semigroup))
+                })
+            };
+            let first = &sample.rows[..sample.rows.len().min(10)];
+            2 * first.iter().filter(agrees).count() >= first.len()
+        };
+        let invariant = |at: usize| match *sample.heading(at) {
+            Heading::Invariant(invariant) => Some((at, invariant)),
+            Heading::Symbol(invariant) if is_borne_out(at, invariant) => Some((at, invariant)),
+            // One number under `gaps` says how many there are.
+            Heading::Semigroup(Some(Meaning::Gaps)) => Some((at, Invariant::Genus)),
+            _ => None,
+        };
+        (0..self.header.len()).filter(|&at| !self.choice.has(at)).filter_map(invariant).collect()
+    }
+
+    fn doubt_columns(&self, sample: &Sample<'_, '_>, tally: &mut Tally<'_>) {
+        let chosen = self.chosen();
+        let is_spread = sample.rows.iter().any(|row| self.choice.cells(row).len() > 1);
+        let is_rival = |&at: &usize| match sample.heading(at) {
+            Heading::Name | Heading::RowNumber | Heading::Invariant(_) => false,
+            Heading::Semigroup(meaning) if self.choice.is_sure => {
+                *meaning == self.choice.meaning && sample.holds(at, Kind::List)
+            }
+            _ if self.choice.is_sure => false,
+            _ if self.invariants.iter().any(|known| known.0 == at) => false,
+            _ if sample.holds(at, Kind::Number) => {
+                let is_index =
+                    at == 0 && sample.counts_rows(0) && !(is_spread && self.header.is_empty());
+                (is_spread || self.header.is_empty()) && !is_index
+            }
+            _ => sample.holds(at, Kind::List),
+        };
+        let rivals =
+            Vec::from_iter((0..sample.width()).filter(|&at| !self.choice.has(at)).filter(is_rival));
+        if !rivals.is_empty() {
+            tally.doubt_file(format!(
+                "the semigroup is read from {chosen}, and not from {}; if that is wrong, name its columns with --columns",
+                self.phrase(&rivals)
+            ));
+        }
+        let numbers =
+            |row: &Vec<Cell<'_>>| self.choice.cells(row).into_iter().map(Cell::number).collect();
+        let numbers: Option<Vec<Vec<u64>>> = sample.rows.iter().map(numbers).collect();
+        let is_generators = |meaning| meaning == Meaning::Generators;
+        let is_unnumbered = |&&at: &&usize| {
+            !matches!(sample.heading(at), Heading::Numbered { .. } | Heading::Blank)
+        };
+        let doubt = match self.choice.columns.iter().find(is_unnumbered) {
+            _ if !tally.options.meaning.or(self.choice.meaning).is_none_or(is_generators) => None,
+            Some(&at) if is_spread && !self.choice.is_sure => {
+                Some(format!("the heading {} does not say so", quoted(&self.header[at])))
+            }
+            _ => numbers.and_then(|rows| stray_end(&rows, 2)),
+        };
+        if let Some(doubt) = doubt {
+            tally.doubt_file(format!(
+                "the generators are read from {chosen}, but {doubt}; --columns settles it"
+            ));
+        }
+    }
+
+    fn doubt_meaning(&self, sample: &Sample<'_, '_>, tally: &mut Tally<'_>) {
+        let first = self.choice.columns.first().copied().or(self.choice.rest).unwrap_or(0);
+        let Some(heading) = self.header.get(first) else { return };
+        let is_k = matches!(sample.heading(first), Heading::Numbered { stem, .. } if stem == "k");
+        let (hint, heading) = (hinted_meaning(heading).or(is_k.then_some("kunz")), quoted(heading));
+        match (tally.options.meaning, self.choice.meaning, hint) {
+            (Some(given), Some(headed), _) if given != headed => tally.doubt_file(format!(
+                "the lists are read as {}, as --as says, but their heading is {heading}",
+                given.in_words()
+            )),
+            (None, None, Some(word)) => tally.doubt_file(format!(
+                "the numbers under {heading} are read as generators; if they are not, say --as {word}"
+            )),
+            _ => {}
+        }
+    }
+
+    /// Whether the row has its semigroup where the others do.
+    pub fn fits(&self, row: &[Cell<'_>]) -> bool {
+        let cells = self.choice.cells(row);
+        !cells.is_empty() && cells.iter().all(|cell| cell.kind() != Kind::Text)
+    }
+
+    /// `key` names the semigroup if no cell does.
+    pub fn read(&mut self, row: &[Cell<'_>], key: Option<&str>, tally: &mut Tally<'_>) {
+        let is_header = |(heading, cell): (&String, &Cell<'_>)| *heading == cell.text;
+        if !self.header.is_empty()
+            && row.len() == self.header.len()
+            && self.header.iter().zip(row).all(is_header)
+        {
+            return tally.skip("the header again");
+        }
+        if self.is_total(row, tally) {
+            return;
+        }
+        if self.choice.cells(row).is_empty() && row.iter().all(|cell| cell.kind() != Kind::List) {
+            let doubt = format!("line {} has nothing in {}", tally.line, self.chosen());
+            tally.doubt_file(format!("{doubt}, so it is left out"));
+            return tally.skip("no semigroup");
+        }
+        let reading = self.check_width(row, tally).and_then(|()| self.list(row));
+        let reading = match reading.and_then(|list| tally.reading(&list, self.choice.meaning)) {
+            Ok(reading) => reading,
+            Err(cause) => return tally.refuse(cause),
+        };
+        self.check_invariants(row, &reading.semigroup, tally);
+        for (at, cell) in row.iter().enumerate() {
+            if !cell.text.is_empty() && Some(at) != self.name && !self.choice.has(at) {
+                self.unused.insert(at);
+            }
+        }
+        let name = self.name.and_then(|at| row.get(at)).map(|cell| unguarded(&cell.text));
+        let name = name.filter(|name| !name.is_empty()).or(key);
+        tally.accept(name.map(String::from).or(reading.name), reading.semigroup);
+    }
+
+    fn check_width(&self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> Result<(), String> {
+        if row.iter().skip(self.width).all(|cell| cell.text.is_empty()) {
+            return Ok(());
+        }
+        let top = if self.header.is_empty() { "the first rows" } else { "the header" };
+        if self.choice.rest.is_none() {
+            return Err(format!(
+                "the row has more cells than {top}; put a list with commas in quotes"
+            ));
+        }
+        if !self.header.is_empty() && tally.options.columns.is_empty() {
+            tally.doubt(Doubt::MoreCells, || {
+                "the row has more cells than the header, and all are read as a part of the semigroup; put the list in quotes, or use --columns".into()
+            });
+        }
+        Ok(())
+    }
+
+    /// The text of a row's semigroup.
+    fn list(&self, row: &[Cell<'_>]) -> Result<String, String> {
+        match self.choice.cells(row)[..] {
+            [] => Err(format!("the row has nothing in {}", self.chosen())),
+            [only] => Ok(only.digits().unwrap_or(&only.text).into()),
+            ref cells => {
+                let texts = Vec::from_iter(cells.iter().map(|cell| {
+                    // With semicolons between the cells, 20.0 is written 20,0.
+                    cell.digits().or(cell.text.strip_suffix(",0")).unwrap_or(&cell.text)
+                }));
+                match texts.iter().find(|text| text.contains([',', '('])) {
+                    Some(list) => Err(format!(
+                        "{} is a whole list, but other cells are read with it",
+                        quoted(list)
+                    )),
+                    None => Ok(texts.join(",")),
+                }
+            }
+        }
+    }
+
+    /// Leaves out a row that is called a total and is one.
+    fn is_total(&mut self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> bool {
+        let is_label =
+            |cell: &&Cell<'_>| cell.is_wordy() && TOTALS.contains(&&folded(&cell.text)[..]);
+        let chosen = || row.iter().enumerate().filter(|(at, _)| self.choice.has(*at));
+        let Some(label) = row.iter().take(2).find(is_label) else {
+            self.sums.resize(self.sums.len().max(row.len()), 0);
+            for (at, cell) in chosen() {
+                self.sums[at] = self.sums[at].saturating_add(cell.number().unwrap_or(0));
+            }
+            return false;
+        };
+        let label = quoted(&label.text);
+        let sums_up = |(at, cell): (usize, &Cell<'_>)| {
+            cell.is_missing() || cell.number().is_some_and(|n| self.sums.get(at) == Some(&n))
+        };
+        if !self.fits(row) || chosen().all(sums_up) {
+            tally.skip(&format!("{label}, which sums up the rows"));
+            return true;
+        }
+        if self.choice.cells(row).len() > 1 {
+            tally.doubt(Doubt::Total, || {
+                format!("{label} is read as a semigroup; if it only sums up the rows, delete it")
+            });
+        }
+        false
+    }
+
+    fn check_invariants(&self, row: &[Cell<'_>], s: &Semigroup, tally: &mut Tally<'_>) {
+        for &(at, invariant) in &self.invariants {
+            let value = invariant.of(s);
+            if let Some(given) = row.get(at).and_then(integer).filter(|&given| given != value) {
+                tally.doubt(Doubt::Invariant, || {
+                    format!(
+                        "{} has {given}, but {s:.80} has {} {value}",
+                        self.phrase(&[at]),
+                        invariant.name(),
+                        s = s.to_string()
+                    )
+                });
+            }
+        }
+    }
+
+    /// States the reading.
+    pub fn finish(&self, tally: &mut Tally<'_>) {
+        let meaning = tally.options.meaning.or(self.choice.meaning);
+        let mut source = format!("from {}", self.chosen());
+        if let Some(meaning) = meaning.filter(|&meaning| meaning != Meaning::Generators) {
+            source += &format!(", as {}", meaning.in_words());
+        }
+        if let Some(at) = self.name {
+            source += &format!(", named by {}", self.phrase(&[at]));
+        }
+        tally.source(source);
+        let is_checked = |at: &usize| self.invariants.iter().any(|known| known.0 == *at);
+        let (checked, unread): (Vec<usize>, _) = self.unused.iter().copied().partition(is_checked);
+        if !checked.is_empty() {
+            tally.leave_out(format!("{} (checked)", self.phrase(&checked)));
+        }
+        if !unread.is_empty() {
+            tally.leave_out(self.phrase(&unread));
+        }
+    }
+
+    fn chosen(&self) -> String {
+        match self.choice.rest {
+            Some(rest) if self.header.is_empty() && self.choice.columns.is_empty() => {
+                format!("column {} on", rest + 1)
+            }
+            rest => {
+                let rest = rest.unwrap_or(self.width)..self.width;
+                self.phrase(&Vec::from_iter(self.choice.columns.iter().copied().chain(rest)))
+            }
+        }
+    }
+
+    /// Some columns, each by its heading or its position.
+    fn phrase(&self, columns: &[usize]) -> String {
+        let heading = |at: usize| self.header.get(at).filter(|heading| !heading.is_empty());
+        let label =
+            |&at: &usize| heading(at).map_or((at + 1).to_string(), |text| format!("{text:.40}"));
+        let labels = listed(&Vec::from_iter(columns.iter().map(label)), columns.len());
+        let noun = format!("{}{}", self.noun, if columns.len() == 1 { "" } else { "s" });
+        match columns.iter().find_map(|&at| heading(at)) {
+            None => format!("{noun} {labels}"),
+            Some(text) if is_digits(text) => format!("the {noun} headed {labels}"),
+            Some(_) => format!("the {noun} {labels}"),
+        }
+    }
+}
+
+/// The Frobenius number of ℕ is −1.
+fn integer(cell: &Cell<'_>) -> Option<i128> {
+    cell.digits().unwrap_or(&cell.text).parse().ok()
+}
+
+/// A name without the apostrophe that keeps a spreadsheet from running it.
+fn unguarded(name: &str) -> &str {
+    let is_guarded = |rest: &&str| rest.trim_start().starts_with(['=', '+', '-', '@']);
+    name.strip_prefix('\'').filter(is_guarded).unwrap_or(name)
+}
