@@ -53,19 +53,33 @@ pub fn verify_with<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>,
     check(text, monitor).map_err(|flaw| flaw.placed_in(text))
 }
 
-fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>> {
-    let certificate = Certificate::read(text)?;
-    let s = Sieve::new(&certificate.generators)
-        .map_err(|cause| Flaw::unreadable(certificate.generators_line, cause))?;
+/// Whether the claims, if they are true, settle every value asked. It checks no proof.
+pub(crate) fn claims_suffice(text: &str, monitor: &Monitor) -> bool {
+    read_claims(text, monitor).is_ok_and(|(certificate, s, claims)| {
+        table::entries(&s, &certificate, &claims).iter().all(|entry| entry.value().is_some())
+    })
+}
+
+fn read_claims<'a>(
+    text: &'a str,
+    monitor: &Monitor,
+) -> Result<(Certificate<'a>, Sieve, Vec<Claim>), Flaw<'a>> {
+    let certificate = Certificate::read(text, monitor)?;
+    let s = Sieve::new(&certificate.generators, certificate.generators_line, monitor)?;
     let claims = certificate.steps.iter().map(|step| Claim::new(&s, step));
-    let claims: Vec<Claim> = claims.collect::<Result<_, _>>()?;
+    let claims = claims.collect::<Result<_, _>>()?;
+    Ok((certificate, s, claims))
+}
+
+fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>> {
+    let (certificate, s, claims) = read_claims(text, monitor)?;
 
     // A step may cite only those before it, so all are true if each follows from its proof.
     let steps = certificate.steps.par_iter().zip(&claims).enumerate().with_max_len(1);
     let first_flaw = steps.find_map_first(|(i, (step, claim))| {
         let checked = match claim.relation {
             _ if monitor.is_stopped() => Err(Flaw::stopped(step.proof)),
-            Relation::AtMost => witness::check(&s, claim, step.proof),
+            Relation::AtMost => witness::check(&s, claim, step.proof, monitor),
             Relation::AtLeast => tree::check(&s, claim, step.proof, &claims[..i], monitor),
         };
         monitor.advance(1);

@@ -1,6 +1,7 @@
 //! What the verifier says: the values proved, or why not.
 
 use super::read::Certificate;
+use crate::monitor::Monitor;
 
 /// A certificate of which every step has been checked. Only the verifier makes one.
 #[derive(Clone, Debug)]
@@ -90,6 +91,11 @@ impl<'a> Flaw<'a> {
 
     pub fn unproved(at: &'a str, cause: impl Into<String>) -> Self {
         Self { kind: RefusalKind::Unproved, at, cause: cause.into() }
+    }
+
+    /// Fails once the monitor has stopped the work. Every long loop asks at each turn.
+    pub fn unless_stopped(monitor: &Monitor, at: &'a str) -> Result<(), Self> {
+        monitor.go_on().map_err(|_| Self::stopped(at))
     }
 
     pub fn stopped(at: &'a str) -> Self {

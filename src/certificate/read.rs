@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use super::outcome::Flaw;
 use crate::error::quoted;
 use crate::limits;
+use crate::monitor::Monitor;
 
 /// The first line.
 pub(crate) const HEADING: &str = "fengrao certificate 1";
@@ -56,7 +57,7 @@ pub(super) const ROWS: usize = 0;
 pub(super) const COLUMNS: usize = 1;
 
 impl<'a> Certificate<'a> {
-    pub fn read(text: &'a str) -> Result<'a, Self> {
+    pub fn read(text: &'a str, monitor: &Monitor) -> Result<'a, Self> {
         if text.len() as u64 > limits::CERTIFICATE_BYTES {
             return Err(Flaw::unreadable(text, "the file is larger than 256 MiB"));
         }
@@ -91,6 +92,7 @@ impl<'a> Certificate<'a> {
         loop {
             let mut line = Words::record(&mut rest)?;
             let (label, due) = (line.next(), steps.len() as i64 + 1);
+            Flaw::unless_stopped(monitor, label)?;
             if label == "end" {
                 if line.number()? != due - 1 {
                     return Err(Flaw::unreadable(label, format!("expected `end {}`", due - 1)));

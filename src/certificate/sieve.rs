@@ -1,7 +1,9 @@
 //! The semigroup S, sieved from its generators.
 
 use super::bits::Bits;
+use super::outcome::Flaw;
 use crate::limits::{CERTIFICATE_CONDUCTOR, CERTIFICATE_MULTIPLICITY, CERTIFICATE_WORK};
+use crate::monitor::Monitor;
 
 pub(super) struct Sieve {
     pub multiplicity: i64,
@@ -15,10 +17,11 @@ pub(super) struct Sieve {
 }
 
 impl Sieve {
-    pub fn new(generators: &[i64]) -> Result<Self, &'static str> {
+    /// `line` is where the generators stand.
+    pub fn new<'a>(generators: &[i64], line: &'a str, monitor: &Monitor) -> Result<Self, Flaw<'a>> {
         let multiplicity = generators.iter().copied().min().unwrap_or(0);
         if !(1..=CERTIFICATE_MULTIPLICITY as i64).contains(&multiplicity) {
-            return Err("the least generator must be from 1 to 32768");
+            return Err(Flaw::unreadable(line, "the least generator must be from 1 to 32768"));
         }
         let limit = CERTIFICATE_CONDUCTOR.min(CERTIFICATE_WORK / generators.len() as u64) as i64;
 
@@ -28,13 +31,15 @@ impl Sieve {
             if x == conductor + multiplicity {
                 break;
             }
+            Flaw::unless_stopped(monitor, line)?;
             let is_sum = generators.iter().any(|&n| n <= x && is_element[(x - n) as usize]);
             is_element.push(is_sum);
             if !is_sum {
                 conductor = x + 1;
             }
             if conductor > limit {
-                return Err("the generators have a common factor, or the conductor is too large");
+                let cause = "the generators have a common factor, or the conductor is too large";
+                return Err(Flaw::unreadable(line, cause));
             }
         }
         let gaps = Bits::from_fn(conductor + 64, |x| x < conductor && !is_element[x as usize]);

@@ -15,6 +15,9 @@ use crate::monitor::Monitor;
 
 const NOT_YET_PROVED: &str = "it cites a step that is not proved before this one";
 
+/// The one cause that is no fault of the word.
+const STOPPED: &str = "stopped";
+
 /// The rows, then the columns.
 type Node = [Bits; 2];
 
@@ -26,20 +29,21 @@ pub(super) fn check<'a>(
     earlier: &[Claim],
     monitor: &Monitor,
 ) -> Result<(), Flaw<'a>> {
-    let tree = Tree { s, claim, earlier, needed: [claim.r, claim.spared(s) + 1] };
+    let tree = Tree { s, claim, earlier, monitor, needed: [claim.r, claim.spared(s) + 1] };
     if tree.needed[COLUMNS] < 1 {
         return Err(Flaw::unproved(proof, "the r elements next to m refute this claim"));
     }
     let mut open = vec![tree.root()];
     let mut last = proof;
     for word in proof.split_ascii_whitespace() {
-        if monitor.is_stopped() {
-            return Err(Flaw::stopped(word));
-        }
+        Flaw::unless_stopped(monitor, word)?;
         let rule = Rule::read(word)?;
         let refuse = |cause| Flaw::unproved(word, format!("`{word:.40}` fails: {cause}"));
         let node = open.pop().ok_or_else(|| refuse("the tree is already complete"))?;
-        tree.apply(rule, node, &mut open).map_err(refuse)?;
+        tree.apply(rule, node, &mut open).map_err(|cause| match cause {
+            STOPPED => Flaw::stopped(word),
+            _ => refuse(cause),
+        })?;
         if open.len() as i64 * s.conductor > CERTIFICATE_DEPTH as i64 {
             return Err(Flaw::unreadable(word, "the tree is too deep for this conductor"));
         }
@@ -52,6 +56,7 @@ struct Tree<'a> {
     s: &'a Sieve,
     claim: &'a Claim,
     earlier: &'a [Claim],
+    monitor: &'a Monitor,
     /// r and k.
     needed: [i64; 2],
 }
@@ -67,6 +72,10 @@ impl Tree<'_> {
             columns.retain(|y| self.agree(0, y));
         }
         [rows, columns]
+    }
+
+    fn go_on(&self) -> Result<(), &'static str> {
+        self.monitor.go_on().or(Err(STOPPED))
     }
 
     fn agree(&self, x: i64, y: i64) -> bool {
@@ -90,7 +99,7 @@ impl Tree<'_> {
             }
             // Lemma: closure. Either x is taken, or nothing in x + S is.
             Rule::Branch { side, x } => {
-                if !self.peel(&mut node) || !node[side].has(x) {
+                if !self.peel(&mut node)? || !node[side].has(x) {
                     return Err("peeling has dropped it, or has closed the node");
                 }
                 let mut taken = node.clone();
@@ -102,7 +111,7 @@ impl Tree<'_> {
                 open.extend([node, taken]);
             }
             Rule::Doll { step, .. } if self.cited(step).is_none() => return Err(NOT_YET_PROVED),
-            _ if !self.peel(&mut node) => {}
+            _ if !self.peel(&mut node)? => {}
             Rule::TooFew => return Err("enough rows and columns remain"),
             // Lemma: Russian doll. The j-th row of A is no lower than the j-th of the node.
             Rule::Doll { j, step } => {
@@ -128,7 +137,7 @@ impl Tree<'_> {
 
     /// Lemma: peeling. Drops each row that agrees with fewer than k columns, and each column that
     /// agrees with fewer than r rows, until there is none. Says whether enough of both remain.
-    fn peel(&self, node: &mut Node) -> bool {
+    fn peel(&self, node: &mut Node) -> Result<bool, &'static str> {
         let n = self.s.multiplicity;
         for (turn, side) in [ROWS, COLUMNS].into_iter().cycle().enumerate() {
             let before = node[side].len();
@@ -137,6 +146,7 @@ impl Tree<'_> {
             for mut top in Vec::from_iter(node[side].missing(&node[side], n)) {
                 let mut length = 1;
                 while length > 0 {
+                    self.go_on()?;
                     let x = top - (length - 1) * n;
                     let agreeing = || node[1 - side].count_hitting(&self.s.gaps, x + 1);
                     if node[side].has(x) && agreeing() < self.needed[1 - side] {
@@ -149,13 +159,13 @@ impl Tree<'_> {
             }
             node[side].trim();
             if node[side].len() < self.needed[side] {
-                return false;
+                return Ok(false);
             }
             if node[side].len() == before && turn > 0 {
                 break;
             }
         }
-        true
+        Ok(true)
     }
 
     /// Lemma: shared losses, here in the words for `side` = rows. Each column has `shares` shares.
@@ -172,6 +182,7 @@ impl Tree<'_> {
         let mut stocked = columns.clone();
         let mut shortfall = 0;
         for x in rows.members() {
+            self.go_on()?;
             let (mut wanted, mut emptied) = (quota, Vec::new());
             for y in stocked.missing(&self.s.gaps, x + 1) {
                 let given = wanted.min(left[y as usize]);
@@ -187,5 +198,28 @@ impl Tree<'_> {
         let held_by_a = self.needed[side] * quota - shortfall;
         let outside_b = shares * (columns.len() - self.needed[1 - side]);
         (held_by_a > outside_b).then_some(()).ok_or("the shares do not rule out a counterexample")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::read::Relation;
+    use super::super::{RefusalKind, witness};
+    use super::*;
+
+    #[test]
+    fn each_long_loop_heeds_a_stop() {
+        let (text, monitor) = ("74", &Monitor::default());
+        let s = &Sieve::new(&[7, 10, 15], text, monitor).ok().unwrap();
+        let claim = &Claim { r: 2, m: 67, relation: Relation::AtMost, value: 41 };
+        let tree = Tree { s, claim, earlier: &[], monitor, needed: [2, 12] };
+        assert!(witness::check(s, claim, text, monitor).is_ok());
+
+        monitor.stop();
+        let kind = |flaw: Option<Flaw<'_>>| flaw.map(|flaw| flaw.placed_in(text).kind);
+        assert_eq!(kind(Sieve::new(&[7, 10, 15], text, monitor).err()), Some(RefusalKind::Stopped));
+        assert_eq!(kind(witness::check(s, claim, text, monitor).err()), Some(RefusalKind::Stopped));
+        assert_eq!(tree.peel(&mut tree.root()), Err(STOPPED));
+        assert_eq!(tree.share_out(&tree.root(), ROWS, 1, 1), Err(STOPPED));
     }
 }

@@ -5,10 +5,16 @@ use super::outcome::Flaw;
 use super::read::list;
 use super::sieve::Sieve;
 use crate::limits::CERTIFICATE_WORK;
+use crate::monitor::Monitor;
 
 /// Lemma: witness. The r least divisors of the witness from m up form a configuration. Its
 /// divisors are its own elements, and some of the witness's divisors below m.
-pub(super) fn check<'a>(s: &Sieve, claim: &Claim, proof: &'a str) -> Result<(), Flaw<'a>> {
+pub(super) fn check<'a>(
+    s: &Sieve,
+    claim: &Claim,
+    proof: &'a str,
+    monitor: &Monitor,
+) -> Result<(), Flaw<'a>> {
     let (witness, Claim { r, m, value, .. }) = (list(proof)?, *claim);
     let end = m + s.conductor;
     if witness.len() as i64 * s.conductor > CERTIFICATE_WORK as i64 {
@@ -17,11 +23,18 @@ pub(super) fn check<'a>(s: &Sieve, claim: &Claim, proof: &'a str) -> Result<(), 
     if let Some(a) = witness.iter().find(|&&a| !(m..end).contains(&a) || !s.contains(a)) {
         return Err(Flaw::unproved(proof, format!("{a} is not an element of S in [m, m + c)")));
     }
-    let is_divisor = |&b: &i64| s.contains(b) && witness.iter().any(|a| s.contains(a - b));
-    if ((m..end).filter(is_divisor).count() as i64) < r {
+    let count_divisors = |among: std::ops::Range<i64>| {
+        let mut count = 0;
+        for b in among.filter(|&b| s.contains(b)) {
+            Flaw::unless_stopped(monitor, proof)?;
+            count += i64::from(witness.iter().any(|a| s.contains(a - b)));
+        }
+        Ok(count)
+    };
+    if count_divisors(m..end)? < r {
         return Err(Flaw::unproved(proof, "the witness has fewer than r divisors from m up"));
     }
-    match r + (0..m).filter(is_divisor).count() as i64 - value {
+    match r + count_divisors(0..m)? - value {
         ..=0 => Ok(()),
         more => Err(Flaw::unproved(
             proof,

@@ -1,6 +1,7 @@
 //! The search, writing down why it is right. It never checks what it writes.
 
 use std::fmt;
+use std::time::Duration;
 
 use super::attempt::Work;
 use super::board::Board;
@@ -8,12 +9,15 @@ use super::distances::{Pincer, prove};
 use super::ledger::Ledger;
 use super::numbers::Numbers;
 use super::{early, numbers_help};
-use crate::certificate::Verified;
 use crate::certificate::read::HEADING;
+use crate::certificate::{Verified, claims_suffice};
 use crate::error::{Error, Result, at_most};
-use crate::method::{Options, Query, Reason};
+use crate::method::{Monitor, Options, Query, Reason};
 use crate::semigroup::joined;
 use crate::{Semigroup, Span, limits};
+
+/// How long a stopped run may take to see whether its steps are enough after all.
+const LAST_LOOK: Duration = Duration::from_millis(200);
 
 /// Writes a [certificate](crate::certificate) for a query.
 ///
@@ -35,6 +39,7 @@ pub struct Prover {
     s: Semigroup,
     query: Query,
     ledger: Ledger,
+    was_complete: bool,
 }
 
 impl Prover {
@@ -48,7 +53,7 @@ impl Prover {
             c * s.embedding_dimension(),
         );
         at_most(what, work, limits::CERTIFICATE_WORK)?;
-        Ok(Self { s: s.clone(), query, ledger: Ledger::new(s) })
+        Ok(Self { s: s.clone(), query, ledger: Ledger::new(s), was_complete: false })
     }
 
     /// Starts from the steps of an earlier certificate, in place of any so far.
@@ -65,7 +70,8 @@ impl Prover {
             Span::new(*range.start() as u64, *range.end() as u64)
         };
         let asked = Query::new(span(&old.r)?, old.m.as_ref().map(span).transpose()?)?;
-        if covers(&asked, &self.query) && earlier.is_complete() {
+        self.was_complete = covers(&asked, &self.query) && earlier.is_complete();
+        if self.was_complete {
             self.query = asked;
         } else if !covers(&self.query, &asked) {
             let (asked, query) = (ask(&asked), ask(&self.query));
@@ -76,8 +82,26 @@ impl Prover {
         Ok(self)
     }
 
+    /// Whether it [resumed](Self::resume) a certificate that already proves all that is asked.
+    pub fn was_complete(&self) -> bool {
+        self.was_complete
+    }
+
     /// Proves the values, until all are proved or there is a reason to stop. Call it once.
     pub fn run(&self, options: &Options) -> Result<(), Reason> {
+        if self.was_complete {
+            return Ok(());
+        }
+        let Err(reason) = self.search(options) else { return Ok(()) };
+        // What the search gave up on may have been only a help, or may follow from the lemmas.
+        let monitor = match reason {
+            Reason::Stopped | Reason::Time => Monitor::expiring_after(LAST_LOOK),
+            _ => options.monitor.clone(),
+        };
+        if claims_suffice(&self.to_string(), &monitor) { Ok(()) } else { Err(reason) }
+    }
+
+    fn search(&self, options: &Options) -> Result<(), Reason> {
         // The bytes must not depend on a clock.
         let options = &options.clone().with_monitor(options.monitor.untimed());
         let board = Board::new(&self.s)?;
