@@ -85,10 +85,8 @@ impl Codes {
             return Ok(Vec::new());
         };
         at_most("the number of values asked at once", m.len(), limits::VALUES)?;
-        let count = m
-            .iter()
-            .map(|m| (last_r(m) + 1).saturating_sub(r.first()))
-            .fold(0, u64::saturating_add);
+        let count =
+            m.iter().map(|m| last_r(m).saturating_sub(r.first() - 1)).fold(0, u64::saturating_add);
         at_most("the number of values asked at once", count, limits::VALUES)?;
         let Ok(r) =
             Span::new(r.first(), at_most("r", m.iter().map(last_r).max().unwrap_or(0), limits::R)?)

@@ -69,7 +69,7 @@ impl Codes {
 
     /// Sets q, the size of the field, which must be a prime power.
     pub fn with_field(self, q: u64) -> Result<Self> {
-        Ok(Self { field: Some(prime_power(q)?), ..self })
+        Self { field: Some(prime_power(q)?), ..self }.checked()
     }
 
     /// Sets n, the number of points.
@@ -77,30 +77,34 @@ impl Codes {
         if n == 0 {
             return Err(Error::invalid("the length must be at least 1"));
         }
-        Ok(Self { length: Some(at_most("the length", n, limits::CONDUCTOR)?), ..self })
+        Self { length: Some(at_most("the length", n, limits::CONDUCTOR)?), ..self }.checked()
     }
 
     /// Speaks of the codes C(m) in place of their duals. They must be [Castle](Self::is_castle).
     pub fn evaluation(self) -> Result<Self> {
-        match self.why_not_castle() {
-            Some(cause) => Err(Error::invalid(format!(
-                "the semigroup bounds the weights of evaluation codes only if they are Castle, but {cause}; ask for the dual codes"
-            ))),
-            None => Ok(Self { is_evaluation: true, ..self }),
-        }
+        Self { is_evaluation: true, ..self }.checked()
     }
 
     /// Makes the restricted bound one on the weights relative to the subcode of this pole order.
     /// The codes must be Castle, or the pole order below the length.
     pub fn relative_to(self, subcode: u64) -> Result<Self> {
-        match self.why_not_castle().filter(|_| self.length.is_none_or(|n| subcode >= n)) {
-            Some(cause) => Err(Error::invalid(format!(
-                "relative weights need Castle codes, or a pole order below the length, but {cause}"
-            ))),
-            None => {
-                Ok(Self { relative: Some(at_most("a pole order", subcode, limits::M)?), ..self })
-            }
+        Self { relative: Some(at_most("a pole order", subcode, limits::M)?), ..self }.checked()
+    }
+
+    /// Every setting ends here, so that a later one cannot undo what an earlier one relied on.
+    fn checked(self) -> Result<Self> {
+        let Some(cause) = self.why_not_castle() else { return Ok(self) };
+        if self.is_evaluation {
+            return Err(Error::invalid(format!(
+                "the semigroup bounds the weights of evaluation codes only if they are Castle, but {cause}; ask for the dual codes"
+            )));
         }
+        if self.relative.is_some_and(|subcode| self.length.is_none_or(|n| subcode >= n)) {
+            return Err(Error::invalid(format!(
+                "relative weights need Castle codes, or a pole order below the length, but {cause}"
+            )));
+        }
+        Ok(self)
     }
 
     /// The semigroup.
@@ -121,7 +125,10 @@ impl Codes {
     /// Whether S is symmetric and n = q·ρ₂.
     pub fn is_castle(&self) -> bool {
         self.s.is_symmetric()
-            && self.field.zip(self.length).is_some_and(|(q, n)| n == q * self.s.multiplicity())
+            && self
+                .field
+                .zip(self.length)
+                .is_some_and(|(q, n)| Some(n) == q.checked_mul(self.s.multiplicity()))
     }
 
     fn why_not_castle(&self) -> Option<String> {

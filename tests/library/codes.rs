@@ -248,3 +248,11 @@ fn the_bounds_of_a_code_and_its_dual_obey_weis_duality() {
         }
     }
 }
+
+#[test]
+fn a_later_setting_cannot_undo_the_castle_property() {
+    let codes = || family("hermitian(2)").evaluation().unwrap();
+    assert!(codes().with_length(8).is_ok());
+    assert!(codes().with_length(7).is_err() && codes().with_field(8).is_err());
+    assert!(family("klein").relative_to(20).unwrap().with_length(20).is_err());
+}
