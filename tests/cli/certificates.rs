@@ -65,3 +65,69 @@ fn an_endless_file_is_refused_within_a_gigabyte() {
     let message = finish(assert_cmd::Command::new("sh").args(["-c", &script]), 2);
     assert_eq!(message, "error: /dev/zero:1: the file is larger than 256 MiB\n");
 }
+
+fn certificate(generators: &str, ask: &str, steps: &[&str]) -> String {
+    let lines: String = steps.iter().zip(1..).map(|(step, at)| format!("{at} {step}\n")).collect();
+    format!(
+        "fengrao certificate 1\ngenerators {generators}\nask {ask}\n{lines}end {}\n",
+        steps.len()
+    )
+}
+
+fn verify(text: &str, options: &str, code: i32) -> String {
+    finish(command(".", &format!("verify - {options}")).write_stdin(text), code)
+}
+
+#[test]
+fn what_is_not_proved_is_named_and_fails_if_all_is_required() {
+    // With no step, only r > g = 14 is settled.
+    let text = certificate("8 10 12 13", "r 1..15", &[]);
+    let words = "  proved: the Feng-Rao number E(S, r) for r = 15\n  \
+        NOT proved: the Feng-Rao number E(S, r) for r = 1..14\n";
+    assert!(verify(&text, "", 0).ends_with(words));
+    assert!(verify(&text, "--require-all", 3).ends_with(words));
+    assert!(!verify(&text.replace("1..15", "15..16"), "--require-all", 0).contains("NOT"));
+
+    let said = verify(&certificate("3 5", "r 1..6 m 0..3", &[]), "", 0);
+    assert!(said.contains("for r = 1..4 and m = 0; r = 5..6 and m = 0..3\n"), "{said}");
+    assert!(said.ends_with("for r = 1..4 and m = 1..3\n"), "{said}");
+
+    let many = Vec::from_iter((3000..6000).map(|n: u32| n.to_string())).join(" ");
+    let said = verify(&certificate(&many, "r 3000..3000", &[]), "", 0);
+    assert!(said.len() < 300 && said.contains("3000 generators"), "{said}");
+}
+
+#[test]
+fn a_false_proof_is_not_hidden_by_a_missing_file() {
+    let folder = TempDir::new().unwrap();
+    let text = certificate("3 5 7", "r 2..2", &["number 2 <= 2 witness 9 10"]);
+    fs::write(folder.path().join("false"), text).unwrap();
+    fs::write(folder.path().join("true"), certificate("3 5", "r 5..5", &[])).unwrap();
+    let said = finish(&mut command(&folder, "verify false missing true -o t.csv"), 1);
+    assert!(said.contains("refused: false:4") && said.contains("error: missing"), "{said}");
+    assert!(said.contains("t.csv is not written") && !said.contains("stopped"), "{said}");
+}
+
+#[test]
+fn the_time_limit_holds_inside_one_word() {
+    let text = certificate("2000 2001", "r 2..2", &["number 2 >= 1999000 tree s1,1"]);
+    let mut verify = command(".", "verify - --timeout 1");
+    verify.write_stdin(text).timeout(std::time::Duration::from_secs(60));
+    assert!(finish(&mut verify, 3).contains("the time ran out"));
+}
+
+#[test]
+fn a_finished_certificate_is_left_alone_and_called_finished() {
+    let folder = TempDir::new().unwrap();
+    let line = |line: &str| finish(&mut command(&folder, line), 0);
+    let file = folder.path().join("a.cert");
+    line("certify suzuki(8) -r 1..14 -o a.cert");
+    let text = fs::read_to_string(&file).unwrap().replace('\n', "\r\n");
+    fs::write(&file, &text).unwrap();
+    for r in ["1..14", "2..4"] {
+        assert!(line(&format!("certify suzuki(8) -r {r} -o a.cert")).contains("proves 14 values"));
+        assert_eq!(fs::read_to_string(&file).unwrap(), text);
+    }
+    assert!(!line("certify 8,9 -r 1 -m 42 --budget 300 -o b.cert").contains("not complete"));
+    line("verify --require-all b.cert");
+}

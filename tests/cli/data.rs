@@ -1,5 +1,11 @@
 //! Users' own semigroups and codes in, and tables, plots and recorded values out.
 
+#[path = "bounds.rs"]
+mod bounds;
+#[cfg(unix)]
+#[path = "files.rs"]
+mod files;
+
 use std::fs;
 
 use tempfile::TempDir;
@@ -103,6 +109,8 @@ fn long_wide_and_greek_tables_stay_on_the_page() {
         "number --from f.csv -r 1..4 --wide",
         "number --genus 1..9 -r 2,3",
         "bounds 'hermitian(4)' --code evaluation --wide",
+        "bounds 'hermitian(4)' --relative 61",
+        "bounds 'suzuki(8)' --improved",
     ];
     for line in lines {
         let table = command(&folder, &format!("{line} --format latex")).output().unwrap().stdout;

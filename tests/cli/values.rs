@@ -83,3 +83,59 @@ fn a_closed_pipe_ends_the_command_quietly() {
         assert_eq!((output.status.code(), &output.stderr[..]), (Some(0), &b""[..]), "{line}");
     }
 }
+
+#[test]
+fn relative_ranges_are_measured_on_the_semigroup() {
+    // c = 1200 · 1201, and g = 100 · 101 / 2.
+    let rows = |line: &str| run(&format!("{line} --format csv"), 0).lines().count() - 1;
+    assert_eq!(rows("distance 1201,1202 -r 1 -m c..1441300"), 101);
+    assert_eq!(rows("number 101,102 -r g..5060 --witness"), 11);
+    assert!(run("distance --genus 2 -r 1 -m c..1441300", 2).contains("for <"));
+}
+
+#[test]
+fn a_wide_csv_holds_only_numbers_and_loses_no_bound() {
+    let options = "-r 2..3 --method search --budget 0 --format csv";
+    let table = |line: String| {
+        let output = crate::common::command(ROOT, &line).write_stdin("suzuki(8)\n").output();
+        let bytes = output.unwrap().stdout;
+        let rows = csv::Reader::from_reader(&bytes[..]).into_deserialize();
+        rows.collect::<Result<Vec<std::collections::HashMap<String, String>>, _>>().unwrap()
+    };
+    for asked in ["number suzuki(8)", "distance suzuki(8) -m 30", "number --from -"] {
+        let long = &table(format!("{asked} {options}"))[1];
+        let wide = &table(format!("{asked} {options} --wide"))[0];
+        assert_eq!((&long["status"][..], &wide["r=3"][..]), ("bounds", ""));
+        assert_eq!((&wide["r=3_lower"], &wide["r=3_upper"]), (&long["lower"], &long["upper"]));
+    }
+    // With no limit given, a corpus has no such columns.
+    let mut past_the_search =
+        crate::common::command(ROOT, "number --from - -r 9 --wide --format csv");
+    let said = crate::common::finish(past_the_search.write_stdin("100003,150001,170003\n"), 3);
+    assert!(
+        said.contains(",\n") && said.contains(" <= E(<100003,150001,170003>, 9) <= "),
+        "{said}"
+    );
+}
+
+#[test]
+fn what_is_ignored_or_not_computed_is_said() {
+    let lines = [
+        ("number --genus 1..3 -r g..0", "warning: nothing was computed"),
+        ("distance --genus 1..3 -r 1 -m c..g --wide", "warning: nothing was computed"),
+        ("number --genus 1..3 -r 3..g", "no value for 3 of the 7 semigroups"),
+        ("info --genus 2 --multiplicity 9", "warning: nothing was computed"),
+        ("number 3,5 -r 2 --method definition --threads 2", "--threads is ignored"),
+        ("completions bash --threads 2", "--threads is ignored"),
+        ("bounds klein --improved --budget 5", "--budget is ignored"),
+        ("bounds 3,5 --improved -q 4", "-q changes no count"),
+        ("amenable 19..23 -r 7 --ordered --limit 5", "--limit is ignored"),
+        ("draw 3,5 --filter a", "--filter is ignored"),
+        ("draw 3,5 --divisors 20 --to 9", "goes on to 20"),
+        ("divisors 3,5 1 2 4", "2 more"),
+    ];
+    for (line, words) in lines {
+        assert!(run(line, 0).contains(words), "{line}");
+    }
+    assert!(!run("number 3,5 -r 2 --threads 2 --budget 1e6", 0).contains("ignored"));
+}

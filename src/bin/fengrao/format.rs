@@ -1,6 +1,7 @@
 //! The values of `--format`, and the columns of `--wide`.
 
 use std::collections::BTreeSet;
+use std::path::Path;
 
 use fengrao::report::{Report, table};
 
@@ -27,6 +28,14 @@ enum Format {
 }
 
 impl TableArgs {
+    /// Refused if the file is one of `inputs`, or cannot be written in the format that it promises.
+    pub fn open<P: AsRef<Path>>(
+        &self,
+        inputs: impl IntoIterator<Item = P>,
+    ) -> Result<Destination, Failure> {
+        self.file.open_as(self.format, inputs)
+    }
+
     pub fn format(&self) -> table::Format {
         match self.file.format(self.format).unwrap_or(Format::Human) {
             Format::Human => table::Format::Human,
@@ -68,6 +77,14 @@ pub enum ReportFormat {
 }
 
 impl ReportArgs {
+    /// Refused if the file is one of `inputs`, or cannot be written in the format that it promises.
+    pub fn open<P: AsRef<Path>>(
+        &self,
+        inputs: impl IntoIterator<Item = P>,
+    ) -> Result<Destination, Failure> {
+        self.file.open_as(self.format, inputs)
+    }
+
     pub fn format(&self) -> ReportFormat {
         self.file.format(self.format).unwrap_or(ReportFormat::Human)
     }

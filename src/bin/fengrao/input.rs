@@ -44,6 +44,10 @@ pub struct Effort {
 }
 
 impl Effort {
+    pub fn is_limited(&self) -> bool {
+        self.budget.is_some() || self.clock.timeout.is_some()
+    }
+
     pub fn start(&self) -> (Watch, Options) {
         let watch = self.clock.start("values settled");
         let mut options = Options::default().with_monitor(watch.monitor.clone());

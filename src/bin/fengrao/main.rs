@@ -63,8 +63,26 @@ enum Command {
     Completions(completions::Completions),
 }
 
+impl Command {
+    /// Whether it may use more than one thread.
+    fn is_parallel(&self) -> bool {
+        match self {
+            Self::Number(command) => command.is_parallel(),
+            Self::Distance(command) => command.is_parallel(),
+            Self::Info(command) => command.is_parallel(),
+            Self::Bounds(command) => command.is_parallel(),
+            Self::Draw(command) => command.is_parallel(),
+            Self::Divisors(_) | Self::Amenable(_) | Self::Completions(_) => false,
+            _ => true,
+        }
+    }
+}
+
 fn run(cli: Cli) -> Outcome {
     if let Some(threads) = cli.threads {
+        if threads > 1 && !cli.command.is_parallel() {
+            output::ignored("--threads", "this work is done on one thread");
+        }
         rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
     }
     match cli.command {

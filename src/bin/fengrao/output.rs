@@ -52,3 +52,8 @@ pub fn report(text: &str) -> Result<(), Failure> {
 pub fn note(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
+
+/// Warns of an option that was given and changes nothing.
+pub fn ignored(option: &str, cause: &str) {
+    note(&format!("warning: {option} is ignored, as {cause}"));
+}

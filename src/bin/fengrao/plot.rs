@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use plotters::prelude::*;
 
-use crate::destination::{Destination, NO_INPUTS};
+use crate::destination::{Destination, ending, is_plain_file};
 use crate::failure::Failure;
 
 /// How many series get a mark and a place in the legend. Any others are thin lines between them.
@@ -14,6 +14,9 @@ const NAMED: usize = 7;
 /// The most marks of a series, and the most ranges.
 const MARKS: usize = 24;
 const RANGES: usize = 100;
+
+/// Past this, the generators that end a title are cut short.
+const TITLE_LETTERS: usize = 64;
 
 const SIZE: (u32, u32) = (800, 500);
 const LEGEND_WIDTH: u32 = 150;
@@ -32,20 +35,23 @@ impl PlotArg {
         self.plot.is_some()
     }
 
-    pub fn open(&self) -> Result<Option<Destination>, Failure> {
-        match &self.plot {
-            Some(path)
-                if path.extension().is_none_or(|ending| !ending.eq_ignore_ascii_case("svg")) =>
-            {
-                Err(Failure(format!(
-                    "{}: a plot can only be written as SVG; end the name in .svg",
-                    path.display()
-                )))
-            }
-            path => {
-                path.as_deref().map(|path| Destination::open(Some(path), NO_INPUTS)).transpose()
-            }
+    /// `table` is where the command's other output goes.
+    pub fn open(&self, table: &Destination) -> Result<Option<Destination>, Failure> {
+        let Some(path) = &self.plot else { return Ok(None) };
+        if is_plain_file(path) && ending::of(path).as_deref() != Some("svg") {
+            return Err(Failure(format!(
+                "{}: a plot can only be written as SVG; end the name in .svg",
+                path.display()
+            )));
         }
+        let plot = Destination::whole(Some(path))?;
+        if plot.clashes_with(table) {
+            return Err(Failure(format!(
+                "the table and the plot would both go to {}; give -o another file",
+                path.display()
+            )));
+        }
+        Ok(Some(plot))
     }
 }
 
@@ -68,6 +74,7 @@ impl Series {
 
 pub struct Plot {
     pub title: String,
+    pub subtitle: Option<String>,
     pub axes: [String; 2],
     pub series: Vec<Series>,
 }
@@ -104,10 +111,18 @@ impl Plot {
     fn draw_chart(&self, area: &Area<'_>, page: &Area<'_>) -> Drawn {
         let x = Axis::over(self.points().map(|point| point.0 as i64));
         let y = Axis::over(self.points().flat_map(|point| [point.1, point.2]));
-        let title: String =
-            self.title.chars().filter(|letter| !letter.is_control()).take(70).collect();
-        let mut chart = ChartBuilder::on(area)
-            .caption(title, (FONT, 22))
+        let mut title: String = self.title.chars().take(TITLE_LETTERS).collect();
+        if title.len() < self.title.len() {
+            // A generator that is cut in two would read as another.
+            title.truncate(title.rfind(' ').unwrap_or(title.len()));
+            title += " …⟩";
+        }
+        let (area, caption) = match &self.subtitle {
+            Some(subtitle) => (area.titled(&title, (FONT, 22))?, (subtitle, 19)),
+            None => (area.clone(), (&title, 22)),
+        };
+        let mut chart = ChartBuilder::on(&area)
+            .caption(caption.0, (FONT, caption.1))
             .margin(12)
             .x_label_area_size(48)
             .y_label_area_size(40 + 8 * y.digits())

@@ -69,7 +69,9 @@ impl Chosen {
             Some(reason) => {
                 note(&format!("stopped early: the rest of the corpus is not listed, as {reason}"))
             }
-            None if is_empty => note("note: the corpus has no such semigroup"),
+            None if is_empty => {
+                note("warning: nothing was computed, as the corpus has no such semigroup")
+            }
             None => {}
         }
         destination.close(stopped.is_none())?;

@@ -15,6 +15,9 @@ const GAP: usize = 12;
 /// A column is not wrapped to less than this.
 const NARROWEST: usize = 50;
 
+/// Nor is a caption.
+const NARROWEST_CAPTION: usize = 130;
+
 /// The lines of one `tabular`.
 const PAGE_LINES: usize = 40;
 
@@ -58,6 +61,11 @@ pub(super) fn write(out: &mut impl Write, rows: &Rows<'_>, mut is_first: bool) -
         // A row with nothing in this block's columns is left out of it.
         let has_values =
             |line: &&Vec<&str>| keys == 0 || shown[keys..].iter().any(|&at| line[at] != "--");
+        // Each `tabular` has the caption, since it may be printed alone.
+        let caption = rows.table.caption.as_ref().map(|caption| &caption.latex);
+        let across = shown.iter().map(|&at| widths[at] + GAP).sum::<usize>() - GAP;
+        let across = across.clamp(NARROWEST_CAPTION, PAGE_WIDTH - GAP);
+        let room = PAGE_LINES.saturating_sub(caption.map_or(0, |text| width(text) / across));
         let mut left = lines.iter().filter(has_values).peekable();
         while is_first || left.peek().is_some() {
             let space = if std::mem::take(&mut is_first) { "" } else { "\n\\medskip\n" };
@@ -68,11 +76,14 @@ pub(super) fn write(out: &mut impl Write, rows: &Rows<'_>, mut is_first: bool) -
             )?;
             writeln!(out, "{} \\\\\n\\hline", join(&headings))?;
             let mut used = 0;
-            while let Some(line) =
-                left.next_if(|line| used == 0 || used + height(line) <= PAGE_LINES)
-            {
+            while let Some(line) = left.next_if(|line| used == 0 || used + height(line) <= room) {
                 used += height(line);
                 writeln!(out, "{} \\\\", join(line))?;
+            }
+            if let Some(caption) = caption {
+                let text = format!("\\footnotesize\\raggedright {caption}");
+                let cell = format!("\\parbox[t]{{{across}pt}}{{{text}}}");
+                writeln!(out, "\\hline\n\\multicolumn{{{}}}{{l}}{{{cell}}}", shown.len())?;
             }
             writeln!(out, "\\end{{tabular}}")?;
         }

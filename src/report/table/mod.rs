@@ -61,16 +61,34 @@ pub struct Table {
     /// How many first columns name a row. If there are any, a table too wide for a page of LaTeX
     /// is cut into blocks that each repeat them.
     keys: usize,
+    caption: Option<Caption>,
+}
+
+/// What a table for people shows. Those for programs say it in columns.
+pub struct Caption {
+    pub plain: String,
+    /// In LaTeX's text mode.
+    pub latex: String,
 }
 
 impl Table {
     pub fn new(format: Format, columns: impl IntoIterator<Item = impl Into<Column>>) -> Self {
-        Self { format, columns: columns.into_iter().map(Into::into).collect(), keys: 0 }
+        Self {
+            format,
+            columns: columns.into_iter().map(Into::into).collect(),
+            keys: 0,
+            caption: None,
+        }
     }
 
     #[must_use]
     pub fn with_keys(self, keys: usize) -> Self {
         Self { keys, ..self }
+    }
+
+    #[must_use]
+    pub fn with_caption(self, caption: Caption) -> Self {
+        Self { caption: Some(caption), ..self }
     }
 
     pub fn format(&self) -> Format {
@@ -211,8 +229,10 @@ impl<'t, W: Write> Writer<'t, W> {
     /// Closes the table, and hands back `out`, flushed.
     pub fn finish(mut self) -> io::Result<W> {
         self.send()?;
-        if self.pending.table.format == Format::Json {
-            self.out.write_all(b"\n]\n")?;
+        match (self.pending.table.format, &self.pending.table.caption) {
+            (Format::Json, _) => self.out.write_all(b"\n]\n")?,
+            (Format::Human, Some(caption)) => writeln!(self.out, "\n{}", caption.plain)?,
+            _ => {}
         }
         self.out.flush().map(|()| self.out)
     }

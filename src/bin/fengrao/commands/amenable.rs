@@ -10,7 +10,9 @@ use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome};
 use crate::format::TableArgs;
 use crate::input::{self, Clock};
-use crate::output::note;
+use crate::output::{ignored, note};
+
+const DEFAULT_LIMIT: u64 = 1000;
 
 /// List amenable sets, with their shadows and their numbers of divisors
 #[derive(clap::Args)]
@@ -38,9 +40,9 @@ pub struct Amenable {
     #[arg(long, conflicts_with = "shadows")]
     ordered: bool,
 
-    /// The most sets to list; the ordered set is listed in any case
-    #[arg(long, value_name = "N", default_value = "1000", value_parser = clap::value_parser!(u64).range(1..=limits::VALUES))]
-    limit: u64,
+    /// The most sets to list; the ordered set is listed in any case [default: 1000]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=limits::VALUES))]
+    limit: Option<u64>,
 
     #[command(flatten)]
     table: TableArgs,
@@ -66,10 +68,14 @@ impl Amenable {
     pub fn run(self) -> Outcome {
         let watch = self.clock.start("sets");
         let s = &input::semigroup(&self.semigroup, &watch)?;
+        if self.ordered && self.limit.is_some() {
+            ignored("--limit", "--ordered lists one set");
+        }
+        let destination = self.table.open(NO_INPUTS)?;
         let rows = watch.abandonable("listing the sets", || self.rows(s))?;
         drop(watch);
         let table = Table::new(self.table.format(), ["divisors", "ordered", "shadow", "set"]);
-        self.table.file.open(NO_INPUTS)?.write_table(&table, true, |row| {
+        destination.write_table(&table, true, |row| {
             for (count, is_ordered, set) in &rows {
                 let ordered = Cell::Word(if *is_ordered { "yes" } else { "no" });
                 row(&[
@@ -126,11 +132,14 @@ impl Amenable {
                 limits::VALUES
             )));
         }
-        let limit = self.limit.min(limits::WITNESS_ELEMENTS / r) as usize;
+        let (asked, fitting) = (self.limit.unwrap_or(DEFAULT_LIMIT), limits::WITNESS_ELEMENTS / r);
+        let limit = asked.min(fitting) as usize;
         let mut sets: Vec<_> = all.take(limit + 1).collect();
         if sets.len() > limit {
             sets.pop();
-            note(&format!("note: there are more than the {limit} sets listed; see --limit"));
+            let hint =
+                if asked < fitting { "see --limit" } else { "no more of this size fit a table" };
+            note(&format!("note: there are more than the {limit} sets listed; {hint}"));
         }
         Ok(sets)
     }

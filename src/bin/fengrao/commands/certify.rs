@@ -5,10 +5,11 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use fengrao::Selection;
+use fengrao::check::Verdict;
 use fengrao::method::{Options, Prover, Query, Reason};
 
 use super::verify;
-use crate::destination::deliver;
+use crate::destination::{Destination, deliver, ending, is_plain_file};
 use crate::failure::{Failure, Outcome, settled};
 use crate::input::{self, Effort};
 use crate::output::note;
@@ -58,13 +59,27 @@ impl Certify {
         let mut prover = Prover::new(&s, query)?;
         let path = self.output.as_deref();
         // A device or a pipe takes only the finished text.
-        let file = path.filter(|path| path.is_file() || !path.exists());
+        let file = path.filter(|path| is_plain_file(path));
         if let Some(file) = file.filter(|file| file.metadata().is_ok_and(|file| file.len() > 0)) {
-            match resume(prover, file)? {
-                Ok(resumed) => prover = resumed,
+            let values;
+            (prover, values) = match resume(prover, file)? {
+                Ok(resumed) => resumed,
                 Err(refused) => return refused.outcome(),
+            };
+            if prover.was_complete() {
+                note(&format!(
+                    "{}: verified; it already proves {values} values, with all those asked, and is left as it is",
+                    file.display()
+                ));
+                return Ok(Verdict::Passed);
             }
+        } else if let Some((file, ending)) = file.zip(file.and_then(ending::promise)) {
+            return Err(Failure(format!(
+                "{}: a certificate is plain text, and not .{ending}; end the name in .cert",
+                file.display()
+            )));
         }
+        let destination = Destination::whole(path)?;
 
         let (watch, options) = self.effort.start();
         let ended = match file {
@@ -72,10 +87,10 @@ impl Certify {
             None => prover.run(&options),
         };
         drop(watch);
-        deliver(path, prover.to_string())?;
+        destination.write_text(prover.to_string(), true)?;
         match (ended, file) {
             (Ok(()), Some(file)) => note(&format!(
-                "{}: wrote a proof of {} values; `fengrao verify` checks it",
+                "{}: wrote a proof of {} values; `fengrao verify --require-all` checks it",
                 file.display(),
                 query.count()
             )),
@@ -86,7 +101,11 @@ impl Certify {
     }
 }
 
-fn resume(prover: Prover, file: &Path) -> Result<Result<Prover, verify::Refused>, Failure> {
+/// The prover with the steps of the file, and how many values the file asks.
+fn resume(
+    prover: Prover,
+    file: &Path,
+) -> Result<Result<(Prover, usize), verify::Refused>, Failure> {
     const KEPT: &str = "; the file is left as it is";
     let keep = |mut refused: verify::Refused| {
         refused.message += KEPT;
@@ -100,7 +119,7 @@ fn resume(prover: Prover, file: &Path) -> Result<Result<Prover, verify::Refused>
     match verify::verify(file, &text, &watch.monitor) {
         Ok(earlier) => prover
             .resume(&earlier)
-            .map(Ok)
+            .map(|prover| Ok((prover, earlier.entries().len())))
             .map_err(|cause| Failure(format!("{}: {cause}{KEPT}", file.display()))),
         Err(refused) => keep(refused),
     }

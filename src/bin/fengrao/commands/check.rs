@@ -65,7 +65,7 @@ impl Check {
         } else {
             input::cases(&self.paths, &watch)?
         };
-        let destination = self.file.open(cases.iter().map(Case::file))?;
+        let destination = self.file.open_as(self.format, cases.iter().map(Case::file))?;
         let cases = filtered(cases, self.filter.as_deref())?;
         let checker = Checker::default().with_monitor(watch.monitor.clone());
         let checker = if self.list_values { checker.listing_values() } else { checker };

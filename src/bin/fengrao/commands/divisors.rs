@@ -39,6 +39,7 @@ impl Divisors {
         let watch = self.clock.start("elements");
         let (s, of, format) =
             (input::semigroup(&self.semigroup, &watch)?, elements(&self.of)?, self.table.format());
+        let destination = self.table.open(NO_INPUTS)?;
         if self.each {
             if of.iter().any(|&x| x > fengrao::limits::M) {
                 return Err(crate::failure::Failure(format!(
@@ -53,17 +54,17 @@ impl Divisors {
             let rows = |row: &mut dyn FnMut(&[Cell<'_>])| {
                 of.iter().zip(counts).for_each(|(&x, count)| row(&[x.into(), count.into()]))
             };
-            return self
-                .table
-                .file
-                .open(NO_INPUTS)?
-                .write_table(&table, true, rows)
-                .map(|()| Verdict::Passed);
+            return destination.write_table(&table, true, rows).map(|()| Verdict::Passed);
         }
         let divisors = watch.abandonable("listing divisors", || s.divisors_of(&of))?;
         drop(watch);
-        if let Some(gap) = of.iter().find(|&&x| !s.contains(x)) {
-            note(&format!("note: {gap} is a gap of {s}, so it has no divisors"));
+        let mut gaps = of.iter().filter(|&&x| !s.contains(x));
+        if let Some(gap) = gaps.next() {
+            let others = match gaps.count() {
+                0 => String::new(),
+                count => format!("; the same goes for {count} more of those given"),
+            };
+            note(&format!("note: {gap} is a gap of {s}, so it has no divisors{others}"));
         }
         let count = divisors.len() as u64;
         let text = match format {
@@ -74,6 +75,6 @@ impl Divisors {
             _ => Table::new(format, ["count", "divisors"])
                 .render([[count.into(), Cell::List(&divisors)]]),
         };
-        self.table.file.open(NO_INPUTS)?.write_text(text, true).map(|()| Verdict::Passed)
+        destination.write_text(text, true).map(|()| Verdict::Passed)
     }
 }

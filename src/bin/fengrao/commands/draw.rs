@@ -9,13 +9,10 @@ use fengrao::method::{Answer, Method, Monitor, Options, Query, Solver};
 
 use super::amenable::ordered_set;
 use crate::destination::Destination;
+use crate::destination::ending::{self, PICTURES};
 use crate::failure::{Failure, Outcome};
 use crate::input::{Clock, Target, elements, filtered};
-use crate::output::note;
-
-/// Endings that promise what this command cannot write.
-const UNWRITABLE: [&str; 13] =
-    ["png", "pdf", "jpg", "jpeg", "gif", "bmp", "tif", "tiff", "webp", "eps", "ps", "svgz", "emf"];
+use crate::output::{ignored, note};
 
 /// Draw the paper's diagrams: by default, the elements of S
 #[derive(clap::Args)]
@@ -92,17 +89,29 @@ enum Format {
 }
 
 impl Draw {
+    pub fn is_parallel(&self) -> bool {
+        self.optimal.is_some()
+    }
+
     pub fn run(self) -> Outcome {
-        let ending =
-            self.output.as_ref().and_then(|path| Some(path.extension()?.to_str()?.to_lowercase()));
-        if let Some(ending) = ending.as_deref().filter(|ending| UNWRITABLE.contains(ending)) {
+        let ending = self.output.as_deref().and_then(ending::of);
+        if let Some(ending) = ending.as_deref().filter(|ending| PICTURES.contains(ending)) {
             return Err(Failure(format!(
                 "a picture cannot be written as .{ending}; write .svg, .tex or .txt, and convert that"
             )));
         }
+        let destination = Destination::open(self.output.as_deref(), [&self.target])?;
+        if let Some(path) = &self.output {
+            ending::ensure_kept(path, self.format)?;
+        }
         let watch = self.clock.start("values settled");
         let (s, name) = match Target::read(&self.target, &watch)? {
-            Target::Semigroup(s, _) => (s, None),
+            Target::Semigroup(s, _) => {
+                if self.filter.is_some() {
+                    ignored("--filter", "a semigroup is given, and not a case file");
+                }
+                (s, None)
+            }
             Target::Cases(cases) => match &filtered(cases, self.filter.as_deref())?[..] {
                 [case] => (case.semigroup().clone(), Some(case.name().to_owned())),
                 cases => {
@@ -132,7 +141,7 @@ impl Draw {
             (Some(Format::Tikz), _) | (None, Some("tex" | "tikz")) => picture.to_tikz(),
             _ => picture.to_string(),
         };
-        Destination::open(self.output.as_deref(), [&self.target])?.write_text(text, true)?;
+        destination.write_text(text, true)?;
         Ok(Verdict::Passed)
     }
 
@@ -146,9 +155,12 @@ impl Draw {
     fn picture(&self, s: &Semigroup, optimal: Option<&[u64]>) -> Result<Picture, Failure> {
         let m = self.m.unwrap_or(s.stable_from());
         let set = if let Some(x) = self.mirror {
+            self.note_cut(&[x]);
             return Ok(Picture::mirror(s, x, self.to)?);
         } else if !self.divisors.is_empty() {
-            return Ok(Picture::divisors(s, &elements(&self.divisors)?, self.to)?);
+            let of = elements(&self.divisors)?;
+            self.note_cut(&of);
+            return Ok(Picture::divisors(s, &of, self.to)?);
         } else if !self.configuration.is_empty() {
             elements(&self.configuration)?
         } else if !self.closure.is_empty() {
@@ -165,6 +177,15 @@ impl Draw {
         } else {
             return Ok(Picture::elements(s, self.to)?);
         };
+        self.note_cut(&set);
         Ok(Picture::configuration(s, &set, self.to)?)
+    }
+
+    /// Says so if the picture ends before the greatest of `set`.
+    fn note_cut(&self, set: &[u64]) {
+        if let Some((to, top)) = self.to.zip(set.iter().copied().max()).filter(|(to, top)| to < top)
+        {
+            note(&format!("note: the set goes on to {top}, past --to {to}"));
+        }
     }
 }

@@ -60,6 +60,10 @@ const CLASSES: [Invariant; 4] = [
 ];
 
 impl Info {
+    pub fn is_parallel(&self) -> bool {
+        self.semigroup.is_none()
+    }
+
     pub fn run(self) -> Outcome {
         let watch = self.clock.start("semigroups");
         match (self.corpus.or(None, &watch)?, &self.semigroup) {
@@ -73,11 +77,12 @@ impl Info {
                         watch,
                     );
                 }
+                let destination = self.table.open(NO_INPUTS)?;
                 let text = watch.abandonable("listing the invariants", || {
                     describe(&s, self.table.format() == Format::Human)
                 });
                 drop(watch);
-                self.table.file.open(NO_INPUTS)?.write_text(text, true).map(|()| Verdict::Passed)
+                destination.write_text(text, true).map(|()| Verdict::Passed)
             }
         }
     }
@@ -100,7 +105,7 @@ impl Info {
             rows.push(&cells);
             Ok(())
         };
-        chosen.stream(&table, (watch, self.table.file.open(&self.corpus.from)?), compute, drop)
+        chosen.stream(&table, (watch, self.table.open(&self.corpus.from)?), compute, drop)
     }
 }
 

@@ -81,7 +81,6 @@ impl Laws {
             };
             return self
                 .report
-                .file
                 .open(&self.corpus.from)?
                 .write_text(text, true)
                 .map(|()| Verdict::Passed);
@@ -92,7 +91,7 @@ impl Laws {
         let is_default = single.is_none() && self.corpus.is_absent();
         let fallback = single.map_or_else(laws::default_corpus, |s| Corpus::from_iter([s]));
         let corpus = self.corpus.or(Some(fallback), &watch)?.filter(|_| !is_default);
-        let destination = self.report.file.open(&self.corpus.from)?;
+        let destination = self.report.open(&self.corpus.from)?;
         let report = match corpus {
             Some(other) => laws::run(chosen, &other.corpus, &watch.monitor),
             None => laws::run_on_default_corpus(chosen, &watch.monitor),

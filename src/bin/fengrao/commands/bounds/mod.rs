@@ -1,21 +1,22 @@
 //! `fengrao bounds`.
 
+mod improved;
 mod layout;
+mod subject;
 
 use fengrao::check::Verdict;
-use fengrao::codes::{self, Codes, Weights};
+use fengrao::codes::{Codes, Weights};
 use fengrao::method::Options;
-use fengrao::report::table::Table;
 use fengrao::{Reading, Selection, Span, limits};
 use layout::Layout;
+use subject::Subject;
 
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome, settled};
 use crate::format::TableArgs;
 use crate::input::{self, Effort};
-use crate::output::note;
+use crate::output::{ignored, note};
 use crate::plot::PlotArg;
-use crate::watch::Watch;
 
 /// Print lower bounds on the generalized Hamming weights of one-point codes
 #[derive(clap::Args)]
@@ -63,7 +64,7 @@ pub struct Bounds {
     #[arg(long, value_enum, default_value = "dual")]
     code: Code,
 
-    /// Make `restricted` a bound on the weights relative to the subcode of this pole order
+    /// Make `restricted`, --wide and --plot bound the weights relative to the subcode of this pole order
     #[arg(long, value_name = "M")]
     relative: Option<u64>,
 
@@ -96,24 +97,40 @@ enum Code {
 }
 
 impl Bounds {
+    pub fn is_parallel(&self) -> bool {
+        !self.improved
+    }
+
     pub fn run(self) -> Outcome {
         let (watch, options) = self.effort.start();
         let codes = self.codes(&input::reading(&self.semigroup, &watch)?)?;
+        let destination = self.table.open(NO_INPUTS)?;
         if self.improved {
-            return self.print_improved(&codes, watch);
+            if self.effort.budget.is_some() {
+                ignored("--budget", "--improved does not search");
+            }
+            if self.alphabet.is_some() {
+                note("warning: -q changes no count of --improved");
+            }
+            let distances = improved::distances(&codes, self.d.as_ref())?;
+            improved::print(&codes, &distances, self.table.format(), (watch, destination))?;
+            return Ok(Verdict::Passed);
         }
+        let is_evaluation = self.code == Code::Evaluation;
+        let subject = Subject { codes: &codes, is_evaluation, subcode: self.relative };
         let (r, m) = self.ranges(&codes)?;
-        let (plot, destination) = (self.plot.open()?, self.table.file.open(NO_INPUTS)?);
+        check_side(&subject, &m)?;
+        let plot = self.plot.open(&destination)?;
         let rows = rows(&codes, &r, &m, &options)?;
         let stopped = watch.finish();
         let undecided = rows.iter().filter(|row| !row.is_decided()).count();
 
-        let layout = Layout::new(&codes, &rows, self.table.format(), self.code == Code::Evaluation);
+        let layout = Layout::new(&subject, &rows, self.table.format());
         layout.write(self.wide, destination, undecided == 0 || stopped.is_none())?;
+        self.explain(&subject, &r, &m, &rows);
         if let Some(plot) = plot {
             plot.write_text(layout.plot().to_svg()?, true)?;
         }
-        self.explain(&codes, &r, &m, &rows);
         if undecided > 0 {
             let why = stopped.map_or("the budget or a size limit was reached".into(), |reason| {
                 reason.to_string()
@@ -133,7 +150,7 @@ impl Bounds {
                 "warning: this family has q = {q} and length {n}, which -q or --length contradicts; only what you gave is used"
             ));
         }
-        let most = codes.field().map(|q| q * codes.semigroup().multiplicity());
+        let most = codes.field().map(|q| q.saturating_mul(codes.semigroup().multiplicity()));
         if let Some((n, most)) = codes.length().zip(most).filter(|(n, most)| n > most) {
             note(&format!(
                 "warning: no curve with this semigroup and field has {n} points besides Q; the most is {most}"
@@ -157,13 +174,21 @@ impl Bounds {
     }
 
     /// Says what was asked and is not shown.
-    fn explain(&self, codes: &Codes, r: &[Span], m: &[Span], rows: &[Weights]) {
+    fn explain(&self, subject: &Subject<'_>, r: &[Span], m: &[Span], rows: &[Weights]) {
+        let codes = subject.codes;
+        if rows.is_empty() {
+            note("warning: nothing was computed, as no code asked has such a weight");
+        }
         let Some(n) = codes.length() else { return };
         let last = codes.last().unwrap_or(0);
         if m.iter().any(|m| m.last() > last) && self.m.is_some() {
             note(&format!("note: the last code has m = {last}, so greater m are left out"));
         }
-        let ms = || m.iter().flat_map(|m| m.first()..=m.last().min(last));
+        let ms = || {
+            m.iter()
+                .flat_map(|m| m.first()..=m.last().min(last))
+                .filter(|&m| subject.is_past_subcode(m))
+        };
         let asked = r
             .iter()
             .map(|r| r.last() - r.first() + 1)
@@ -180,34 +205,25 @@ impl Bounds {
             ));
         }
     }
+}
 
-    fn print_improved(&self, codes: &Codes, watch: Watch) -> Outcome {
-        let s = codes.semigroup();
-        // From there on, each element has one divisor more than the one before.
-        let last =
-            (2 * (s.conductor() - s.genus()) + 1).min(codes.length().unwrap_or(u64::MAX)).max(2);
-        let distances =
-            input::spans('d', &self.d.clone().unwrap_or(Span::new(2, last)?.into()), s)?;
-        let checks = |&distances| codes::checks(s, distances);
-        let rows = watch
-            .abandonable("counting divisors", || {
-                distances.iter().map(checks).collect::<fengrao::Result<Vec<_>>>()
-            })?
-            .concat();
-        drop(watch);
-        let table = Table::new(self.table.format(), ["d", "m", "ordinary", "improved"]);
-        self.table.file.open(NO_INPUTS)?.write_table(&table, true, |row| {
-            rows.iter().for_each(|checks| {
-                row(&[
-                    checks.distance.into(),
-                    checks.m.into(),
-                    checks.ordinary.into(),
-                    checks.improved.into(),
-                ])
-            });
-        })?;
-        Ok(Verdict::Passed)
+/// Refuses pole orders that are all on the wrong side of the subcode, and tells if some are.
+fn check_side(subject: &Subject<'_>, m: &[Span]) -> Result<(), Failure> {
+    let Some(subcode) = subject.subcode else { return Ok(()) };
+    let side = if subject.is_evaluation { '>' } else { '<' };
+    let rule = format!(
+        "{} is a proper subcode of {} only for m {side} {subcode}",
+        subject.code(subcode),
+        subject.code('m')
+    );
+    let ends = || m.iter().flat_map(|m| [m.first(), m.last()]);
+    if !ends().any(|m| subject.is_past_subcode(m)) {
+        return Err(Failure(format!("--relative leaves no code to bound: {rule}")));
     }
+    if !ends().all(|m| subject.is_past_subcode(m)) {
+        note(&format!("note: {rule}, so other m are left out"));
+    }
+    Ok(())
 }
 
 fn rows(codes: &Codes, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>, Failure> {

@@ -149,7 +149,7 @@ impl Compare {
         }
         let inputs =
             self.targets.iter().chain(&self.read).chain(&self.known).chain(&self.corpus.from);
-        let destination = self.report.file.open(inputs)?;
+        let destination = self.report.open(inputs)?;
         let mut refused = Ok(());
         let of_corpus = asked().map_while(|asked| asked.map_err(|cause| refused = Err(cause)).ok());
         let questions = listed.into_iter().chain(of_corpus.flatten());

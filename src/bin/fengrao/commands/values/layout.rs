@@ -1,5 +1,6 @@
 //! The columns and rows of a table of values: long, with a row for each value, or wide.
 
+use fengrao::Semigroup;
 use fengrao::method::Answer;
 use fengrao::report::table::{Cell, Column, Format, Table};
 
@@ -11,6 +12,8 @@ pub struct Layout {
     pub has_witness: bool,
     /// For a wide table: the r of its columns.
     pub ranks: Option<Vec<u64>>,
+    /// For a wide table in CSV: whether it has columns for the bounds on undecided values.
+    pub has_ends: bool,
 }
 
 impl Layout {
@@ -24,6 +27,10 @@ impl Layout {
             columns.extend(m);
             let keys = columns.len();
             columns.extend(ranks.iter().map(|r| Column::with_math(format!("r={r}"), &math(r))));
+            for r in self.ranks_with_ends() {
+                columns
+                    .extend(["lower", "upper"].map(|end| Column::from(&*format!("r={r}_{end}"))));
+            }
             return Table::new(self.format, columns).with_keys(keys);
         }
         columns.extend(
@@ -38,6 +45,25 @@ impl Layout {
                 .map(Column::from),
         );
         Table::new(self.format, columns)
+    }
+
+    fn ranks_with_ends(&self) -> &[u64] {
+        match &self.ranks {
+            Some(ranks) if self.has_ends && self.format == Format::Csv => ranks,
+            _ => &[],
+        }
+    }
+
+    /// A line for each pair of bounds that the table has no place for.
+    pub fn unshown_bounds(&self, s: &Semigroup, values: &[Value<'_>]) -> Vec<String> {
+        if self.ranks.is_none() || self.format != Format::Csv || self.has_ends {
+            return Vec::new();
+        }
+        let line = |(question, estimate): &Value<'_>| {
+            let (lower, upper) = ends(&estimate.answer)?;
+            Some(format!("undecided: {lower} <= {} <= {upper}", question.about(s)))
+        };
+        values.iter().filter_map(line).collect()
     }
 
     /// Hands the rows of one semigroup to `row`. `lead` names the semigroup.
@@ -61,12 +87,18 @@ impl Layout {
         for values in by_m.chunk_by(|one, other| one.0.m() == other.0.m()).chain(no_numbers) {
             let mut cells = lead.to_vec();
             cells.extend(values.first().and_then(|(question, _)| question.m()).map(Cell::from));
-            let mut values = values.iter().peekable();
-            cells.extend(ranks.iter().map(|&r| {
-                values
-                    .next_if(|value| value.0.r() == r)
-                    .map_or(Cell::Empty, |value| shown(&value.1.answer))
+            let answer = |&r: &u64| {
+                let at = values.binary_search_by_key(&r, |(question, _)| question.r()).ok()?;
+                Some(&values[at].1.answer)
+            };
+            cells.extend(ranks.iter().map(|r| match answer(r) {
+                Some(answer) if self.format == Format::Csv => answer.value().into(),
+                answer => answer.map_or(Cell::Empty, shown),
             }));
+            for r in self.ranks_with_ends() {
+                let (lower, upper) = answer(r).and_then(ends).unzip();
+                cells.extend([lower, upper].map(Cell::from));
+            }
             row(&cells);
         }
     }
@@ -96,9 +128,14 @@ impl Layout {
     }
 }
 
-fn shown(answer: &Answer) -> Cell<'static> {
+/// The bounds, if that is all that is proved.
+fn ends(answer: &Answer) -> Option<(u64, u64)> {
     match answer {
-        Answer::OutOfBudget(bounds) => Cell::Between(bounds.lower, bounds.upper),
-        _ => answer.value().into(),
+        Answer::OutOfBudget(bounds) => Some((bounds.lower, bounds.upper)),
+        _ => None,
     }
+}
+
+fn shown(answer: &Answer) -> Cell<'static> {
+    ends(answer).map_or(answer.value().into(), |(lower, upper)| Cell::Between(lower, upper))
 }

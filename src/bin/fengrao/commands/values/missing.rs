@@ -1,4 +1,4 @@
-//! Counts the answers that are not values, to say why at the end.
+//! Counts what was asked and is not in the table, to say why at the end.
 
 use fengrao::method::{Answer, Method, Reason, Solver};
 
@@ -6,11 +6,13 @@ use super::Value;
 use crate::failure::settled;
 use crate::output::note;
 
-/// How many answers are not values.
 #[derive(Default)]
 pub struct Missing {
     bounded: Vec<(Option<Reason>, usize)>,
     inapplicable: usize,
+    semigroups: usize,
+    /// Semigroups for which a range is empty.
+    unasked: usize,
 }
 
 impl Missing {
@@ -20,8 +22,14 @@ impl Missing {
             .any(|(reason, _)| matches!(reason, Some(Reason::Stopped | Reason::Time)))
     }
 
+    pub fn has_bounds(&self) -> bool {
+        !self.bounded.is_empty()
+    }
+
+    /// `values` are those of one semigroup.
     pub fn of(values: &[Value<'_>]) -> Self {
-        let mut missing = Self::default();
+        let unasked = usize::from(values.is_empty());
+        let mut missing = Self { semigroups: 1, unasked, ..Self::default() };
         for (_, estimate) in values {
             match estimate.answer {
                 Answer::Exact(_) => {}
@@ -42,6 +50,8 @@ impl Missing {
     pub fn add(&mut self, more: Self) {
         more.bounded.into_iter().for_each(|(reason, values)| self.count(reason, values));
         self.inapplicable += more.inapplicable;
+        self.semigroups += more.semigroups;
+        self.unasked += more.unasked;
     }
 
     pub fn conclude(self, method: Method) -> fengrao::check::Verdict {
@@ -54,6 +64,14 @@ impl Missing {
                 "undecided: {} does not apply to {} of the values",
                 method.name(),
                 self.inapplicable
+            ));
+        }
+        let Self { semigroups, unasked, .. } = self;
+        if unasked > 0 && unasked == semigroups {
+            note("warning: nothing was computed, as the ranges have no value for any semigroup");
+        } else if unasked > 0 {
+            note(&format!(
+                "note: the ranges have no value for {unasked} of the {semigroups} semigroups"
             ));
         }
         settled(self.bounded.is_empty() && self.inapplicable == 0)

@@ -13,6 +13,7 @@ use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
 use crate::failure::{Failure, Outcome};
 use crate::format::{TableArgs, WIDEST, wide_ranks};
 use crate::input::{self, Effort, Named};
+use crate::output::note;
 use crate::plot::{Plot, PlotArg, Series, in_angles};
 use crate::watch::Watch;
 
@@ -74,13 +75,27 @@ struct Common {
     corpus: CorpusArgs,
 }
 
+impl Common {
+    fn is_parallel(&self) -> bool {
+        self.semigroup.is_none() || matches!(self.method, Method::Auto | Method::Search)
+    }
+}
+
 impl Number {
+    pub fn is_parallel(&self) -> bool {
+        self.common.is_parallel()
+    }
+
     pub fn run(self) -> Outcome {
         Asked { common: &self.common, m: None }.run()
     }
 }
 
 impl Distance {
+    pub fn is_parallel(&self) -> bool {
+        self.common.is_parallel()
+    }
+
     pub fn run(self) -> Outcome {
         Asked { common: &self.common, m: Some(&self.m) }.run()
     }
@@ -112,8 +127,10 @@ impl Asked<'_> {
     fn run(&self) -> Outcome {
         let (watch, mut options) = self.common.effort.start();
         options.witnesses = self.common.witness;
-        // This refuses bad ranges before any work.
-        self.queries(&Semigroup::naturals())?;
+        // Ranges that are the same for every semigroup are refused before any work.
+        if !self.common.r.is_relative() && !self.m.is_some_and(Selection::is_relative) {
+            self.queries(&Semigroup::naturals())?;
+        }
         match (self.common.corpus.or(None, &watch)?, &self.common.semigroup) {
             (Some(_), _) if self.common.plot.is_wanted() => {
                 Err(Failure::new("--plot draws one semigroup, and not a corpus"))
@@ -166,6 +183,7 @@ impl Asked<'_> {
             has_m: self.m.is_some(),
             has_witness: *witness,
             ranks: wide.then_some(ranks),
+            has_ends: false,
         })
     }
 
@@ -173,12 +191,13 @@ impl Asked<'_> {
         let s = input::semigroup(text, &watch)?;
         input::spans('r', &self.common.r, &s)?;
         self.m.map(|m| input::spans('m', m, &s)).transpose()?;
-        let layout = self.layout([s.clone()].into_iter())?;
-        let (plot, destination) =
-            (self.common.plot.open()?, self.common.table.file.open(&self.common.corpus.from)?);
+        let mut layout = self.layout([s.clone()].into_iter())?;
+        let destination = self.common.table.open(&self.common.corpus.from)?;
+        let plot = self.common.plot.open(&destination)?;
         let answered = self.answer(&s, options)?;
         let values = in_order(&answered);
         let missing = Missing::of(&values);
+        layout.has_ends = missing.has_bounds();
         let is_whole = watch.finish().is_none() || !missing.was_stopped();
 
         // A wide row of numbers would otherwise have nothing to name it.
@@ -198,22 +217,30 @@ impl Asked<'_> {
     fn stream(&self, chosen: &Chosen, watch: Watch, options: &Options) -> Outcome {
         let fixed = Corpus::from_iter([Semigroup::naturals()]);
         let asked = if self.common.r.is_relative() { &chosen.corpus } else { &fixed };
-        let layout = watch.abandonable("counting the columns", || self.layout(asked.iter()))?;
+        let mut layout = watch.abandonable("counting the columns", || self.layout(asked.iter()))?;
+        // The heading is written before it is known whether any value will be undecided.
+        layout.has_ends = self.common.effort.is_limited();
         let mut columns = chosen.key_columns();
         columns.push("genus".into());
         let (table, mut missing) = (layout.table(columns), Missing::default());
-        let destination = self.common.table.file.open(&self.common.corpus.from)?;
+        let destination = self.common.table.open(&self.common.corpus.from)?;
         let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
-            let (s, answered) = (&member.semigroup, self.answer(&member.semigroup, options)?);
+            let s = &member.semigroup;
+            let answered = self
+                .answer(s, options)
+                .map_err(|cause| fengrao::Error::Invalid(format!("for {s}: {cause}")))?;
             let values = in_order(&answered);
             let generators = crate::stream::generators(s)?;
             let mut lead = chosen.key_cells(member, &generators);
             lead.push(s.genus().into());
             layout.rows(&lead, &values, &mut |cells| rows.push(cells));
-            Ok(Missing::of(&values))
+            Ok((Missing::of(&values), layout.unshown_bounds(s, &values)))
         };
-        let streamed =
-            chosen.stream(&table, (watch, destination), compute, |more| missing.add(more))?;
+        let gather = |(more, unshown): (Missing, Vec<String>)| {
+            missing.add(more);
+            unshown.iter().for_each(|line| note(line));
+        };
+        let streamed = chosen.stream(&table, (watch, destination), compute, gather)?;
         Ok(missing.conclude(self.common.method).max(streamed))
     }
 
@@ -229,6 +256,7 @@ impl Asked<'_> {
         if self.m.is_some() {
             return Plot {
                 title: title("distances"),
+                subtitle: None,
                 axes: ["m".into(), "δʳ(m)".into()],
                 series: Series::by_rank(points),
             };
@@ -242,6 +270,7 @@ impl Asked<'_> {
         };
         Plot {
             title: title("numbers"),
+            subtitle: None,
             axes: ["r".into(), "value".into()],
             series: vec![numbers, elements],
         }

@@ -1,7 +1,9 @@
 //! `fengrao verify`.
 
+mod summary;
+
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use fengrao::certificate::{self, Entry, RefusalKind, Verified};
@@ -15,19 +17,25 @@ use crate::failure::{Failure, Outcome, settled};
 use crate::format::TableArgs;
 use crate::input::Clock;
 use crate::output::note;
+use crate::watch::Watch;
 
 /// Check certificates, and print the values that they prove
 #[derive(clap::Args)]
 #[command(after_help = "\
 A file that is refused proves nothing. The exit status is then 1 if a step does not follow from its
-proof, and 2 if the file is not a whole certificate.
+proof, and 2 if the file is not a whole certificate. A file may hold and yet prove only some of the
+values that it asks; give --require-all unless that is enough.
 
 Example:
-  fengrao verify numbers.cert")]
+  fengrao verify --require-all numbers.cert")]
 pub struct Verify {
-    /// Files that `fengrao certify` wrote
+    /// Files that `fengrao certify` wrote, or - for standard input
     #[arg(value_name = "FILE", required = true)]
     files: Vec<PathBuf>,
+
+    /// Exit with 3 unless every value that the files ask is proved
+    #[arg(long)]
+    require_all: bool,
 
     /// Also list the values that a file asks but only bounds, as a stopped run leaves them
     #[arg(long)]
@@ -48,14 +56,23 @@ struct Proved {
 
 impl Verify {
     pub fn run(self) -> Outcome {
-        let destination = self.table.file.open(&self.files)?;
+        if self.files.iter().filter(|path| is_standard_input(path)).count() > 1 {
+            return Err(Failure::new("standard input can be read only once"));
+        }
+        let mut destination = self.table.open(&self.files)?;
         let watch = self.clock.start("steps checked");
-        let results: Vec<_> = self.files.iter().map(|path| prove(path, &watch.monitor)).collect();
-        drop(watch);
-        let is_whole = results.iter().all(Result::is_ok);
+        let results: Vec<_> = self.files.iter().map(|path| prove(path, &watch)).collect();
+        let refusals = Vec::from_iter(results.iter().filter_map(|result| result.as_ref().err()));
+        let was_stopped = refusals.iter().any(|refused| refused.kind == RefusalKind::Stopped);
+        let stopped = watch.finish().filter(|_| was_stopped);
+        if !was_stopped {
+            destination.call_unfinished("not every file is accepted");
+        }
         let accepted: Vec<&Proved> = results.iter().flatten().collect();
         if !accepted.is_empty() {
-            self.print(&accepted, destination, is_whole)?;
+            self.print(&accepted, destination, refusals.is_empty())?;
+        } else if let Destination::Pending(file) = destination {
+            note(&format!("no file is accepted: {} is not written", file.name.display()));
         }
 
         let (mut verdict, mut unreadable) = (Verdict::Passed, Vec::new());
@@ -65,7 +82,15 @@ impl Verify {
                 Err(Failure(message)) => unreadable.push(message),
             }
         }
-        if unreadable.is_empty() { Ok(verdict) } else { Err(Failure(unreadable.join("\n"))) }
+        if let Some(reason) = stopped {
+            note(&format!("undecided: not every file is checked, as {reason}"));
+        }
+        // A false proof must not hide behind a file that is only missing.
+        if verdict == Verdict::Failed || unreadable.is_empty() {
+            unreadable.iter().for_each(|message| note(&format!("error: {message}")));
+            return Ok(verdict);
+        }
+        Err(Failure(unreadable.join("\nerror: ")))
     }
 
     fn print(
@@ -101,25 +126,44 @@ impl Verify {
         )
     }
 
-    /// Names the semigroup, which is the one thing that the reader must check by eye.
     fn sum_up(&self, path: &Path, Proved { generators, entries }: &Proved) -> Verdict {
         let count = entries.iter().filter(|entry| entry.value().is_some()).count();
-        let s = generators.iter().map(u64::to_string).collect::<Vec<_>>().join(",");
-        let hint =
-            if count < entries.len() && !self.bounds { "; --bounds lists the rest" } else { "" };
-        let (path, asked) = (path.display(), entries.len());
-        note(&format!("{path}: verified {count} of {asked} values of <{s}>{hint}"));
-        settled(count == asked || count > 0 && !self.bounds)
+        let (s, asked) = (summary::semigroup(generators), entries.len());
+        let hint = if count < asked && !self.bounds { "; --bounds lists the rest" } else { "" };
+        note(&format!("{}: verified {count} of {asked} values of {s}{hint}", name(path)));
+        for (word, are_proved) in [("proved", true), ("NOT proved", false)] {
+            if let Some(values) = summary::values(entries, are_proved) {
+                note(&format!("  {word}: {values}"));
+            }
+        }
+        settled(count == asked || count > 0 && !self.bounds && !self.require_all)
     }
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+fn name(path: &Path) -> String {
+    if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
 }
 
 fn only<T, const N: usize>(columns: [T; N], shown: [bool; N]) -> Vec<T> {
     columns.into_iter().zip(shown).filter_map(|(column, shown)| shown.then_some(column)).collect()
 }
 
-fn prove(path: &Path, monitor: &Monitor) -> Result<Proved, Refused> {
-    let text = read(path)?;
-    let verified = verify(path, &text, monitor)?;
+fn prove(path: &Path, watch: &Watch) -> Result<Proved, Refused> {
+    if watch.monitor.is_stopped() {
+        let message = format!("{}: stopped before this was read", name(path));
+        return Err(Refused { kind: RefusalKind::Stopped, message });
+    }
+    let text = if path.is_file() && !is_standard_input(path) {
+        read(path)?
+    } else {
+        // A pipe may never end.
+        watch.abandonable("waiting for a certificate", || read(path))?
+    };
+    let verified = verify(path, &text, &watch.monitor)?;
     Ok(Proved { generators: verified.generators().collect(), entries: verified.entries().to_vec() })
 }
 
@@ -144,21 +188,25 @@ impl Refused {
 pub fn verify<'a>(path: &Path, text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Refused> {
     certificate::verify_with(text, monitor).map_err(|refusal| Refused {
         kind: refusal.kind,
-        message: format!("{}:{}: {}", path.display(), refusal.line, refusal.cause),
+        message: format!("{}:{}: {}", name(path), refusal.line, refusal.cause),
     })
 }
 
 pub fn read(path: &Path) -> Result<String, Refused> {
     let unreadable = |cause: String| Refused {
         kind: RefusalKind::Unreadable,
-        message: format!("{}{cause}", path.display()),
+        message: format!("{}{cause}", name(path)),
     };
     // One byte past the limit is enough for the verifier to refuse it.
     let size = path.metadata().map_or(0, |file| file.len()).min(CERTIFICATE_BYTES) + 1;
     let mut bytes = Vec::with_capacity(size as usize);
-    File::open(path)
-        .and_then(|file| file.take(CERTIFICATE_BYTES + 1).read_to_end(&mut bytes))
-        .map_err(|cause| unreadable(format!(": cannot be read: {cause}")))?;
+    let mut take = |input: &mut dyn Read| input.take(CERTIFICATE_BYTES + 1).read_to_end(&mut bytes);
+    let taken = if is_standard_input(path) {
+        take(&mut io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| take(&mut file))
+    };
+    taken.map_err(|cause| unreadable(format!(": cannot be read: {cause}")))?;
     String::from_utf8(bytes).map_err(|error| {
         let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
         let line = before.split(|&byte| byte == b'\n').count();
