@@ -1,11 +1,5 @@
 //! Users' own semigroups and codes in, and tables, plots and recorded values out.
 
-#[path = "bounds.rs"]
-mod bounds;
-#[cfg(unix)]
-#[path = "files.rs"]
-mod files;
-
 use std::fs;
 
 use tempfile::TempDir;

@@ -1,5 +1,6 @@
 //! Tests of the command, which need no GAP.
 
+mod bounds;
 mod certificates;
 mod check;
 #[path = "../common/mod.rs"]
@@ -7,6 +8,8 @@ mod common;
 #[cfg(unix)]
 mod compare;
 mod data;
+#[cfg(unix)]
+mod files;
 mod lists;
 #[cfg(unix)]
 mod long_runs;
