@@ -94,6 +94,11 @@ impl<'d> Item<'d> {
         self.value.span()
     }
 
+    /// Whether the letters of its file that are not ASCII were guessed.
+    pub fn is_in_a_code_page(self) -> bool {
+        self.document.is_legacy
+    }
+
     pub fn is_table(self) -> bool {
         self.value.get_ref().as_table().is_some()
     }

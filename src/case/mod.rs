@@ -130,7 +130,8 @@ impl Case {
         Self { source: None, ..self }
     }
 
-    /// What to tell its author, if its semigroup is a bare list that may be meant otherwise.
+    /// What to tell its author, if its semigroup is a bare list that may be meant otherwise, or
+    /// its name may be garbled.
     pub fn warning(&self) -> Option<&Problem> {
         self.warning.as_ref()
     }

@@ -116,7 +116,15 @@ impl<'d> Reader<'d> {
         let warning = reading
             .warning()
             .zip(item.get("semigroup"))
-            .map(|(text, at)| at.error(text).0.remove(0));
+            .map(|(text, at)| at.error(text))
+            .or_else(|| {
+                let cause = format!(
+                    "the file is not UTF-8, so it was read as Windows-1252 (Latin-1); if the name {} is garbled, save it as UTF-8",
+                    quoted(name)
+                );
+                (item.is_in_a_code_page() && !name.is_ascii()).then(|| item.error(cause))
+            })
+            .map(|mut warning| warning.0.remove(0));
         Some(Case {
             name: name.to_owned(),
             file: Arc::clone(&self.file),

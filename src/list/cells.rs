@@ -170,7 +170,7 @@ pub(super) fn ends_in_quotes(mut text: &str) -> bool {
 
 /// How many more brackets the text opens than it closes.
 pub(super) fn open_brackets(text: &str) -> isize {
-    if is_digits(text) {
+    if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b' ') {
         return 0;
     }
     let opened = text.matches(['(', '[', '{', '<', '⟨']).count() + text.matches("\\langle").count();

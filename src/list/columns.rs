@@ -38,11 +38,19 @@ impl Choice {
         self.rest.is_some_and(|rest| column >= rest) || self.columns.contains(&column)
     }
 
+    /// Whether a number is missing before another. Short rows end in empty cells, but have no hole.
+    pub fn has_hole(&self, row: &[Cell<'_>]) -> bool {
+        self.all_cells(row).skip_while(|cell| !cell.is_missing()).any(|cell| !cell.is_missing())
+    }
+
+    fn all_cells<'r, 'a>(&self, row: &'r [Cell<'a>]) -> impl Iterator<Item = &'r Cell<'a>> {
+        let rest = self.rest.unwrap_or(row.len())..row.len();
+        self.columns.iter().copied().chain(rest).filter_map(|at| row.get(at))
+    }
+
     /// The cells of a row that it takes, without those that are missing.
     pub fn cells<'r, 'a>(&self, row: &'r [Cell<'a>]) -> Vec<&'r Cell<'a>> {
-        let rest = self.rest.unwrap_or(row.len())..row.len();
-        let chosen = self.columns.iter().copied().chain(rest).filter_map(|at| row.get(at));
-        chosen.filter(|cell| !cell.is_missing()).collect()
+        self.all_cells(row).filter(|cell| !cell.is_missing()).collect()
     }
 }
 
@@ -198,15 +206,13 @@ impl<'r, 'a> Sample<'r, 'a> {
         runs.into_iter().find_map(|(stem, mut columns)| {
             // Column1 may hold the names.
             columns.retain(|&at| {
-                self.column(at).next().is_none()
-                    || self.column(at).any(|cell| cell.kind() != Kind::Text)
+                self.column(at).next().is_none() || self.column(at).any(|cell| !cell.is_wordy())
             });
             let rest = columns.contains(&(self.header.len() - 1)).then_some(self.header.len());
             let mut choice =
                 Choice { columns, rest, meaning: meaning_of_stem(stem), is_sure: false };
             if choice.meaning.is_none_or(|meaning| meaning == Meaning::Generators) {
-                choice.columns.extend(self.multiplicity_that_is_missing(&choice));
-                choice.columns.sort_unstable();
+                choice.columns.splice(..0, self.multiplicity_that_is_missing(&choice));
             }
             (!choice.columns.is_empty() && self.holds_lists(&choice)).then_some(choice)
         })

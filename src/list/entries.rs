@@ -118,7 +118,7 @@ impl<R: Read> Entries<R> {
     }
 
     fn end_line(&mut self, start: usize, mut text: String) {
-        if !self.is_table && text.contains("\\\n") {
+        if !self.is_table && text.contains('\\') {
             text = text.replace("\\\n", "");
         }
         text.truncate(text.trim_end_matches('\n').len());

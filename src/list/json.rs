@@ -7,7 +7,7 @@ use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use super::cells::{Cell, Kind, is_digits, is_list};
 use super::columns::Sample;
 use super::headings::{Heading, runs};
-use super::lines::{doubt_the_name, of_cells};
+use super::lines::doubt_the_name;
 use super::table::Table;
 use super::tally::{Doubt, Tally};
 use crate::error::quoted;
@@ -88,18 +88,18 @@ impl Objects {
             ([Json::Scalar(name), Json::Array(_)], Some([first, list]))
                 if is_name(first) || first.is_wordy() =>
             {
-                Some((Some(name.clone()), list.text.to_string()))
+                Some((name.clone(), list.text.to_string()))
             }
-            (_, Some(cells)) if cells.iter().any(|cell| cell.kind() == Kind::Text) => {
-                of_cells(cells).map(|parts| parts.into_name_and_list())
+            (_, Some([first, list])) if first.kind() == Kind::Text && list.kind() == Kind::List => {
+                Some((first.text.to_string(), list.text.to_string()))
             }
             _ => None,
         };
         if let Some((name, list)) = row {
             return match tally.reading(&list, meaning) {
                 Ok(reading) => {
-                    doubt_the_name(name.as_deref().unwrap_or_default(), &reading.semigroup, tally);
-                    tally.accept(name, reading.semigroup)
+                    doubt_the_name(&name, &reading.semigroup, tally);
+                    tally.accept(Some(name), reading.semigroup)
                 }
                 Err(cause) => tally.refuse(cause),
             };

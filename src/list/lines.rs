@@ -213,7 +213,7 @@ fn cut_unnamed(text: &str) -> Option<String> {
 }
 
 /// A name in a cell of its own, and one cell for the semigroup or one for each number.
-pub(super) fn of_cells(cells: &[Cell<'_>]) -> Option<Parts> {
+fn of_cells(cells: &[Cell<'_>]) -> Option<Parts> {
     let is_name = |cell: &Cell<'_>| {
         cell.is_wordy()
             && (cell.is_quoted || !cell.text.contains('=') && open_brackets(&cell.text) == 0)
@@ -286,9 +286,5 @@ impl Parts {
     /// Whether it is like `Year,2024`, where the one number generates nothing.
     pub fn has_a_lone_number(&self) -> bool {
         self.between.is_none() && is_digits(&self.list) && self.list != "1"
-    }
-
-    pub fn into_name_and_list(self) -> (Option<String>, String) {
-        Lines { names_end_in_numbers: true, ..Lines::default() }.settle(self)
     }
 }

@@ -8,12 +8,11 @@ use super::evidence::{Invariant, stray_end};
 use super::headings::{Heading, hinted_meaning};
 use super::tally::{Doubt, Tally, listed};
 use crate::error::quoted;
-use crate::semigroup::folded;
 use crate::{Meaning, Reading, Semigroup};
 
 /// What spreadsheets call a last row that is no data.
 const TOTALS: [&str; 8] =
-    ["total", "totals", "grandtotal", "sum", "suma", "summe", "mean", "average"];
+    ["total", "totals", "grand total", "sum", "suma", "summe", "mean", "average"];
 
 pub(super) struct Table {
     /// "column", or for JSON "key".
@@ -182,6 +181,11 @@ impl Table {
             Ok(reading) => reading,
             Err(cause) => return tally.refuse(cause),
         };
+        if self.choice.has_hole(row) {
+            tally.doubt(Doubt::Hole, || {
+                "a cell among the numbers is empty, and is passed over".into()
+            });
+        }
         self.check_invariants(row, &reading.semigroup, tally);
         for (at, cell) in row.iter().enumerate() {
             if !cell.text.is_empty() && Some(at) != self.name && !self.choice.has(at) {
@@ -234,8 +238,9 @@ impl Table {
 
     /// Leaves out a row that is called a total and is one.
     fn is_total(&mut self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> bool {
-        let is_label =
-            |cell: &&Cell<'_>| cell.is_wordy() && TOTALS.contains(&&folded(&cell.text)[..]);
+        let is_label = |cell: &&Cell<'_>| {
+            TOTALS.iter().any(|word| cell.text.trim_end_matches(':').eq_ignore_ascii_case(word))
+        };
         let chosen = || row.iter().enumerate().filter(|(at, _)| self.choice.has(*at));
         let Some(label) = row.iter().take(2).find(is_label) else {
             self.sums.resize(self.sums.len().max(row.len()), 0);

@@ -19,6 +19,7 @@ pub(super) enum Doubt {
     NumberInName,
     NumberAsName,
     MoreCells,
+    Hole,
     Marked,
     Total,
     HoldsOne,

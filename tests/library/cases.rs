@@ -135,3 +135,10 @@ fn ranges_may_use_the_genus_and_the_conductor() {
         assert!(error.problems().len() == 1 && error.to_string().contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_name_in_a_code_page_gets_a_warning() {
+    let text = b"[[case]]\nname = '\xca\xeb'\nsemigroup = '3,5'\ngenus = 4";
+    let cases = fengrao::case::parse("f.toml", text).unwrap();
+    assert!(cases[0].warning().unwrap().cause.contains("is garbled"));
+}

@@ -110,6 +110,8 @@ fn what_is_left_out_or_doubtful_is_said() {
         ("a,b,c\n3,5,4\n4,7,9", "3 4 5; 4 7 9", "the last number of each row is the genus"),
         ("Example 1,3,5,7\nExample 2,4,6,9", "3 5 7; 4 6 9", "`Example 1` is read as a name"),
         ("10;3;5\n20;4;5", "3 5; 4 5", "may only count the rows"),
+        ("n1,n2,n3\nNaN,5,7\n3,5,", "5 7; 3 5", "f:2: a cell among the numbers is empty"),
+        (r#"[{"generators":["n/a",5,7]}]"#, "refused", "error"),
         ("klein,4,7", "4 7", "it is itself <3,5,7>"),
         ("k1,k2\n2,3", "2 3", "--as kunz"),
         ("#1,3,5\n4,5", "4 5", "line 1 (a comment)"),

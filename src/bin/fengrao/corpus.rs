@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fengrao::{Class, Corpus, Meaning, Member, Shard, Span, list};
+use fengrao::{Class, Corpus, Meaning, Member, Semigroup, Shard, Span, list};
 
 use crate::failure::Failure;
 use crate::input::Named;
@@ -93,12 +93,13 @@ impl CorpusArgs {
         self.shard.is_some() || self.multiplicity.is_some() || !self.classes.is_empty()
     }
 
-    /// Whether no corpus is named, and none is restricted.
+    /// Whether none of the options is given.
     pub fn is_absent(&self) -> bool {
         let is_named = self.from.is_some()
             || self.genus.or(self.frobenius).is_some()
             || self.intervals.or(self.random).is_some();
-        !is_named && !self.is_restricted()
+        let has_details = self.seed.is_some() || self.meaning.is_some() || !self.columns.is_empty();
+        !is_named && !has_details && !self.is_restricted()
     }
 
     /// The corpus named, or else `fallback`, with the restrictions.
@@ -170,7 +171,10 @@ fn spool(path: &Path, options: &list::Options, has_names: &mut bool) -> Result<C
         BufReader::new(Pass { file: Arc::clone(&file), at: 0 }).lines().map(|line| {
             let line = line.expect("the temporary file can be read back");
             let (name, text): (_, &str) = serde_json::from_str(&line).expect("it was written here");
-            Member::new(name, text.parse().expect("it was a semigroup"))
+            // Most are plain lists, which need no parser.
+            let generators: Result<Vec<u64>, _> = text.split(',').map(str::parse).collect();
+            let s = generators.map_or_else(|_| text.parse(), Semigroup::from_generators);
+            Member::new(name, s.expect("it was a semigroup"))
         })
     }))
 }
