@@ -101,8 +101,8 @@ impl Report {
     }
 
     /// Failed after any disagreement, fault or expired known divergence. Otherwise undecided after
-    /// any silence or value that the oracle only bounds, if no value agreed, or if GAP files were read
-    /// and never called. What the subject does not support counts neither way,
+    /// any silence or value that the oracle only bounds, if no value agreed, or if GAP files were read or
+    /// functions named and never called. What the subject does not support counts neither way,
     /// unless every answer is required.
     pub fn verdict(&self) -> Verdict {
         let of_run = self.unfinished().map(|finding| finding.verdict);
@@ -164,6 +164,9 @@ impl Report {
 
     /// What keeps the run as a whole from passing.
     fn unfinished(&self) -> Option<Finding> {
+        let mut functions = self.subject.iter().flat_map(|subject| &subject.functions);
+        let uncalled =
+            functions.find(|function| function.calls == 0).map(|function| &function.name);
         let cause = match self.ended {
             Some(reason) => format!("not every question was asked: {reason}"),
             None if self.subject.as_ref().is_some_and(|subject| subject.has_untested_files) => {
@@ -172,7 +175,7 @@ impl Report {
             None if self.agreed() + self.count(Kind::Disagreed) == 0 => {
                 "no value was confirmed".into()
             }
-            None => return None,
+            None => format!("{} was named, but no question called it", uncalled?),
         };
         Some(Finding::new(Verdict::Undecided, "the comparison", cause))
     }
@@ -206,14 +209,10 @@ impl report::Report for Report {
             let skipped = Finding::new(Verdict::Undecided, label, self.count(kind));
             Test::new(label, (kind != Kind::Agreed).then_some(skipped))
         });
-        let mut tests = Vec::from_iter(counted.chain(self.findings().into_iter().map(test)));
+        let tests = Vec::from_iter(counted.chain(self.findings().into_iter().map(test)));
         let mut properties = Vec::new();
         if let Some(subject) = &self.subject {
             properties.push(("subject", subject.to_string()));
-            for function in subject.functions.iter().filter(|function| function.calls == 0) {
-                let skipped = Finding::new(Verdict::Undecided, &function.name, "never called");
-                tests.push(Test::new(&function.name, Some(skipped)));
-            }
         }
         junit::render([Suite { properties, ..Suite::new("compare", tests) }])
     }

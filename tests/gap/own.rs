@@ -146,7 +146,7 @@ fn every_report_names_the_functions() {
     let report = |format: &str| {
         let options =
             format!("--number-function F --distance-function G --only numbers --format {format}");
-        after_reading("F := {s, r} -> 3; G := {s, r, m} -> 99;", &options, 0)
+        after_reading("F := {s, r} -> 3; G := {s, r, m} -> 99;", &options, 3)
     };
     assert!(report("human").contains("; F and G (never called)\n"));
     let json: serde_json::Value = serde_json::from_str(&report("json")).unwrap();
@@ -155,7 +155,7 @@ fn every_report_names_the_functions() {
     assert_eq!([&functions[0]["calls"], &functions[1]["calls"]], [1, 0]);
     let junit = report("junit");
     assert!(junit.contains("; F and G (never called)\"/>"), "{junit}");
-    assert!(junit.contains("<skipped message=\"G: never called\""), "{junit}");
+    assert!(junit.contains("G was named, but no question called it"), "{junit}");
 }
 
 #[test]
