@@ -27,8 +27,8 @@ pub enum Error {
     /// The input is malformed or ambiguous; the text says how.
     #[error("{0}")]
     Invalid(String),
-    /// The budget ran out with only these bounds proved.
-    #[error("undecided within the budget: the value lies in {}..{}", .0.lower, .0.upper)]
+    /// The work ended with only these bounds proved.
+    #[error("undecided{}: the value lies in {}..{}", .0.reason.map(|why| format!(", as {why}")).unwrap_or_default(), .0.lower, .0.upper)]
     Undecided(Bounds),
 }
 

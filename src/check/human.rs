@@ -27,14 +27,12 @@ impl fmt::Display for Report {
         writeln!(f, "  left on search alone       {:>6}", counts.search_alone)?;
         writeln!(f, "  witnesses recounted        {:>6}", counts.witnesses_recounted)?;
         for usage in &counts.methods {
-            let stopped = if usage.stopped > 0 {
-                format!(", {} stopped", usage.stopped)
-            } else {
-                String::new()
-            };
+            let rare =
+                |count, what| if count > 0 { format!(", {count} {what}") } else { String::new() };
+            let rest = rare(usage.too_large, "past a size limit") + &rare(usage.stopped, "stopped");
             writeln!(
                 f,
-                "  {:<11} {} answered, {} not applicable, {} out of budget{stopped}",
+                "  {:<11} {} answered, {} not applicable, {} out of budget{rest}",
                 usage.method, usage.answered, usage.not_applicable, usage.out_of_budget
             )?;
         }

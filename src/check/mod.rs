@@ -170,12 +170,17 @@ impl Checker {
     }
 
     fn ask(&self, solver: &dyn Solver, s: &Semigroup, query: &Query, budget: u64) -> Vec<Reply> {
-        let monitor = self.monitor.clone();
-        let answers =
-            solver.solve(s, query, &Options { budget: Some(budget), witnesses: true, monitor });
+        let (monitor, witnesses) = (self.monitor.clone(), !self.monitor.is_stopped());
+        let answers = solver.solve(s, query, &Options { budget: Some(budget), witnesses, monitor });
         let mut answers = (answers.len() as u64 == query.count()).then(|| answers.into_iter());
         let reply = |question| {
-            Reply::new(solver.name(), s, question, answers.as_mut().and_then(Iterator::next))
+            Reply::new(
+                solver.name(),
+                s,
+                question,
+                answers.as_mut().and_then(Iterator::next),
+                &self.monitor,
+            )
         };
         query.questions().map(reply).collect()
     }

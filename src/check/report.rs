@@ -71,6 +71,8 @@ pub(super) struct Usage {
     pub answered: u64,
     pub not_applicable: u64,
     pub out_of_budget: u64,
+    /// Values past a size limit, which no budget would reach.
+    pub too_large: u64,
     /// Values that it was not given the time for.
     pub stopped: u64,
 }
@@ -124,6 +126,7 @@ impl Summary {
             usage.answered += used.answered;
             usage.not_applicable += used.not_applicable;
             usage.out_of_budget += used.out_of_budget;
+            usage.too_large += used.too_large;
             usage.stopped += used.stopped;
         }
     }
@@ -187,6 +190,9 @@ impl CaseReport {
                     reason: Some(Reason::Stopped | Reason::Time),
                     ..
                 }) => usage.stopped += 1,
+                Answer::OutOfBudget(Bounds { reason: Some(Reason::Limit(_)), .. }) => {
+                    usage.too_large += 1
+                }
                 Answer::OutOfBudget(_) => usage.out_of_budget += 1,
             }
         }

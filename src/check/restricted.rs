@@ -25,7 +25,8 @@ impl Checker {
                     .answer
                     .witness()
                     .is_some_and(|set| !set.iter().all(|&x| region.has(s, x)));
-                let mut reply = Reply::new(method.name(), s, question, Some(estimate.answer));
+                let mut reply =
+                    Reply::new(method.name(), s, question, Some(estimate.answer), &self.monitor);
                 reply.fault = reply
                     .fault
                     .or(is_outside.then(|| "gave a witness from outside the code".into()));

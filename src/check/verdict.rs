@@ -1,7 +1,7 @@
 //! Whether the methods' replies confirm a value.
 
 use crate::Semigroup;
-use crate::method::{Answer, Bounds, Question};
+use crate::method::{Answer, Bounds, Monitor, Question};
 use crate::report::Verdict;
 
 /// The most membership tests that the recount of one witness may take.
@@ -23,13 +23,14 @@ impl Reply {
         s: &Semigroup,
         question: Question,
         answer: Option<Answer>,
+        monitor: &Monitor,
     ) -> Self {
         let mut reply =
             Self { method, answer: Answer::NotApplicable, recounted: false, fault: None };
         match answer {
             None => reply.fault = Some("gave the wrong number of answers".into()),
             Some(Answer::Exact(mut exact)) => {
-                match exact.witness.take().map(|set| recount(s, question, &set)) {
+                match exact.witness.take().map(|set| recount(s, question, &set, monitor)) {
                     Some(Ok(Some(value))) if value == exact.value => reply.recounted = true,
                     Some(Ok(Some(value))) => {
                         let claim = exact.value;
@@ -47,8 +48,13 @@ impl Reply {
     }
 }
 
-/// The value that a configuration gives by the definition, unless that is too much work.
-fn recount(s: &Semigroup, question: Question, set: &[u64]) -> Result<Option<u64>, &'static str> {
+/// The value that a configuration gives by the definition, unless that is too much work or too late.
+fn recount(
+    s: &Semigroup,
+    question: Question,
+    set: &[u64],
+    monitor: &Monitor,
+) -> Result<Option<u64>, &'static str> {
     let m = question.start(s);
     if set.len() as u64 != question.r() || !set.is_sorted_by(|x, y| x < y) {
         return Err("gave a witness that is not r increasing elements");
@@ -57,7 +63,7 @@ fn recount(s: &Semigroup, question: Question, set: &[u64]) -> Result<Option<u64>
         return Err("gave a witness with a gap, or with an element below m");
     }
     let tested = (set[set.len() - 1] - set[0]).saturating_add(s.conductor());
-    let affordable = tested.saturating_mul(question.r()) <= RECOUNT_STEPS;
+    let affordable = tested.saturating_mul(question.r()) <= RECOUNT_STEPS && !monitor.is_stopped();
     Ok(affordable.then(|| s.count_divisors(set) - question.offset(s)))
 }
 

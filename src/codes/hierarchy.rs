@@ -1,8 +1,9 @@
 //! All the bounds on the weights of some codes, from one search for the numbers.
 
-use super::Codes;
+use super::{Codes, Dimensions};
 use crate::error::{Error, Result, at_most};
 use crate::method::{self, Estimate, Method, Options, Query, Question, Region};
+use crate::semigroup::Counter;
 use crate::{Span, limits};
 
 /// What is proved of a bound on a weight. If the search was cut short, `lower` still bounds it.
@@ -39,6 +40,8 @@ pub struct Weights {
     pub m: u64,
     /// The dimension of the subcodes.
     pub r: u64,
+    /// The [dimension](Codes::dimension) of the code.
+    pub dimension: Option<u64>,
     /// δ^r(m + 1).
     pub order: Bound,
     /// m + 2 − 2g + E(S, r), for m ≥ c − 1.
@@ -77,7 +80,8 @@ impl Codes {
         let (s, g) = (&self.s, self.s.genus());
         Query::numbers(r.first().into())?;
         at_most("m", m.last(), limits::M - 1)?;
-        let last_r = |m| self.ranks(m).unwrap_or(u64::MAX).min(r.last());
+        let (dimensions, counter) = (Dimensions::new(self), Counter::new(s));
+        let last_r = |m| dimensions.ranks(m).unwrap_or(u64::MAX).min(r.last());
         let Ok(m) = Span::new(
             m.first(),
             m.last().min(self.length.map_or(u64::MAX, |_| self.last().unwrap_or(0))),
@@ -119,7 +123,7 @@ impl Codes {
         let row = |m: u64, r: u64| {
             let start = self.start(m);
             let exactly = |value: u64| Bound { lower: value as i64, upper: value as i64 };
-            let order = order.get(r, start).unwrap_or_else(|| exactly(r + s.count_below(start)));
+            let order = order.get(r, start).unwrap_or_else(|| exactly(r + counter.below(start)));
             let number = || {
                 numbers.as_ref().and_then(|numbers| numbers.get(r, 0)).unwrap_or(exactly(r + g - 1))
             };
@@ -135,7 +139,7 @@ impl Codes {
             let own = restricted.as_ref().and_then(|table| table.get(r, start)).unwrap_or(order);
             let restricted =
                 self.is_restricted().then(|| Bound { lower: own.lower.max(order.lower), ..own });
-            Weights { m, r, order, goppa_like, griesmer, restricted }
+            Weights { m, r, dimension: dimensions.of(m), order, goppa_like, griesmer, restricted }
         };
         let rows = m.iter().flat_map(|m| (r.first()..=last_r(m)).map(move |r| row(m, r)));
         // Where k is not determined, a bound past the length shows that r is past it.

@@ -1,6 +1,7 @@
 //! Improved codes, which keep only the checks that their designed distance needs.
 
 use crate::error::{Result, at_most};
+use crate::semigroup::Counter;
 use crate::{Semigroup, Span, limits};
 
 /// The checks that reach one designed distance d: there must be one for each x with ν(x) < d.
@@ -25,7 +26,7 @@ pub fn checks(s: &Semigroup, distances: Span) -> Result<Vec<Checks>> {
     let elements = s.elements_from(0).take_while(|x| x + 1 < distances.last() + 2 * s.genus());
     let mut by_nu: Vec<(u64, u64)> = elements.map(|x| (s.nu(x), x)).collect();
     by_nu.sort_unstable();
-    let (mut improved, mut m) = (0, None);
+    let (counter, mut improved, mut m) = (Counter::new(s), 0, None);
     let row = |distance| {
         for &(_, x) in by_nu[improved..].iter().take_while(|&&(nu, _)| nu < distance) {
             (improved, m) = (improved + 1, m.max(Some(x)));
@@ -33,7 +34,7 @@ pub fn checks(s: &Semigroup, distances: Span) -> Result<Vec<Checks>> {
         Checks {
             distance,
             m,
-            ordinary: m.map_or(0, |m| s.count_below(m + 1)),
+            ordinary: m.map_or(0, |m| counter.below(m + 1)),
             improved: improved as u64,
         }
     };

@@ -16,9 +16,11 @@
 //! # Ok::<(), fengrao::Error>(())
 //! ```
 
+mod dimensions;
 mod hierarchy;
 mod improved;
 
+use dimensions::Dimensions;
 pub use hierarchy::{Bound, Weights};
 pub use improved::{Checks, checks};
 
@@ -158,28 +160,15 @@ impl Codes {
         self.full_from()?.checked_sub(u64::from(!self.is_evaluation))
     }
 
-    /// The dimension of the evaluation code that stops below the pole order `end`.
-    fn rank_below(&self, end: u64) -> Option<u64> {
-        match self.length? {
-            n if end > self.full_from()? => Some(n),
-            n if end <= n => Some(self.s.count_below(end)),
-            n => self.is_castle().then(|| self.s.count_below(end) - self.s.count_below(end - n)),
-        }
-    }
-
     /// k, unless the semigroup and the length do not determine it.
     pub fn dimension(&self, m: u64) -> Option<u64> {
-        let rank = self.rank_below(m.saturating_add(1))?;
-        Some(if self.is_evaluation { rank } else { self.length? - rank })
+        Dimensions::new(self).of(m)
     }
 
     /// The most weights that the code can have: its dimension, less that of any subcode. `None` if
     /// the length is not known.
     pub fn ranks(&self, m: u64) -> Option<u64> {
-        let n = self.length?;
-        let most = self.dimension(m).unwrap_or_else(|| n - self.s.count_below(n));
-        let subcode = self.relative.and_then(|subcode| self.dimension(subcode)).unwrap_or(0);
-        Some(if Some(m) > self.last() { 0 } else { most.saturating_sub(subcode) })
+        Dimensions::new(self).ranks(m)
     }
 
     /// Where the configurations for this code start. C(m) has the weights of C_(n+2g−2−m).

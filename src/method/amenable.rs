@@ -5,12 +5,14 @@ use fixedbitset::FixedBitSet;
 use super::{Answer, Meter, Question, Reason};
 use crate::Semigroup;
 use crate::amenable::Walk;
+use crate::semigroup::Counter;
 
 /// The most bits that the sets of divisors may hold.
 const MEMORY: u64 = 1 << 29;
 const TOO_LARGE: Reason = Reason::Limit("64 MB of divisors for `amenable`");
 
-pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) -> Answer {
+pub(super) fn solve(counter: &Counter<'_>, question: Question, meter: &mut Meter<'_>) -> Answer {
+    let s = counter.s;
     let m = question.start(s);
     // The paper states the algorithm for every m, but below 2c − 1 it gives wrong values.
     if m < s.stable_from() {
@@ -19,7 +21,7 @@ pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) ->
     let mut best = (u64::MAX, Vec::new());
     match minimise(s, question.r(), m, meter, &mut best) {
         Ok(()) => Answer::exact("amenable", best.0 - question.offset(s), Some(best.1)),
-        Err(reason) => Answer::undecided(s, question, Some(best.0), reason),
+        Err(reason) => Answer::undecided(counter, question, Some(best.0), reason),
     }
 }
 
@@ -30,6 +32,7 @@ fn minimise(
     meter: &mut Meter<'_>,
     best: &mut (u64, Vec<u64>),
 ) -> Result<(), Reason> {
+    meter.spend(0)?;
     // Each element of S below m − c divides m, and no amenable set reaches past m + ρ_r.
     let (low, high) = (m.saturating_sub(s.conductor()), m + s.rho(r).ok_or(TOO_LARGE)?);
     let below = s.count_below(low);

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Bounds, Question, Reason};
-use crate::Semigroup;
+use crate::semigroup::Counter;
 
 /// A method's reply to one question.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum Answer {
     Exact(Exact),
     /// The question is outside the method's hypothesis.
     NotApplicable,
-    /// The budget or the time ran out with only this much proved.
+    /// The budget or the time ran out, or a size limit was met, with only this much proved.
     OutOfBudget(Bounds),
 }
 
@@ -57,13 +57,14 @@ impl Answer {
     /// Out of budget, knowing only that a configuration divides itself, that the next r elements
     /// of S form one, and perhaps that another has `found` divisors.
     pub(super) fn undecided(
-        s: &Semigroup,
+        counter: &Counter<'_>,
         question: Question,
         found: Option<u64>,
         reason: Reason,
     ) -> Self {
+        let s = counter.s;
         let (r, offset) = (question.r(), question.offset(s));
-        let consecutive = r + s.count_below(question.start(s));
+        let consecutive = r + counter.below(question.start(s));
         Self::OutOfBudget(Bounds {
             lower: r - u64::from(question.m().is_none()),
             upper: found.map_or(consecutive, |found| found.min(consecutive)) - offset,
@@ -145,6 +146,7 @@ impl fmt::Display for Answer {
                 let state = match reason {
                     Some(Reason::Stopped) => "interrupted",
                     Some(Reason::Time) => "out of time",
+                    Some(Reason::Limit(_)) => "past a size limit",
                     _ => "out of budget",
                 };
                 write!(f, "{state} (at least {lower}, at most {upper})")

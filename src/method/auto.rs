@@ -4,7 +4,7 @@ use super::spread::Grid;
 use super::{Answer, Estimate, Monitor, Options, Query, formula};
 use crate::Semigroup;
 
-/// The steps for a closed form once the work has been stopped: a few milliseconds.
+/// The steps for the closed forms of one query once the work has been stopped: a few milliseconds.
 const LAST_STEPS: u64 = 10_000_000;
 
 pub(super) fn solve(
@@ -38,12 +38,13 @@ pub(super) fn solve(
 
 /// Lower bounds from closed forms of values outside the table.
 fn add_closed_forms(grid: &mut Grid<'_>, s: &Semigroup, query: &Query, options: &Options) {
-    let mut options = Options { witnesses: false, ..options.clone() };
-    if options.monitor.is_stopped() {
-        options = options.with_monitor(Monitor::default()).with_budget(LAST_STEPS);
-    }
     let values = |query: crate::Result<Query>| {
         let query = query.expect("no larger than the table");
+        let mut options = Options { witnesses: false, ..options.clone() };
+        if options.monitor.is_stopped() {
+            options =
+                options.with_monitor(Monitor::default()).with_budget(LAST_STEPS / query.count());
+        }
         let answers = formula::solve(s, &query, &options);
         query
             .questions()

@@ -8,6 +8,7 @@ use fixedbitset::FixedBitSet;
 
 use super::{Answer, Meter, Question, Reason, Region};
 use crate::Semigroup;
+use crate::semigroup::Counter;
 
 /// The most bits that the table of divisors may hold.
 const MEMORY: u64 = 1 << 29;
@@ -15,24 +16,26 @@ const MEMORY: u64 = 1 << 29;
 /// The depth of the recursion is r.
 const DEEPEST: u64 = 1000;
 
-pub(super) fn solve(s: &Semigroup, question: Question, meter: &mut Meter<'_>) -> Answer {
-    solve_within(s, question, Region::ALL, meter)
+pub(super) fn solve(counter: &Counter<'_>, question: Question, meter: &mut Meter<'_>) -> Answer {
+    solve_within(counter, question, Region::ALL, meter)
 }
 
 /// The same with only the elements of `region`.
 pub(super) fn solve_within(
-    s: &Semigroup,
+    counter: &Counter<'_>,
     question: Question,
     region: Region,
     meter: &mut Meter<'_>,
 ) -> Answer {
-    let mut best = None;
+    let (s, mut best) = (counter.s, None);
     match (minimise(s, question, region, meter, &mut best), best) {
         (Ok(()), Some((count, set))) => {
             Answer::exact("definition", count - question.offset(s), Some(set))
         }
         (Ok(()), None) => unreachable!("the first r candidates are a configuration"),
-        (Err(reason), best) => Answer::undecided(s, question, best.map(|(count, _)| count), reason),
+        (Err(reason), best) => {
+            Answer::undecided(counter, question, best.map(|(count, _)| count), reason)
+        }
     }
 }
 

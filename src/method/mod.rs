@@ -28,6 +28,8 @@ mod query;
 mod region;
 mod search;
 mod spread;
+#[cfg(test)]
+mod stop_rule;
 
 use std::collections::HashMap;
 use std::str::FromStr;
@@ -44,6 +46,7 @@ use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};
 use crate::error::{Error, Result, quoted, suggestion};
 pub use crate::monitor::Monitor;
+use crate::semigroup::Counter;
 
 /// The steps that each method but `search` may take for one value, unless told otherwise.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
@@ -131,14 +134,14 @@ fn exhaustively(
     s: &Semigroup,
     query: &Query,
     options: &Options,
-    solve: impl Fn(&Semigroup, Question, &mut Meter<'_>) -> Answer,
+    solve: impl Fn(&Counter<'_>, Question, &mut Meter<'_>) -> Answer,
 ) -> Vec<Answer> {
-    let mut exhausted = HashMap::new();
+    let (counter, mut exhausted) = (Counter::new(s), HashMap::new());
     let answer = |question: Question| {
         if let Some(&reason) = exhausted.get(&question.m()) {
-            return Answer::undecided(s, question, None, reason);
+            return Answer::undecided(&counter, question, None, reason);
         }
-        let mut answer = solve(s, question, &mut Meter::new(options, DEFAULT_BUDGET));
+        let mut answer = solve(&counter, question, &mut Meter::new(options, DEFAULT_BUDGET));
         match &mut answer {
             Answer::Exact(exact) if !options.witnesses => exact.witness = None,
             Answer::OutOfBudget(bounds) => {

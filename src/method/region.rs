@@ -42,8 +42,8 @@ pub(crate) fn restricted(
                 session.restricted(query, region)
             });
         }
-        Method::Definition => exhaustively(s, query, options, |s, question, meter| {
-            definition::solve_within(s, question, region, meter)
+        Method::Definition => exhaustively(s, query, options, |counter, question, meter| {
+            definition::solve_within(counter, question, region, meter)
         }),
         Method::Amenable | Method::Formula => {
             query.questions().map(|_| Answer::NotApplicable).collect()

@@ -1,5 +1,7 @@
 //! Spreads what is known of some values of a table to those that are only bounded.
 
+use std::cell::LazyCell;
+
 use super::divisors::Divisors;
 use super::{Answer, Bounds, Estimate, Options, Query, Question};
 use crate::{Semigroup, Span};
@@ -51,12 +53,19 @@ impl<'a> Grid<'a> {
     /// Takes the upper bounds that one set of divisors gives.
     pub fn offer(&mut self, set: &Divisors) {
         let (stable, rs) = (self.s.stable_from(), self.query.r());
-        let (mut below, mut above) = set.split(self.m.first().min(stable));
+        let first = self.m.first().min(stable);
+        let (mut below, mut above) = set.split(first);
+        // Each witness is a stretch of these.
+        let (below_first, most) = (below, self.m.len() + rs.last());
+        let members = LazyCell::new(|| set.configuration(most, first));
         for m in self.m.iter() {
             // From 2c − 1 on, the set moves with m.
-            let (start, shift) = (m.min(stable), m.saturating_sub(stable));
+            let shift = m.saturating_sub(stable);
             for r in rs.first()..=rs.last().min(above) {
-                let witness = || set.configuration(r, start).iter().map(|x| x + shift).collect();
+                let witness = || {
+                    let stretch = &members[(below - below_first) as usize..][..r as usize];
+                    stretch.iter().map(|x| x + shift).collect()
+                };
                 let at = self.at(r, m);
                 self.cells[at]
                     .lower_to(r + below + shift - self.offset, || self.witnesses.then(witness));
@@ -86,6 +95,12 @@ impl<'a> Grid<'a> {
                 .map_or(0, |bounds| bounds.upper);
             self.cells[at].raise(grown.max(left).max(plain));
         }
+        // All the elements that a plain witness can have.
+        let (first, last) = (self.m.first(), self.m.last());
+        let elements = LazyCell::new(|| {
+            let beyond = s.elements_from(last).take(rs.last() as usize);
+            Vec::from_iter((first..last).filter(|&x| s.contains(x)).chain(beyond))
+        });
         for (r, m) in rs.iter().rev().flat_map(|r| self.m.iter().rev().map(move |m| (r, m))) {
             let at = self.at(r, m);
             // A configuration at m + 1 is one at m, and one of r + 1 elements has r that divide less.
@@ -102,7 +117,8 @@ impl<'a> Grid<'a> {
             }
             let cell = &mut self.cells[at];
             if let Answer::OutOfBudget(bounds) = cell.answer {
-                let next = || s.elements_from(m).take(r as usize).collect();
+                let next =
+                    || elements[elements.partition_point(|&x| x < m)..][..r as usize].to_vec();
                 let is_plain = self.witnesses
                     && cell.witness().is_none()
                     && s.conductor() <= crate::limits::DIVIDEND;

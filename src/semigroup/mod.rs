@@ -211,7 +211,12 @@ impl Semigroup {
 
 /// Writes numbers with a separator between them.
 pub(crate) fn joined(numbers: impl IntoIterator<Item = u64>, separator: &str) -> String {
-    numbers.into_iter().map(|n| n.to_string()).collect::<Vec<_>>().join(separator)
+    let mut text = String::new();
+    for number in numbers {
+        text += if text.is_empty() { "" } else { separator };
+        text += itoa::Buffer::new().format(number);
+    }
+    text
 }
 
 impl fmt::Display for Semigroup {

@@ -20,6 +20,7 @@ fn endless() -> Vec<String> {
         "number HUGE -r 2",
         "distance HARD -r 400 -m 50000",
         "bounds HARD -r 400 -m 50000",
+        "distance HARD -r 400 -m 0..200000 --format csv",
         "info HUGE",
         "info --genus 60",
         "divisors HUGE 0",

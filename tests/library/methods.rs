@@ -266,3 +266,14 @@ fn witnesses_come_only_when_asked_for() {
         assert_eq!((answers[0].value(), answers[0].witness()), (Some(3), None));
     }
 }
+
+#[test]
+fn a_size_limit_is_not_called_a_budget_and_closed_forms_count_as_progress() {
+    let s = semigroup("40001,40003,40007");
+    let answer = &solve(Method::Search, &s, Query::numbers(3.into()).unwrap(), Some(1000))[0];
+    assert!(answer.to_string().starts_with("past a size limit"), "{answer}");
+
+    let options = Options::default();
+    Method::Auto.solve(&semigroup("klein"), &Query::numbers(span(1, 2)).unwrap(), &options);
+    assert_eq!(options.monitor.progress(), 2);
+}

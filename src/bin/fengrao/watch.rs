@@ -21,6 +21,7 @@ struct Followed {
     monitor: Monitor,
     start: Instant,
     bar: ProgressBar,
+    counted: String,
     /// What is being done, if it cannot be asked to stop and has nothing to keep.
     abandonable: Option<&'static str>,
 }
@@ -50,7 +51,13 @@ impl Watch {
             monitor.stop();
         }
         let (start, bar) = (Instant::now(), ProgressBar::no_length());
-        *followed() = Some(Followed { monitor: monitor.clone(), start, bar, abandonable: None });
+        *followed() = Some(Followed {
+            monitor: monitor.clone(),
+            start,
+            bar,
+            counted: String::new(),
+            abandonable: None,
+        });
         let watch = Self { monitor };
         watch.count(counted, None);
         watch
@@ -58,10 +65,11 @@ impl Watch {
 
     /// Names what the monitor counts, and how many there will be.
     pub fn count(&self, counted: &str, total: Option<u64>) {
-        let gauge = if total.is_some() { "[{bar:30}] {pos}/{len}" } else { "{spinner} {pos}" };
+        let gauge = if total.is_some() { "[{bar:30}]" } else { "{spinner}" };
         let style =
-            ProgressStyle::with_template(&format!("{gauge} {counted}, {{elapsed}}  {{msg}}"));
-        if let Some(Followed { bar, .. }) = &mut *followed() {
+            ProgressStyle::with_template(&format!("{gauge} {{prefix}}{{elapsed}}  {{msg}}"));
+        if let Some(Followed { bar, counted: label, .. }) = &mut *followed() {
+            *label = counted.into();
             *bar = total.map_or_else(ProgressBar::no_length, ProgressBar::new);
             bar.set_style(style.expect("a fixed template").progress_chars("=> "));
         }
@@ -74,19 +82,24 @@ impl Watch {
         });
     }
 
-    /// Does work that has nothing to keep if it is stopped. The command then ends on the spot.
+    /// See [`abandonable`].
     pub fn abandonable<T>(&self, doing: &'static str, work: impl FnOnce() -> T) -> T {
-        let mark = |doing| followed().iter_mut().for_each(|followed| followed.abandonable = doing);
-        mark(Some(doing));
-        let result = work();
-        mark(None);
-        result
+        abandonable(doing, work)
     }
 
     /// Ends the watch. Says why the work was stopped, if it was.
     pub fn finish(self) -> Option<Reason> {
         self.monitor.go_on().err()
     }
+}
+
+/// Does work that has nothing to keep if it is stopped. The command then ends on the spot.
+pub fn abandonable<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
+    let mark = |doing| followed().iter_mut().for_each(|followed| followed.abandonable = doing);
+    mark(Some(doing));
+    let result = work();
+    mark(None);
+    result
 }
 
 impl Drop for Watch {
@@ -115,14 +128,21 @@ fn follow(signal: &AtomicBool) {
             }
             followed.iter().for_each(|followed| followed.monitor.stop());
         }
-        let Some(Followed { monitor, start, bar, abandonable }) = &*followed else {
+        let Some(Followed { monitor, start, bar, counted, abandonable }) = &*followed else {
             continue;
         };
         if start.elapsed() > QUIET {
             if let (Err(reason), Some(doing)) = (monitor.go_on(), *abandonable) {
                 give_up(followed.take(), &format!("stopped: {reason} while {doing}"));
             }
-            bar.set_position(monitor.progress());
+            let done = monitor.progress();
+            bar.set_position(done);
+            bar.set_prefix(match (done, bar.length()) {
+                (_, Some(total)) => format!("{done}/{total} {counted}, "),
+                // Some work counts nothing, and a 0 would look like no progress.
+                (0, None) => String::new(),
+                (_, None) => format!("{done} {counted}, "),
+            });
             bar.set_message(abandonable.map_or_else(|| monitor.status(), String::from));
             bar.tick();
         }

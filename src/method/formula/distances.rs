@@ -19,9 +19,6 @@ pub(super) fn is_stable_by_symmetry(s: &Semigroup, m: u64) -> bool {
 /// δ¹(m) and an element that attains it, for two generators and m ≥ c: the least element of S from
 /// m + 1 − 2g up.
 pub(super) fn first_for_two_generators(s: &Semigroup, m: u64) -> Option<(u64, u64)> {
-    if s.embedding_dimension() != 2 || m < s.conductor() {
-        return None;
-    }
     let (a, b, least) = (s.multiplicity(), s.largest_generator(), m + 1 - 2 * s.genus());
     // Elements are dense where there are many multiples of b to try, and otherwise these are few.
     let multiples = least / b + 2;

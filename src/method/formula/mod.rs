@@ -9,47 +9,56 @@ use std::cell::LazyCell;
 use distances::{arf_elements, first_for_arf, first_for_two_generators, is_stable_by_symmetry};
 use forms::ClosedForm;
 
-use super::{Answer, DEFAULT_BUDGET, Exact, Meter, Options, Query, Question, Reason};
+use super::{Answer, DEFAULT_BUDGET, Exact, Meter, Options, Query, Question};
 use crate::Semigroup;
+use crate::semigroup::Counter;
 
 pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
-    let arf = LazyCell::new(|| arf_elements(s));
+    let (arf, counter) = (LazyCell::new(|| arf_elements(s)), Counter::new(s));
+    let afford = |steps| Meter::new(options, DEFAULT_BUDGET).spend(steps);
     let exact = |value, form, witness| {
         Answer::Exact(Exact { value, method: "formula", closed_form: Some(form), witness })
     };
-    let first_distance = |m| {
-        let for_two = first_for_two_generators(s, m).map(|found| (found, "two generators"));
-        let ((value, x), form) =
-            for_two.or_else(|| Some((first_for_arf(arf.as_ref()?, m)?, "Arf")))?;
+    let first_distance = |question, m| {
+        let ((value, x), form) = if s.embedding_dimension() == 2 && m >= s.conductor() {
+            if let Err(reason) = afford(s.multiplicity().isqrt()) {
+                return Some(Answer::undecided(&counter, question, None, reason));
+            }
+            (first_for_two_generators(s, m)?, "two generators")
+        } else {
+            (first_for_arf(arf.as_ref()?, m)?, "Arf")
+        };
         Some(exact(value, form, options.witnesses.then(|| vec![x])))
     };
-    // Questions come with r outermost, so one number serves a whole row of distances.
-    let mut row = (0, Err(Reason::Budget));
+    // Questions come with r outermost, so one form and one number serve a whole row of distances.
+    let mut row = (0, None);
     let answer = |question: Question| {
         let (r, m) = (question.r(), question.start(s));
         let is_stable = m >= s.stable_from();
-        if r == 1
-            && !is_stable
-            && let Some(answer) = first_distance(m)
+        if let Some(answer) = (r == 1 && !is_stable).then(|| first_distance(question, m)).flatten()
         {
             return answer;
         }
-        let form = (is_stable || is_stable_by_symmetry(s, m)).then(|| ClosedForm::first_for(s, r));
-        let Some(form) = form.flatten() else {
+        if !is_stable && !is_stable_by_symmetry(s, m) {
             return Answer::NotApplicable;
-        };
+        }
         if row.0 != r {
-            let affordable = Meter::new(options, DEFAULT_BUDGET).spend(form.cost(s, r));
-            row = (r, affordable.and_then(|()| form.evaluate(s, r, options)));
+            let evaluate = |form: ClosedForm| {
+                (form, afford(form.cost(s, r)).and_then(|()| form.evaluate(s, r, options)))
+            };
+            row = (r, ClosedForm::first_for(s, r).map(evaluate));
         }
         match &row.1 {
-            Err(reason) => Answer::undecided(s, question, None, *reason),
-            Ok((number, offsets)) => exact(
+            None => Answer::NotApplicable,
+            Some((_, Err(reason))) => Answer::undecided(&counter, question, None, *reason),
+            Some((form, Ok((number, offsets)))) => exact(
                 m + 1 - 2 * s.genus() + number - question.offset(s),
                 if is_stable { form.name() } else { "symmetric" },
                 offsets.as_ref().map(|offsets| offsets.iter().map(|x| m + x).collect()),
             ),
         }
     };
-    query.questions().map(answer).collect()
+    let answers = Vec::from_iter(query.questions().map(answer));
+    options.monitor.advance(answers.iter().filter_map(Answer::value).count() as u64);
+    answers
 }

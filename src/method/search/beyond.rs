@@ -4,6 +4,7 @@ use super::distances::samples;
 use super::guess::{GUESS_STEPS, guess};
 use crate::method::spread::Grid;
 use crate::method::{Answer, Estimate, Options, Query, Reason};
+use crate::semigroup::Counter;
 use crate::{Semigroup, Span};
 
 pub(super) fn solve(
@@ -12,7 +13,8 @@ pub(super) fn solve(
     options: &Options,
     limit: Reason,
 ) -> Vec<Estimate> {
-    let plain = |question| Estimate::from(Answer::undecided(s, question, None, limit));
+    let counter = Counter::new(s);
+    let plain = |question| Estimate::from(Answer::undecided(&counter, question, None, limit));
     let mut estimates: Vec<Estimate> = query.questions().map(plain).collect();
     let mut grid = Grid::new("search", s, query, options, &mut estimates);
     // From 2c − 1 on, every m has the same configurations, moved.

@@ -10,6 +10,7 @@ use super::{beyond, early, numbers_help};
 use crate::method::divisors::Divisors;
 use crate::method::spread::Grid;
 use crate::method::{Answer, Estimate, Options, Query, Reason, Region, auto};
+use crate::semigroup::Counter;
 use crate::{Semigroup, Span};
 
 pub(crate) struct Session<'a> {
@@ -117,10 +118,11 @@ impl<'a> Session<'a> {
                 query.r().iter().for_each(|r| estimates.extend(table.next_row(r)));
                 estimates
             }
-            (Err(limit), _) => query
-                .questions()
-                .map(|question| Answer::undecided(self.s, question, None, limit).into())
-                .collect(),
+            (Err(limit), _) => {
+                let counter = Counter::new(self.s);
+                let plain = |question| Answer::undecided(&counter, question, None, limit).into();
+                query.questions().map(plain).collect()
+            }
             (Ok(_), None) => unreachable!("only distances are restricted"),
         }
     }

@@ -88,7 +88,11 @@ impl Destination {
             Place::Standard => Ok(Self::Standard),
             // The same descriptor, or later messages would be written over the result.
             Place::StandardError => Handle::stderr()?.as_file().try_clone().map(Self::Stream),
-            Place::Stream(real) => File::options().append(true).open(real).map(Self::Stream),
+            Place::Stream(real) => {
+                crate::watch::abandonable("waiting for the output to open", || {
+                    File::options().append(true).open(real).map(Self::Stream)
+                })
+            }
             Place::File(real) => Replacement::new(path, real).map(Self::Pending),
         });
         opened.map_err(|cause| unwritable(path, &cause))

@@ -93,7 +93,7 @@ impl Matrix<'_> {
 
 /// Elements from m up, of which the first r have at most r + `divisors_below` divisors.
 pub(in crate::method::search) struct Block {
-    m: u64,
+    pub m: u64,
     /// `None` stands for all elements.
     pub rows: Option<Heights>,
     capacity: u64,
@@ -116,11 +116,23 @@ impl Block {
     }
 
     pub fn configuration(&self, s: &Semigroup, n: usize, r: u64, region: Region) -> Vec<u64> {
-        let is_row = |element: &u64| {
-            let x = (element - self.m) as usize;
-            self.rows.as_ref().is_none_or(|rows| x / n < usize::from(rows.as_flattened()[x % n]))
-        };
         let last = region.dividend.unwrap_or(u64::MAX).min(region.end);
-        (self.m..=last).filter(|&x| region.has(s, x)).filter(is_row).take(r as usize).collect()
+        let is_allowed = |&x: &u64| x <= last && region.has(s, x);
+        let Some(rows) = &self.rows else {
+            return (self.m..=last).filter(is_allowed).take(r as usize).collect();
+        };
+        // Class by class from the top, since the elements may lie far apart among the gaps.
+        let mut elements = Vec::new();
+        for (first, &height) in (self.m..).zip(&rows.as_flattened()[..n]) {
+            let members = (0..u64::from(height)).rev().map(|level| first + level * n as u64);
+            elements.extend(members.take_while(|&x| s.contains(x)).filter(is_allowed));
+        }
+        if elements.len() > r as usize {
+            elements.select_nth_unstable(r as usize);
+            elements.truncate(r as usize);
+        }
+        elements.sort_unstable();
+        elements.shrink_to_fit();
+        elements
     }
 }

@@ -84,12 +84,22 @@ impl<'a> Table<'a> {
         }
         self.floor.rows.push(lower);
         let (reason, region) = (self.exhausted.map(|(_, reason)| reason), self.region);
-        self.floor.rows[self.floor.rows.len() - 1].iter().zip(&self.blocks).map(
-            move |(lower, block)| {
-                let witness = options.witnesses.then(|| block.configuration(s, board.n, r, region));
-                Estimate::new("search", Bounds::new(lower.value, block.value(r)), reason, witness)
-            },
-        )
+        let mut last: Option<(&Arc<Block>, Vec<u64>)> = None;
+        let cells = self.floor.rows[self.floor.rows.len() - 1].iter().zip(&self.blocks);
+        cells.map(move |(lower, block)| {
+            // Finding a witness walks over many gaps, and neighbours mostly have the same one.
+            let is_known = last.as_ref().is_some_and(|(known, witness)| {
+                Arc::ptr_eq(known, block)
+                    || [known, block].iter().all(|block| block.rows.is_none())
+                        && known.m <= block.m
+                        && witness.first() >= Some(&block.m)
+            });
+            if options.witnesses && !is_known {
+                last = Some((block, block.configuration(s, board.n, r, region)));
+            }
+            let witness = last.as_ref().map(|(_, witness)| witness.clone());
+            Estimate::new("search", Bounds::new(lower.value, block.value(r)), reason, witness)
+        })
     }
 
     /// If some values are left open: the bounds of the sampled cells.

@@ -51,11 +51,8 @@ impl<'a> Layout<'a> {
         self.codes.length().into_iter().flat_map(|_| ["n".into(), "k".into()])
     }
 
-    fn size_cells(&self, m: u64) -> impl Iterator<Item = Cell<'static>> {
-        self.codes
-            .length()
-            .into_iter()
-            .flat_map(move |n| [n.into(), self.codes.dimension(m).into()])
+    fn size_cells(&self, row: &Weights) -> impl Iterator<Item = Cell<'static>> {
+        self.codes.length().into_iter().flat_map(|n| [n.into(), row.dimension.into()])
     }
 
     /// A program finds only values under a bound's own name.
@@ -91,7 +88,7 @@ impl<'a> Layout<'a> {
                 let bounds = || self.kinds.iter().map(|kind| kind.1(row));
                 let mut cells = vec![row.m.into(), row.r.into()];
                 cells.extend(bounds().map(|bound| self.cell(bound)));
-                cells.extend(self.size_cells(row.m));
+                cells.extend(self.size_cells(row));
                 if has_lower {
                     cells.extend(bounds().map(lower_cell));
                 }
@@ -123,7 +120,7 @@ impl<'a> Layout<'a> {
                 let best = |&r: &u64| rows.next_if(|row| row.r == r).map(|row| self.best(row));
                 let bounds = Vec::from_iter(ranks.iter().map(best));
                 let mut cells = vec![code[0].m.into()];
-                cells.extend(self.size_cells(code[0].m));
+                cells.extend(self.size_cells(&code[0]));
                 cells.extend(bounds.iter().map(|&bound| self.cell(bound)));
                 if has_lower {
                     cells.extend(bounds.into_iter().map(lower_cell));

@@ -132,9 +132,11 @@ impl Bounds {
             plot.write_text(layout.plot().to_svg()?, true)?;
         }
         if undecided > 0 {
-            let why = stopped.map_or("the budget or a size limit was reached".into(), |reason| {
-                reason.to_string()
-            });
+            let unreached = match self.effort.budget {
+                Some(_) => "the budget or a size limit was reached",
+                None => "a size limit was reached",
+            };
+            let why = stopped.map_or(unreached.into(), |reason| reason.to_string());
             note(&format!(
                 "undecided: {undecided} of the rows have only a lower bound on a bound, as {why}; it still bounds the weight"
             ));
@@ -199,7 +201,7 @@ impl Bounds {
             let relative = if self.relative.is_some() { ", less that of the subcode," } else { "" };
             note(&format!("note: each r past the dimension of a code{relative} is left out"));
         }
-        if ms().any(|m| codes.dimension(m).is_none()) {
+        if rows.iter().any(|row| row.dimension.is_none()) {
             note(&format!(
                 "note: from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
             ));

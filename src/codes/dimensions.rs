@@ -1,0 +1,51 @@
+//! The dimensions of the codes, at a step or two each when m runs through a range.
+
+use std::cell::OnceCell;
+
+use super::Codes;
+use crate::semigroup::Counter;
+
+pub(super) struct Dimensions<'a> {
+    codes: &'a Codes,
+    /// These count the functions of pole order up to m, and those of them that vanish at all points.
+    functions: Counter<'a>,
+    vanishing: Counter<'a>,
+    /// The dimension of the subcode, and the most that an undetermined one can be.
+    fixed: OnceCell<(u64, u64)>,
+}
+
+impl<'a> Dimensions<'a> {
+    pub fn new(codes: &'a Codes) -> Self {
+        let counter = || Counter::new(&codes.s);
+        Self { codes, functions: counter(), vanishing: counter(), fixed: OnceCell::new() }
+    }
+
+    /// See [`Codes::dimension`].
+    pub fn of(&self, m: u64) -> Option<u64> {
+        let (codes, n, end) = (self.codes, self.codes.length?, m.saturating_add(1));
+        let rank = if end > codes.full_from()? {
+            n
+        } else if end <= n {
+            self.functions.below(end)
+        } else if codes.is_castle() {
+            self.functions.below(end) - self.vanishing.below(end - n)
+        } else {
+            return None;
+        };
+        Some(if codes.is_evaluation { rank } else { n - rank })
+    }
+
+    /// See [`Codes::ranks`].
+    pub fn ranks(&self, m: u64) -> Option<u64> {
+        let (codes, n) = (self.codes, self.codes.length?);
+        let &(subcode, most) = self.fixed.get_or_init(|| {
+            let subcode = codes.relative.and_then(|subcode| self.of(subcode));
+            (subcode.unwrap_or(0), n - codes.s.count_below(n))
+        });
+        Some(if Some(m) > codes.last() {
+            0
+        } else {
+            self.of(m).unwrap_or(most).saturating_sub(subcode)
+        })
+    }
+}
