@@ -103,7 +103,7 @@ impl Codes {
         }
         if self.relative.is_some_and(|subcode| self.length.is_none_or(|n| subcode >= n)) {
             return Err(Error::invalid(format!(
-                "relative weights need Castle codes, or a pole order below the length, but {cause}"
+                "relative weights need a known length above the pole order, or else Castle codes, but {cause}"
             )));
         }
         Ok(self)

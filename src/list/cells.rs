@@ -73,8 +73,8 @@ pub(super) fn is_digits(text: &str) -> bool {
 }
 
 pub(super) fn is_list(text: &str) -> bool {
-    parse_list(text).is_ok_and(|list| !list.is_empty())
-        || !matches!(Reading::of(text, None), Err(Error::Invalid(_)))
+    text.contains(char::is_alphanumeric)
+        && (parse_list(text).is_ok() || !matches!(Reading::of(text, None), Err(Error::Invalid(_))))
 }
 
 /// The cells without the empty ones at both ends.
@@ -88,7 +88,7 @@ impl Delimiter {
     /// A tab, a semicolon or a bar outside quotes parts the cells, and otherwise a comma does.
     pub fn of(line: &str) -> Self {
         let outside = || line.trim_end_matches([';', ' ']).split('"').step_by(2);
-        let is_outside = |mark: &char| outside().any(|part| part.contains(*mark));
+        let is_outside = |mark: &char| outside().any(|part| has_outside_parentheses(part, *mark));
         ['\t', ';', '|'].into_iter().find(is_outside).map_or(COMMA, Self::Mark)
     }
 
@@ -140,6 +140,15 @@ impl Delimiter {
         }
         whole
     }
+}
+
+/// The semicolon of `E(S;2)` parts nothing.
+fn has_outside_parentheses(text: &str, mark: char) -> bool {
+    let is_inside = |at: usize| {
+        let is_opened = text[..at].rfind('(') > text[..at].rfind(')');
+        mark == ';' && is_opened && text[at..].contains(')')
+    };
+    text.match_indices(mark).any(|(at, _)| !is_inside(at))
 }
 
 /// Where the quotes end, if the text starts with one. Two in a row stand for one inside.

@@ -1,6 +1,6 @@
 //! Chooses, once for a table, the columns that hold the semigroup and its name.
 
-use super::cells::{Cell, Kind};
+use super::cells::{Cell, Kind, is_digits, open_brackets};
 use super::evidence::{Invariant, counts_up};
 use super::headings::{Heading, meaning_of_stem, runs};
 use crate::error::quoted;
@@ -78,10 +78,10 @@ impl<'r, 'a> Sample<'r, 'a> {
         count > 0 && 2 * count >= self.column(at).count()
     }
 
-    /// Whether a column counts the rows.
+    /// Whether a column counts the rows, from 0 or 1.
     pub fn counts_rows(&self, at: usize) -> bool {
         let numbers: Option<Vec<u64>> = self.rows.iter().map(|row| row.get(at)?.number()).collect();
-        numbers.is_some_and(|numbers| counts_up(&numbers))
+        numbers.is_some_and(|numbers| counts_up(&numbers) && numbers[0] <= 1)
     }
 
     /// The columns that the user names.
@@ -220,22 +220,33 @@ impl<'r, 'a> Sample<'r, 'a> {
 
     /// Under `m,n1,n2`, a multiplicity below all the others is the first generator.
     fn multiplicity_that_is_missing(&self, others: &Choice) -> Option<usize> {
+        // Some authors write e for it.
         let at = self.headings.iter().position(|heading| {
+            use Invariant::{EmbeddingDimension, Multiplicity};
             matches!(
                 heading,
-                Heading::Invariant(Invariant::Multiplicity)
-                    | Heading::Symbol(Invariant::Multiplicity)
+                Heading::Invariant(Multiplicity)
+                    | Heading::Symbol(Multiplicity | EmbeddingDimension)
             )
         })?;
+        let is_count = |row: &Vec<Cell<'_>>| {
+            row.get(at).and_then(Cell::number) == Some(others.cells(row).len() as u64)
+        };
         let is_least = |row: &Vec<Cell<'_>>| {
             let m = row.get(at).and_then(Cell::number);
             m > Some(1) && others.cells(row).iter().all(|cell| cell.number() > m)
         };
-        (others.has(at + 1) && self.rows.iter().all(is_least)).then_some(at)
+        (others.has(at + 1) && self.rows.iter().all(is_least) && !self.rows.iter().all(is_count))
+            .then_some(at)
     }
 
     fn list_column(&self) -> Option<Choice> {
-        let lists = Vec::from_iter((0..self.width()).filter(|&at| self.holds(at, Kind::List)));
+        let has_own_column =
+            self.headings.iter().any(|heading| matches!(heading, Heading::Semigroup(_)));
+        let may_be_it = |&at: &usize| !(has_own_column && *self.heading(at) == Heading::Name);
+        let lists = Vec::from_iter(
+            (0..self.width()).filter(may_be_it).filter(|&at| self.holds(at, Kind::List)),
+        );
         // `klein` and `suzuki(8)` serve as names too.
         let has_numbers = |&&at: &&usize| self.column(at).any(|cell| !cell.is_wordy());
         Some(Choice::of(vec![*lists.iter().find(has_numbers).or(lists.first())?]))
@@ -244,6 +255,10 @@ impl<'r, 'a> Sample<'r, 'a> {
     /// With no header: the one reading that every row fits, if there is more in the rows than a name
     /// and a semigroup.
     pub fn by_cells(&self) -> Option<Choice> {
+        if self.rows.iter().flatten().any(|cell| !cell.is_quoted && open_brackets(&cell.text) != 0)
+        {
+            return None;
+        }
         let kind = |row: &[Cell<'_>], at: usize| row.get(at).map_or(Kind::Empty, Cell::kind);
         let all =
             |at: usize, kinds: &[Kind]| self.rows.iter().all(|row| kinds.contains(&kind(row, at)));
@@ -257,7 +272,11 @@ impl<'r, 'a> Sample<'r, 'a> {
         let columns = Vec::from_iter(0..self.width());
         let run = columns.split(|&at| is_text[at]).rev().max_by_key(|run| run.len())?;
         let ends_the_row = run.last() == columns.last();
+        // In `3,5,7 Klein` the 7 is no part of a name.
+        let has_number = |cell: &Cell<'_>| !cell.is_quoted && cell.text.split(' ').any(is_digits);
+        let beside = [run.first()?.checked_sub(1), Some(run.last()? + 1)];
         let fits = run.len() > 1
+            && !beside.into_iter().flatten().any(|at| self.column(at).any(has_number))
             && is_text.contains(&true)
             && (ends_the_row || self.rows.len() > 1)
             && run.iter().all(|&at| has_only_numbers(at));
@@ -271,10 +290,7 @@ impl<'r, 'a> Sample<'r, 'a> {
             let cells = choice.cells(row);
             cells.len() > 1 && cells.iter().all(|cell| cell.kind() == Kind::Number)
         };
-        (self.counts_rows(0)
-            && self.rows[0][0].number() <= Some(1)
-            && self.rows.iter().all(is_numbers))
-        .then_some(choice)
+        (self.counts_rows(0) && self.rows.iter().all(is_numbers)).then_some(choice)
     }
 
     /// With no header: rows like `suzuki(8),14,27`, where the numbers are invariants or generate

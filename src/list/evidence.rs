@@ -87,19 +87,25 @@ pub(super) fn stray_end(rows: &[Vec<u64>], enough: usize) -> Option<String> {
     if rows.len() < 2 || rows.iter().any(|row| row.len() < 3) {
         return None;
     }
-    // A conductor among the generators would change nothing.
-    for (end, is_first) in [("first", true), ("last", false)] {
-        for invariant in [Invariant::Genus, Invariant::Frobenius] {
-            let is_invariant = |row: &Vec<u64>| {
-                let split = if is_first { row.split_first() } else { row.split_last() };
-                split.is_some_and(|(&number, rest)| {
-                    generated(rest).is_some_and(|s| invariant.of(&s) == number.into())
-                })
-            };
-            if rows.len() >= enough && rows.iter().all(is_invariant) {
-                let name = invariant.name();
-                return Some(format!("the {end} number of each row is the {name} of the others"));
-            }
+    // Of the invariants, only these two are likely to be gaps, and so to change the semigroup.
+    let are_invariants = |numbers: &[u64], rest: &[u64]| {
+        generated(rest).is_some_and(|s| {
+            let is = |n: u64, invariant: &Invariant| invariant.of(&s) == n.into();
+            numbers.iter().all(|&n| Invariant::ALL.iter().any(|invariant| is(n, invariant)))
+                && numbers.iter().any(|&n| is(n, &Invariant::Genus) || is(n, &Invariant::Frobenius))
+        })
+    };
+    for count in
+        (1..=3).filter(|count| rows.len() >= enough && rows.iter().all(|row| row.len() > count + 1))
+    {
+        let are_first = |row: &Vec<u64>| are_invariants(&row[..count], &row[count..]);
+        let are_last =
+            |row: &Vec<u64>| are_invariants(&row[row.len() - count..], &row[..row.len() - count]);
+        let ends = [("ends", rows.iter().all(are_last)), ("starts", rows.iter().all(are_first))];
+        if let Some((end, _)) = ends.into_iter().find(|end| end.1) {
+            return Some(format!(
+                "each row {end} with the genus or the Frobenius number of its other numbers"
+            ));
         }
     }
     let firsts = Vec::from_iter(rows.iter().map(|row| row[0]));

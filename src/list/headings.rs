@@ -79,6 +79,14 @@ impl Heading {
     }
 }
 
+/// What spreadsheets call a last row that is no data.
+const TOTALS: [&str; 8] =
+    ["total", "totals", "grand total", "sum", "suma", "summe", "mean", "average"];
+
+pub(super) fn is_total(label: &str) -> bool {
+    TOTALS.iter().any(|word| label.trim_end_matches(':').eq_ignore_ascii_case(word))
+}
+
 /// The stem and the index of `n1`, `n_1`, `$n_{1}$`, `n₁` or `Generator 1`.
 fn numbered(text: &str) -> Option<(String, u64)> {
     let plain = |letter: char| match letter {

@@ -118,6 +118,9 @@ impl Objects {
         meaning: Option<Meaning>,
         tally: &mut Tally<'_>,
     ) {
+        if name.is_some() && fields.len() > 1 && fields.iter().all(|(key, value)| is_digits(key) && matches!(value, Json::Scalar(text) if text.parse::<f64>().is_ok() || text.is_empty())) {
+            return tally.refuse("this is a column of a table, with its row numbers as keys; save the table by rows");
+        }
         let keys = Vec::from_iter(fields.iter().map(|(key, _)| key.clone()));
         let cell = |value: &Json| value.as_cell().unwrap_or(Cell::new("…", true));
         let row = [Vec::from_iter(fields.iter().map(|(_, value)| cell(value)))];

@@ -10,6 +10,7 @@ use super::table::Table;
 use super::tally::{Doubt, Tally};
 use crate::Meaning;
 use crate::error::quoted;
+use crate::semigroup::PROMPTS;
 
 pub(super) struct Layout {
     header_line: Option<usize>,
@@ -46,11 +47,12 @@ impl Layout {
         let header_line = header.as_ref().map(|header| header.line);
         let is_body = |row: &&Row<'_>| Some(row.0) > header_line && aside(row.1).is_none();
         let is_data = |row: &&Row<'_>| match &header {
-            Some(header) if header.texts.len() > 1 => header
-                .delimiter
-                .split(row.1)
-                .iter()
-                .any(|cell| cell.kind() != Kind::Empty && !is_prose(&cell.text)),
+            Some(header) if header.texts.len() > 1 => {
+                header.delimiter.split(row.1).iter().any(|cell| {
+                    cell.kind() == Kind::List
+                        || cell.text.contains(|letter: char| letter.is_ascii_digit())
+                })
+            }
             _ => !is_prose(row.1),
         };
         let first_line = rows.iter().filter(is_body).find(is_data).map(|row| row.0);
@@ -355,11 +357,12 @@ fn aside(line: &str) -> Option<Aside> {
             .and_then(|rest| rest.split_once(" : "))
             .is_some_and(|(n, _)| is_digits(n))
     };
-    let is_command = line.starts_with("gap>") && !is_list(without_comment(line))
-        || [">>> ", "sage: "].iter().any(|prompt| line.starts_with(prompt));
+    let has_prompt = PROMPTS.iter().any(|prompt| line.starts_with(prompt));
+    let is_command = has_prompt && !is_list(without_comment(line)) || line.starts_with("In [");
+    let is_echo = line.ends_with(" : List") || line.starts_with('<') && line.contains("emigroup");
     if after_mark(line).is_some() {
         Some(Aside::Comment)
-    } else if is_command || is_numbered('i') || line.ends_with(" : List") {
+    } else if is_command || is_numbered('i') || is_echo {
         Some(Aside::Session)
     } else {
         line.starts_with("sep=").then_some(Aside::Separator)

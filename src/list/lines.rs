@@ -2,7 +2,7 @@
 
 use super::cells::{COMMA, Cell, Delimiter, Kind, is_digits, is_list, open_brackets, trimmed};
 use super::evidence::{could_generate, counts_up, stray_end};
-use super::headings::hinted_meaning;
+use super::headings::{Heading, hinted_meaning, is_total};
 use super::tally::{Doubt, Tally};
 use crate::error::quoted;
 use crate::{Meaning, Reading, Semigroup, parse_list};
@@ -18,6 +18,8 @@ pub(super) struct Lines {
     names_come_last: bool,
     /// Whether the lines are like `1,3 5 7`, each with a number for a name.
     names_are_numbers: bool,
+    /// Whether most lines have no name, so that one with a name may be a title or a date.
+    names_are_rare: bool,
 }
 
 /// A line, cut into its name and its semigroup.
@@ -34,11 +36,15 @@ impl Lines {
     pub fn decide(rows: &[&str], meaning: Option<Meaning>, tally: &mut Tally<'_>) -> Self {
         let parts = Vec::from_iter(rows.iter().filter_map(|row| parts(row)));
         let all = |test: fn(&Parts) -> bool| parts.len() > 1 && parts.iter().all(test);
+        let counters: Option<Vec<u64>> =
+            parts.iter().map(|parts| parts.name.as_ref()?.parse().ok()).collect();
         let lines = Self {
             meaning,
             names_end_in_numbers: names_end_in_numbers(rows, &parts),
             names_come_last: all(|parts| parts.is_name_last),
-            names_are_numbers: all(|parts| parts.name.as_deref().is_some_and(is_digits)),
+            names_are_numbers: counters.is_some_and(|counters| counts_up(&counters)),
+            names_are_rare: 2 * parts.iter().filter(|parts| parts.name.is_some()).count()
+                <= parts.len(),
         };
         let is_bare = |list: &String| list.starts_with(|first: char| first.is_ascii_digit());
         let numbers = |parts: Parts| parse_list(&Some(lines.settle(parts).1).filter(is_bare)?).ok();
@@ -64,11 +70,27 @@ impl Lines {
         let Some(parts) = parts(line).filter(|parts| !parts.is_name_last || self.names_come_last)
         else {
             return match whole {
+                Some(Err(cause)) if line.starts_with(char::is_alphabetic) && line.contains(' ') => {
+                    tally.refuse(format!("{cause}; if {} is a note, start it with #", quoted(line)))
+                }
                 Some(Err(cause)) => tally.refuse(cause),
                 _ => tally.take(None, bare, self.meaning),
             };
         };
         self.doubt_the_cut(&parts, tally);
+        if let Some(name) = &parts.name {
+            let is_loose = parts.between.is_some() || line.contains(": ");
+            let is_invariant =
+                matches!(Heading::of(name), Heading::Invariant(_)) || name.contains("Frobenius");
+            if self.names_are_rare && is_loose || is_invariant || is_total(name) {
+                tally.doubt(Doubt::Note, || {
+                    format!(
+                        "{} is read as a semigroup; if it is a note, start it with #",
+                        quoted(line)
+                    )
+                });
+            }
+        }
         let (name, list) = self.settle(parts);
         match tally.reading(&list, self.meaning) {
             Ok(reading) => {
@@ -164,13 +186,17 @@ fn names_end_in_numbers(rows: &[&str], parts: &[Parts]) -> bool {
 }
 
 pub(super) fn without_comment(line: &str) -> &str {
-    if line.contains('"') { line } else { line.split(" #").next().unwrap_or(line) }
+    let marks =
+        [" #", " %", " //", " -- "].into_iter().filter(|_| line.contains(['#', '%', '/', '-']));
+    let end = marks.filter_map(|mark| line.find(mark)).min().filter(|_| !line.contains('"'));
+    &line[..end.unwrap_or(line.len())]
 }
 
 /// The name and the semigroup of a line, if it has nothing else.
 pub(super) fn parts(line: &str) -> Option<Parts> {
     // `Curve #2` is a name, and no comment.
-    cut(without_comment(line)).or_else(|| cut(line))
+    cut(without_comment(line))
+        .or_else(|| cut(line).filter(|_| !line.starts_with(|first: char| first.is_ascii_digit())))
 }
 
 fn cut(line: &str) -> Option<Parts> {
@@ -187,8 +213,13 @@ fn cut(line: &str) -> Option<Parts> {
 fn after_label(line: &str, cells: &[Cell<'_>]) -> Option<Parts> {
     let first = cells.first().filter(|cell| !cell.is_quoted)?;
     let is_counter = |(label, _): &(&str, &str)| {
-        let number = label.strip_suffix(['.', ')']).map(|label| label.trim_start_matches('('));
-        number.is_some_and(is_digits) || ["-", "*", "•"].contains(label)
+        let inside = label.trim_matches(['(', ')', '[', ']', '.', ',']);
+        let is_short =
+            is_digits(inside) || inside.len() <= 3 && inside.chars().all(char::is_alphabetic);
+        // A bare number is a counter only if the list is not made of spaces too.
+        let is_set_off =
+            inside != *label || is_digits(label) && line.contains([',', '[', '(', '<']);
+        is_short && is_set_off || ["-", "*", "•"].contains(label)
     };
     let (label, _) =
         first.text.rsplit_once(": ").or(first.text.split_once(' ').filter(is_counter))?;

@@ -5,14 +5,10 @@ use std::collections::BTreeSet;
 use super::cells::{Cell, Kind, is_digits};
 use super::columns::{Choice, Sample};
 use super::evidence::{Invariant, stray_end};
-use super::headings::{Heading, hinted_meaning};
+use super::headings::{Heading, hinted_meaning, is_total};
 use super::tally::{Doubt, Tally, listed};
 use crate::error::quoted;
 use crate::{Meaning, Reading, Semigroup};
-
-/// What spreadsheets call a last row that is no data.
-const TOTALS: [&str; 8] =
-    ["total", "totals", "grand total", "sum", "suma", "summe", "mean", "average"];
 
 pub(super) struct Table {
     /// "column", or for JSON "key".
@@ -24,7 +20,8 @@ pub(super) struct Table {
     invariants: Vec<(usize, Invariant)>,
     /// The columns that have had a cell left out.
     unused: BTreeSet<usize>,
-    /// The sum of each column so far.
+    /// The rows so far, and the sum of each column.
+    count: u64,
     sums: Vec<u64>,
 }
 
@@ -48,6 +45,7 @@ impl Table {
             choice,
             invariants: Vec::new(),
             unused: BTreeSet::new(),
+            count: 0,
             sums: Vec::new(),
         };
         if !table.header.is_empty() {
@@ -168,7 +166,7 @@ impl Table {
         {
             return tally.skip("the header again");
         }
-        if self.is_total(row, tally) {
+        if self.skips_total(row, tally) {
             return;
         }
         if self.choice.cells(row).is_empty() && row.iter().all(|cell| cell.kind() != Kind::List) {
@@ -237,23 +235,22 @@ impl Table {
     }
 
     /// Leaves out a row that is called a total and is one.
-    fn is_total(&mut self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> bool {
-        let is_label = |cell: &&Cell<'_>| {
-            TOTALS.iter().any(|word| cell.text.trim_end_matches(':').eq_ignore_ascii_case(word))
-        };
-        let chosen = || row.iter().enumerate().filter(|(at, _)| self.choice.has(*at));
-        let Some(label) = row.iter().take(2).find(is_label) else {
+    fn skips_total(&mut self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> bool {
+        let Some(label) = row.iter().take(2).find(|cell| is_total(&cell.text)) else {
+            if self.count > 1 && self.choice.cells(row).len() > 1 && self.sums_up(row) {
+                tally.doubt(Doubt::Total, || {
+                    "this row is read as a semigroup, but is the sum of those above".into()
+                });
+            }
+            self.count += 1;
             self.sums.resize(self.sums.len().max(row.len()), 0);
-            for (at, cell) in chosen() {
+            for (at, cell) in row.iter().enumerate().filter(|(at, _)| self.choice.has(*at)) {
                 self.sums[at] = self.sums[at].saturating_add(cell.number().unwrap_or(0));
             }
             return false;
         };
         let label = quoted(&label.text);
-        let sums_up = |(at, cell): (usize, &Cell<'_>)| {
-            cell.is_missing() || cell.number().is_some_and(|n| self.sums.get(at) == Some(&n))
-        };
-        if !self.fits(row) || chosen().all(sums_up) {
+        if !self.fits(row) || self.sums_up(row) {
             tally.skip(&format!("{label}, which sums up the rows"));
             return true;
         }
@@ -263,6 +260,13 @@ impl Table {
             });
         }
         false
+    }
+
+    fn sums_up(&self, row: &[Cell<'_>]) -> bool {
+        let is_sum = |(at, cell): (usize, &Cell<'_>)| {
+            cell.is_missing() || cell.number().is_some_and(|n| self.sums.get(at) == Some(&n))
+        };
+        row.iter().enumerate().filter(|(at, _)| self.choice.has(*at)).all(is_sum)
     }
 
     fn check_invariants(&self, row: &[Cell<'_>], s: &Semigroup, tally: &mut Tally<'_>) {

@@ -20,6 +20,7 @@ pub(super) enum Doubt {
     NumberAsName,
     MoreCells,
     Hole,
+    Note,
     Marked,
     Total,
     HoldsOne,

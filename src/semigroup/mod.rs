@@ -20,8 +20,8 @@ pub use corpus::{Corpus, Member, Shard};
 pub(crate) use counter::Counter;
 pub use family::Curve;
 pub(crate) use family::prime_power;
-pub(crate) use notation::folded;
 pub use notation::{Meaning, Reading, parse_list};
+pub(crate) use notation::{PROMPTS, folded};
 pub use properties::Class;
 
 use crate::error::{Error, Result, at_most};

@@ -10,6 +10,7 @@ use std::str::FromStr;
 pub use meaning::Meaning;
 use meaning::other_meaning;
 use parser::{List, Parser};
+pub(crate) use tokens::PROMPTS;
 use tokens::{Bracket, Kind};
 
 use super::{Curve, Semigroup, constructions};

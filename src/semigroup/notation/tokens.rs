@@ -42,10 +42,18 @@ pub(super) struct Token<'a> {
     pub at: usize,
 }
 
-/// The tokens, of which the last is [`Kind::End`]. A closing `;` and GAP's prompt are left out.
+/// The prompts of GAP, Sage and Python.
+pub(crate) const PROMPTS: [&str; 3] = ["gap>", "sage:", ">>>"];
+
+/// The tokens, of which the last is [`Kind::End`]. A closing `;` and a prompt are left out.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let body = text.trim_end_matches(|letter: char| letter == ';' || letter.is_whitespace());
-    let mut at = body.len() - body.trim_start().strip_prefix("gap>").unwrap_or(body).len();
+    let mut at = body.len()
+        - PROMPTS
+            .iter()
+            .find_map(|prompt| body.trim_start().strip_prefix(prompt))
+            .unwrap_or(body)
+            .len();
     let mut tokens = Vec::with_capacity(16);
     while at < body.len() {
         let (length, kind) = first_token(&body[at..]);
@@ -82,7 +90,7 @@ fn first_token(rest: &str) -> (usize, Option<Kind>) {
         _ if letter.is_alphabetic() => {
             return (run(rest, |letter| "_-–".contains(letter)), Some(Word));
         }
-        _ if letter.is_whitespace() || letter == '$' || letter == '~' => {
+        _ if letter.is_whitespace() || "$~`“”".contains(letter) => {
             return (letter.len_utf8(), None);
         }
         '(' => Open(Round),
@@ -93,7 +101,7 @@ fn first_token(rest: &str) -> (usize, Option<Kind>) {
         '}' => Close(Curly),
         '<' | '⟨' | '\u{2329}' | '\u{3008}' => Open(Angle),
         '>' | '⟩' | '\u{232a}' | '\u{3009}' => Close(Angle),
-        ',' => Comma,
+        ',' | '，' => Comma,
         '…' | '⋯' => Dots,
         '→' | '⟶' => Arrow,
         '∪' => Union,
