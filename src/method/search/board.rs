@@ -6,7 +6,7 @@
 
 use super::kernel::{LANES, Lanes};
 use crate::Semigroup;
-use crate::method::Reason;
+use crate::method::{Monitor, Reason};
 
 /// Past these sizes a single node takes seconds, and the search is out of budget at once.
 const LARGEST_CONDUCTOR: u64 = 4_000_000;
@@ -30,10 +30,11 @@ pub(super) struct Board {
     outside: Vec<u8>,
     /// At j: how many of j, j + n, j + 2n, … lie below c.
     ramp: Vec<u8>,
+    monitor: Monitor,
 }
 
 impl Board {
-    pub fn new(s: &Semigroup) -> Result<Self, Reason> {
+    pub fn new(s: &Semigroup, monitor: &Monitor) -> Result<Self, Reason> {
         let multiplicity = s.multiplicity();
         let n = multiplicity * s.conductor().div_ceil(255 * multiplicity).max(1);
         if s.conductor() > LARGEST_CONDUCTOR {
@@ -60,7 +61,23 @@ impl Board {
         let mut everything = vec![[0; LANES]; width];
         everything.as_flattened_mut()[..n].copy_from_slice(&ramp[1..=n]);
         let genus = s.genus() as usize;
-        Ok(Self { n, width, conductor: c, genus, everything, members, outside, ramp })
+        Ok(Self {
+            n,
+            width,
+            conductor: c,
+            genus,
+            everything,
+            members,
+            outside,
+            ramp,
+            monitor: monitor.clone(),
+        })
+    }
+
+    /// Whether to leave a node half examined. On a wide board one node can take seconds.
+    #[inline(always)]
+    pub fn must_stop(&self, width: usize) -> bool {
+        width > 4 && self.monitor.is_stopped()
     }
 
     /// The columns that agree with row x, and equally the rows that agree with column x.

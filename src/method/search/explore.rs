@@ -100,6 +100,7 @@ pub(super) struct Explored {
 enum Verdict {
     Dead(Leaf),
     Found(Heights),
+    Stopped,
     /// Branch on this row, or on this column if `flip` is set.
     Branch {
         flip: bool,
@@ -142,6 +143,10 @@ impl Explore<'_> {
                         leaf.write(&mut words, &self.target.lemmas);
                     }
                     self.scratch.spare.push(node);
+                }
+                Verdict::Stopped => {
+                    self.stack.push(node);
+                    break;
                 }
                 Verdict::Found(rows) => {
                     // The node may hold a still better block.
@@ -213,6 +218,9 @@ impl Explore<'_> {
             }
         }
 
+        if board.must_stop(floor.len()) {
+            return Verdict::Stopped;
+        }
         let slacks = [row_count - target.rows, column_count - target.columns];
         let (flip, handicap) = match target.style {
             Style::Usual => {

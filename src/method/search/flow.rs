@@ -94,6 +94,9 @@ impl Flow {
         self.given.resize(self.columns.len() * 64, 0);
         let (mut first, mut shortfall) = (0, 0);
         for (block, mut word) in self.rows.iter().copied().enumerate() {
+            if board.must_stop(board.width) {
+                return None;
+            }
             while word != 0 {
                 let x = block * 64 + word.trailing_zeros() as usize;
                 word &= word - 1;

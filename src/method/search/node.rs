@@ -85,7 +85,7 @@ impl<'a> Side<'a> {
                     doubtful |= u32::from(fails & (height - 1 > self.chosen[block][lane])) << lane;
                 }
             }
-            if dropped > spare {
+            if dropped > spare || board.must_stop(self.allowed.len()) {
                 break;
             }
         }

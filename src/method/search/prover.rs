@@ -104,7 +104,7 @@ impl Prover {
     fn search(&self, options: &Options) -> Result<(), Reason> {
         // The bytes must not depend on a clock.
         let options = &options.clone().with_monitor(options.monitor.untimed());
-        let board = Board::new(&self.s)?;
+        let board = Board::new(&self.s, &options.monitor)?;
         // On a thread of the pool, each round starts without waking a sleeper.
         rayon::scope(|_| {
             let work = Work { s: &self.s, board: &board, options, ledger: Some(&self.ledger) };

@@ -29,7 +29,7 @@ pub(crate) fn with_session<T: Send>(
     options: &Options,
     ask: impl FnOnce(&Session<'_>) -> T + Send,
 ) -> T {
-    let board = Board::new(s);
+    let board = Board::new(s, &options.monitor);
     let session = Session {
         s,
         options,
