@@ -57,6 +57,12 @@ impl From<Span> for Selection {
     }
 }
 
+impl FromIterator<u64> for Selection {
+    fn from_iter<I: IntoIterator<Item = u64>>(values: I) -> Self {
+        Self(values.into_iter().map(|value| [[value.into(), 0, 0]; 2]).collect())
+    }
+}
+
 impl FromStr for Selection {
     type Err = Error;
 

@@ -54,6 +54,15 @@ pub struct Weights {
 }
 
 impl Weights {
+    /// The greatest of its bounds.
+    pub fn best(&self) -> Bound {
+        let mut best = self.order;
+        for bound in [self.goppa_like, self.griesmer, self.restricted].into_iter().flatten() {
+            best = Bound { lower: best.lower.max(bound.lower), upper: best.upper.max(bound.upper) };
+        }
+        best
+    }
+
     /// Whether each of its bounds is known exactly.
     pub fn is_decided(&self) -> bool {
         let bounds = [Some(self.order), self.goppa_like, self.griesmer, self.restricted];
@@ -144,6 +153,21 @@ impl Codes {
         let rows = m.iter().flat_map(|m| (r.first()..=last_r(m)).map(move |r| row(m, r)));
         // Where k is not determined, a bound past the length shows that r is past it.
         Ok(rows.filter(|row| self.length.is_none_or(|n| row.order.lower <= n as i64)).collect())
+    }
+
+    /// The [`hierarchy`](Self::hierarchy) for several ranges of r and of m, which do not overlap.
+    pub fn table(&self, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>> {
+        let pairs = (r.len() as u64).saturating_mul(m.len() as u64);
+        at_most("the number of values asked at once", pairs, limits::VALUES)?;
+        let mut rows = Vec::new();
+        for &m in m {
+            for &r in r {
+                rows.extend(self.hierarchy(r, m, options)?);
+                at_most("the number of values asked at once", rows.len() as u64, limits::VALUES)?;
+            }
+        }
+        rows.sort_by_key(|row| (row.m, row.r));
+        Ok(rows)
     }
 
     /// The restricted bound on the r-th weight of the code of pole order m, for each r, by `search`

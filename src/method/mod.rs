@@ -98,6 +98,37 @@ impl Method {
         };
         answers.into_iter().map(Estimate::from).collect()
     }
+
+    /// Each question of several queries with its estimate, by r and then by m. Refused if the
+    /// witnesses that are wanted would be too many.
+    ///
+    /// ```
+    /// use fengrao::method::{Method, Options, Query};
+    ///
+    /// let s = "suzuki(8)".parse()?;
+    /// let queries = Query::selected(&s, &"2,4..5".parse()?, None)?;
+    /// let table = Method::Auto.tabulate(&s, &queries, &Options::default())?;
+    /// assert_eq!((table[1].0.r(), table[1].1.answer.value()), (4, Some(12)));
+    /// # Ok::<(), fengrao::Error>(())
+    /// ```
+    pub fn tabulate(
+        self,
+        s: &Semigroup,
+        queries: &[Query],
+        options: &Options,
+    ) -> Result<Vec<(Question, Estimate)>> {
+        if options.witnesses {
+            Query::ensure_all_witnesses_fit(queries)?;
+        }
+        let mut table = Vec::with_capacity(queries.iter().map(Query::count).sum::<u64>() as usize);
+        for query in queries {
+            table.extend(query.questions().zip(self.estimate(s, query, options)));
+        }
+        if queries.len() > 1 {
+            table.sort_by_key(|(question, _)| *question);
+        }
+        Ok(table)
+    }
 }
 
 impl Solver for Method {

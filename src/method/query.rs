@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::bounds::Bounds;
 use crate::error::{Error, Result, at_most};
-use crate::{Semigroup, Span, limits};
+use crate::{Selection, Semigroup, Span, limits};
 
 /// One value of a semigroup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -88,6 +88,22 @@ impl Query {
         Self::new(r, Some(m))
     }
 
+    /// The queries that together ask these r of `s`: distances if there is an `m`, and otherwise
+    /// numbers. There are none if a selection has no value for `s`.
+    pub fn selected(s: &Semigroup, r: &Selection, m: Option<&Selection>) -> Result<Vec<Self>> {
+        let ms = m.map_or(vec![None], |m| m.spans(s, 0).into_iter().map(Some).collect());
+        let (mut queries, mut count) = (Vec::new(), 0);
+        for r in r.spans(s, 1) {
+            for &m in &ms {
+                let query = Self::new(r, m)?;
+                count += query.count();
+                at_most("the number of values asked at once", count, limits::VALUES)?;
+                queries.push(query);
+            }
+        }
+        Ok(queries)
+    }
+
     /// Distances if there is an `m`, and otherwise numbers.
     pub(crate) fn new(r: Span, m: Option<Span>) -> Result<Self> {
         at_most("m", m.map_or(0, Span::last), limits::M)?;
@@ -145,7 +161,13 @@ impl Query {
 
     /// Refuses a query whose witnesses have more than [`limits::WITNESS_ELEMENTS`] elements.
     pub fn ensure_witnesses_fit(&self) -> Result<()> {
-        let elements = self.count().saturating_mul(self.r.first() + self.r.last()) / 2;
+        Self::ensure_all_witnesses_fit(&[*self])
+    }
+
+    pub(super) fn ensure_all_witnesses_fit(queries: &[Self]) -> Result<()> {
+        let size =
+            |query: &Self| query.count().saturating_mul(query.r.first() + query.r.last()) / 2;
+        let elements = queries.iter().map(size).fold(0, u64::saturating_add);
         at_most("the total size of the witnesses", elements, limits::WITNESS_ELEMENTS).map(drop)
     }
 }

@@ -15,6 +15,8 @@ mod lists;
 mod long_runs;
 mod manual;
 mod others;
+#[cfg(unix)]
+mod serve;
 mod values;
 
 use common::run;

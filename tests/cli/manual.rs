@@ -39,8 +39,11 @@ fn each_command_has_examples_that_run() {
             !examples.is_empty() && examples.iter().all(|example| example.starts_with(&name)),
             "{name}"
         );
-        // The others need GAP or Python, and have tests of their own.
-        for example in examples.iter().filter(|_| !name.starts_with("gap") && name != "compare") {
+        // The others need GAP, Python or an input, and have tests of their own.
+        for example in examples
+            .iter()
+            .filter(|_| !name.starts_with("gap") && name != "compare" && name != "serve")
+        {
             let code = i32::from(example.contains("--as-printed"));
             assert!(!finish(&mut command(&folder, example), code).is_empty());
         }

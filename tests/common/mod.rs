@@ -79,20 +79,22 @@ pub fn eventually(mut condition: impl FnMut() -> bool) {
 /// Sends Ctrl-C once a process has written its id to `file`. That process must end with the command.
 #[cfg(unix)]
 pub fn interrupt_and_see_it_gone(command: Child, file: &Path) -> Output {
-    use rustix::process::{Pid, Signal, kill_process, test_kill_process};
+    use rustix::process::{Pid, Signal, kill_process};
 
     let read = || Pid::from_raw(std::fs::read_to_string(file).ok()?.trim().parse().ok()?);
     eventually(|| read().is_some());
     let pid = read().unwrap();
     kill_process(Pid::from_child(&command), Signal::INT).unwrap();
     let output = output_of(command);
-    // In a container, nobody may reap an orphan.
-    let is_zombie = || {
-        std::fs::read_to_string(format!("/proc/{}/stat", pid.as_raw_nonzero()))
-            .is_ok_and(|stat| stat.contains(") Z"))
-    };
-    eventually(|| test_kill_process(pid).is_err() || is_zombie());
+    eventually(|| has_ended(pid));
     output
+}
+
+#[cfg(unix)]
+pub fn has_ended(pid: rustix::process::Pid) -> bool {
+    // In a container, nobody may reap an orphan.
+    let stat = std::fs::read_to_string(format!("/proc/{}/stat", pid.as_raw_nonzero()));
+    rustix::process::test_kill_process(pid).is_err() || stat.is_ok_and(|stat| stat.contains(") Z"))
 }
 
 /// A case whose name is awkward in every language.

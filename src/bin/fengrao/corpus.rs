@@ -63,7 +63,7 @@ pub struct CorpusArgs {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Where {
+pub enum Where {
     Symmetric,
     #[value(alias = "pseudosymmetric")]
     PseudoSymmetric,

@@ -1,5 +1,6 @@
 //! The `fengrao` command.
 
+mod certificate_file;
 mod commands;
 mod corpus;
 mod destination;
@@ -16,7 +17,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 use commands::{
-    amenable, bounds, certify, check, compare, completions, divisors, draw, gap, info, laws,
+    amenable, bounds, certify, check, compare, completions, divisors, draw, gap, info, laws, serve,
     values, verify,
 };
 use failure::{Failure, Outcome};
@@ -59,6 +60,7 @@ enum Command {
     Laws(laws::Laws),
     Compare(compare::Compare),
     Gap(gap::GapCommand),
+    Serve(serve::Serve),
     Draw(draw::Draw),
     Completions(completions::Completions),
 }
@@ -98,6 +100,7 @@ fn run(cli: Cli) -> Outcome {
         Command::Laws(command) => command.run(),
         Command::Compare(command) => command.run(),
         Command::Gap(command) => command.run(),
+        Command::Serve(command) => command.run(),
         Command::Draw(command) => command.run(),
         Command::Completions(command) => command.run(),
     }

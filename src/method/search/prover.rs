@@ -1,7 +1,8 @@
 //! The search, writing down why it is right. It never checks what it writes.
 
 use std::fmt;
-use std::time::Duration;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
 
 use super::attempt::Work;
 use super::board::Board;
@@ -18,6 +19,9 @@ use crate::{Semigroup, Span, limits};
 
 /// How long a stopped run may take to see whether its steps are enough after all.
 const LAST_LOOK: Duration = Duration::from_millis(200);
+
+/// The least time between checkpoints.
+const PAUSE: Duration = Duration::from_millis(500);
 
 /// Writes a [certificate](crate::certificate) for a query.
 ///
@@ -99,6 +103,34 @@ impl Prover {
             _ => options.monitor.clone(),
         };
         if claims_suffice(&self.to_string(), &monitor) { Ok(()) } else { Err(reason) }
+    }
+
+    /// [`run`](Self::run), handing the certificate to `save` about twice a second while it has new
+    /// steps. If `save` fails, the work is stopped.
+    pub fn run_with_checkpoints<E>(
+        &self,
+        options: &Options,
+        mut save: impl FnMut(String) -> Result<(), E>,
+    ) -> Result<Result<(), Reason>, E> {
+        let (done, ended) = mpsc::channel();
+        std::thread::scope(|scope| {
+            scope.spawn(move || done.send(self.run(options)));
+            let (mut saved, mut pause) = (None, PAUSE);
+            loop {
+                match ended.recv_timeout(pause) {
+                    Ok(ended) => return Ok(ended),
+                    Err(RecvTimeoutError::Disconnected) => return Ok(Err(Reason::Stopped)),
+                    Err(RecvTimeoutError::Timeout) if saved == Some(self.steps()) => {}
+                    Err(RecvTimeoutError::Timeout) => {
+                        let start = Instant::now();
+                        saved = Some(self.steps());
+                        save(self.to_string()).inspect_err(|_| options.monitor.stop())?;
+                        // A slow disk must not be kept busy all the time.
+                        pause = PAUSE.max(2 * start.elapsed());
+                    }
+                }
+            }
+        })
     }
 
     fn search(&self, options: &Options) -> Result<(), Reason> {

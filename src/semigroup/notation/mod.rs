@@ -79,6 +79,13 @@ impl Reading {
     }
 }
 
+/// A semigroup that was given with no text, and so with no doubt.
+impl From<Semigroup> for Reading {
+    fn from(semigroup: Semigroup) -> Self {
+        Self { semigroup, name: None, doubt: None, curve: None, is_bare: false }
+    }
+}
+
 impl FromStr for Semigroup {
     type Err = Error;
 

@@ -12,5 +12,6 @@ pub mod gap;
 mod generate;
 pub mod info;
 pub mod laws;
+pub mod serve;
 pub mod values;
 pub mod verify;

@@ -117,7 +117,7 @@ impl<'a> Layout<'a> {
         destination.write_table(&table, is_whole, |write| {
             for code in self.rows.chunk_by(|one, other| one.m == other.m) {
                 let mut rows = code.iter().peekable();
-                let best = |&r: &u64| rows.next_if(|row| row.r == r).map(|row| self.best(row));
+                let best = |&r: &u64| rows.next_if(|row| row.r == r).map(Weights::best);
                 let bounds = Vec::from_iter(ranks.iter().map(best));
                 let mut cells = vec![code[0].m.into()];
                 cells.extend(self.size_cells(&code[0]));
@@ -131,20 +131,11 @@ impl<'a> Layout<'a> {
         })
     }
 
-    /// The best of a row's bounds.
-    fn best(&self, row: &Weights) -> Bound {
-        let bounds = self.kinds.iter().filter_map(|kind| kind.1(row));
-        bounds.fold(row.order, |mut best, bound| {
-            (best.lower, best.upper) = (best.lower.max(bound.lower), best.upper.max(bound.upper));
-            best
-        })
-    }
-
     /// For one r, each bound against m. For several, the best bound for each.
     pub fn plot(&self) -> Plot {
         let point = |row: &Weights, bound: Bound| (row.m, bound.lower, bound.upper);
         let mut series =
-            Series::by_rank(self.rows.iter().map(|row| (row.r, point(row, self.best(row)))));
+            Series::by_rank(self.rows.iter().map(|row| (row.r, point(row, row.best()))));
         let mut weight = format!("the r-th {}", self.subject.weight());
         if let [only] = &series[..] {
             weight = format!("the {} for {}", self.subject.weight(), only.label);

@@ -2,14 +2,15 @@
 
 mod improved;
 mod layout;
+mod setting;
 mod subject;
 
 use fengrao::check::Verdict;
-use fengrao::codes::{Codes, Weights};
-use fengrao::method::Options;
-use fengrao::{Reading, Selection, Span, limits};
+use fengrao::codes::Codes;
+use fengrao::{Selection, Span};
 use layout::Layout;
-use subject::Subject;
+pub use setting::Setting;
+pub use subject::Subject;
 
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome, settled};
@@ -103,7 +104,16 @@ impl Bounds {
 
     pub fn run(self) -> Outcome {
         let (watch, options) = self.effort.start();
-        let codes = self.codes(&input::reading(&self.semigroup, &watch)?)?;
+        let setting = Setting {
+            field: self.alphabet,
+            length: self.length,
+            is_evaluation: self.code == Code::Evaluation,
+            subcode: self.relative,
+        };
+        let mut warnings = Vec::new();
+        let codes = setting.codes(&input::reading(&self.semigroup, &watch)?, &mut warnings);
+        warnings.iter().for_each(|warning| note(&format!("warning: {warning}")));
+        let codes = codes?;
         let destination = self.table.open(NO_INPUTS)?;
         if self.improved {
             if self.effort.budget.is_some() {
@@ -116,18 +126,24 @@ impl Bounds {
             improved::print(&codes, &distances, self.table.format(), (watch, destination))?;
             return Ok(Verdict::Passed);
         }
-        let is_evaluation = self.code == Code::Evaluation;
-        let subject = Subject { codes: &codes, is_evaluation, subcode: self.relative };
+        let subject = Subject::new(&codes, &setting);
         let (r, m) = self.ranges(&codes)?;
-        check_side(&subject, &m)?;
+        subject.check_side(&m)?.iter().for_each(|text| note(&format!("note: {text}")));
         let plot = self.plot.open(&destination)?;
-        let rows = rows(&codes, &r, &m, &options)?;
+        let rows = codes.table(&r, &m, &options)?;
         let stopped = watch.finish();
         let undecided = rows.iter().filter(|row| !row.is_decided()).count();
 
         let layout = Layout::new(&subject, &rows, self.table.format());
         layout.write(self.wide, destination, undecided == 0 || stopped.is_none())?;
-        self.explain(&subject, &r, &m, &rows);
+        if rows.is_empty() {
+            note("warning: nothing was computed, as no code asked has such a weight");
+        }
+        // An overview asks for all that there is, so nothing is missing from it.
+        let is_overview = self.r.is_none() && (self.wide || self.plot.is_wanted());
+        for omission in subject.omissions((!is_overview).then_some(&r), &m, &rows) {
+            note(&format!("note: {omission}"));
+        }
         if let Some(plot) = plot {
             plot.write_text(layout.plot().to_svg()?, true)?;
         }
@@ -144,26 +160,6 @@ impl Bounds {
         Ok(settled(undecided == 0))
     }
 
-    fn codes(&self, reading: &Reading) -> Result<Codes, Failure> {
-        let (mut codes, contradicted) = Codes::of_reading(reading, self.alphabet, self.length)?;
-        if let Some(curve) = contradicted {
-            let (q, n) = (curve.field, curve.length);
-            note(&format!(
-                "warning: this family has q = {q} and length {n}, which -q or --length contradicts; only what you gave is used"
-            ));
-        }
-        let most = codes.field().map(|q| q.saturating_mul(codes.semigroup().multiplicity()));
-        if let Some((n, most)) = codes.length().zip(most).filter(|(n, most)| n > most) {
-            note(&format!(
-                "warning: no curve with this semigroup and field has {n} points besides Q; the most is {most}"
-            ));
-        }
-        if self.code == Code::Evaluation {
-            codes = codes.evaluation()?;
-        }
-        Ok(self.relative.into_iter().try_fold(codes, Codes::relative_to)?)
-    }
-
     fn ranges(&self, codes: &Codes) -> Result<(Vec<Span>, Vec<Span>), Failure> {
         let (s, is_overview) = (codes.semigroup(), self.wide || self.plot.is_wanted());
         let last = codes.last().filter(|_| is_overview || self.code == Code::Evaluation);
@@ -174,68 +170,4 @@ impl Bounds {
             .unwrap_or(Span::new(1, codes.length().filter(|_| is_overview).unwrap_or(3))?.into());
         Ok((input::spans('r', &r, s)?, input::spans('m', &m, s)?))
     }
-
-    /// Says what was asked and is not shown.
-    fn explain(&self, subject: &Subject<'_>, r: &[Span], m: &[Span], rows: &[Weights]) {
-        let codes = subject.codes;
-        if rows.is_empty() {
-            note("warning: nothing was computed, as no code asked has such a weight");
-        }
-        let Some(n) = codes.length() else { return };
-        let last = codes.last().unwrap_or(0);
-        if m.iter().any(|m| m.last() > last) && self.m.is_some() {
-            note(&format!("note: the last code has m = {last}, so greater m are left out"));
-        }
-        let ms = || {
-            m.iter()
-                .flat_map(|m| m.first()..=m.last().min(last))
-                .filter(|&m| subject.is_past_subcode(m))
-        };
-        let asked = r
-            .iter()
-            .map(|r| r.last() - r.first() + 1)
-            .fold(0, u64::saturating_add)
-            .saturating_mul(ms().count() as u64);
-        if (rows.len() as u64) < asked && (self.r.is_some() || !self.wide && !self.plot.is_wanted())
-        {
-            let relative = if self.relative.is_some() { ", less that of the subcode," } else { "" };
-            note(&format!("note: each r past the dimension of a code{relative} is left out"));
-        }
-        if rows.iter().any(|row| row.dimension.is_none()) {
-            note(&format!(
-                "note: from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
-            ));
-        }
-    }
-}
-
-/// Refuses pole orders that are all on the wrong side of the subcode, and tells if some are.
-fn check_side(subject: &Subject<'_>, m: &[Span]) -> Result<(), Failure> {
-    let Some(subcode) = subject.subcode else { return Ok(()) };
-    let side = if subject.is_evaluation { '>' } else { '<' };
-    let rule = format!(
-        "{} is a proper subcode of {} only for m {side} {subcode}",
-        subject.code(subcode),
-        subject.code('m')
-    );
-    let ends = || m.iter().flat_map(|m| [m.first(), m.last()]);
-    if !ends().any(|m| subject.is_past_subcode(m)) {
-        return Err(Failure(format!("--relative leaves no code to bound: {rule}")));
-    }
-    if !ends().all(|m| subject.is_past_subcode(m)) {
-        note(&format!("note: {rule}, so other m are left out"));
-    }
-    Ok(())
-}
-
-fn rows(codes: &Codes, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>, Failure> {
-    let mut rows = Vec::new();
-    for (&m, &r) in m.iter().flat_map(|m| r.iter().map(move |r| (m, r))) {
-        rows.extend(codes.hierarchy(r, m, options)?);
-        if rows.len() as u64 > limits::VALUES {
-            return Err(Failure(format!("more than {} values are asked at once", limits::VALUES)));
-        }
-    }
-    rows.sort_by_key(|row| (row.m, row.r));
-    Ok(rows)
 }

@@ -2,8 +2,12 @@
 
 use std::fmt::Display;
 
-use fengrao::codes::Codes;
+use fengrao::Span;
+use fengrao::codes::{Codes, Weights};
 use fengrao::report::table::{Caption, Cell};
+
+use super::setting::Setting;
+use crate::failure::Failure;
 
 /// A caption names this many generators.
 const GENERATORS_NAMED: usize = 8;
@@ -15,7 +19,11 @@ pub struct Subject<'a> {
     pub subcode: Option<u64>,
 }
 
-impl Subject<'_> {
+impl<'a> Subject<'a> {
+    pub fn new(codes: &'a Codes, setting: &Setting) -> Self {
+        Self { codes, is_evaluation: setting.is_evaluation, subcode: setting.subcode }
+    }
+
     pub fn kind(&self) -> &'static str {
         if self.is_evaluation { "evaluation" } else { "dual" }
     }
@@ -38,6 +46,42 @@ impl Subject<'_> {
     pub fn is_past_subcode(&self, m: u64) -> bool {
         self.subcode
             .is_none_or(|subcode| if self.is_evaluation { m > subcode } else { m < subcode })
+    }
+
+    /// Refuses pole orders that are all on the wrong side of the subcode, and tells if some are.
+    pub fn check_side(&self, m: &[Span]) -> Result<Option<String>, Failure> {
+        let Some(subcode) = self.subcode else { return Ok(None) };
+        let side = if self.is_evaluation { '>' } else { '<' };
+        let (small, large) = (self.code(subcode), self.code('m'));
+        let rule = format!("{small} is a proper subcode of {large} only for m {side} {subcode}");
+        let ends = || m.iter().flat_map(|m| [m.first(), m.last()]);
+        if !ends().any(|m| self.is_past_subcode(m)) {
+            return Err(Failure(format!("--relative leaves no code to bound: {rule}")));
+        }
+        Ok((!ends().all(|m| self.is_past_subcode(m)))
+            .then(|| format!("{rule}, so other m are left out")))
+    }
+
+    /// What was asked and is not among the rows. With no `r`, all that a code has were asked.
+    pub fn omissions(&self, r: Option<&[Span]>, m: &[Span], rows: &[Weights]) -> Vec<String> {
+        let Some(n) = self.codes.length() else { return Vec::new() };
+        let (last, mut omissions) = (self.codes.last().unwrap_or(0), Vec::new());
+        if m.iter().any(|m| m.last() > last) {
+            omissions.push(format!("the last code has m = {last}, so greater m are left out"));
+        }
+        let ms = m.iter().flat_map(|m| m.first()..=m.last().min(last));
+        let codes = ms.filter(|&m| self.is_past_subcode(m)).count() as u64;
+        let ranks = r.unwrap_or_default().iter().map(|r| r.last() - r.first() + 1);
+        if (rows.len() as u64) < ranks.fold(0, u64::saturating_add).saturating_mul(codes) {
+            let less = if self.subcode.is_some() { ", less that of the subcode," } else { "" };
+            omissions.push(format!("each r past the dimension of a code{less} is left out"));
+        }
+        if rows.iter().any(|row| row.dimension.is_none()) {
+            omissions.push(format!(
+                "from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
+            ));
+        }
+        omissions
     }
 
     /// The columns that tell a program what a row is about, each with its cell.

@@ -101,22 +101,7 @@ impl Distance {
     }
 }
 
-/// Each query about one semigroup, with its estimates.
-type Answered = Vec<(Query, Vec<Estimate>)>;
-
-type Value<'a> = (Question, &'a Estimate);
-
-/// All the values, with r outermost.
-fn in_order(answered: &Answered) -> Vec<Value<'_>> {
-    let mut values = Vec::with_capacity(answered.iter().map(|(_, table)| table.len()).sum());
-    for (query, table) in answered {
-        values.extend(query.questions().zip(table));
-    }
-    if answered.len() > 1 {
-        values.sort_by_key(|&(question, _)| question);
-    }
-    values
-}
+type Value = (Question, Estimate);
 
 struct Asked<'a> {
     common: &'a Common,
@@ -142,31 +127,15 @@ impl Asked<'_> {
     }
 
     fn queries(&self, s: &Semigroup) -> fengrao::Result<Vec<Query>> {
-        let mut queries = Vec::new();
-        for r in self.common.r.spans(s, 1) {
-            match self.m {
-                None => queries.push(Query::numbers(r)?),
-                Some(m) => m
-                    .spans(s, 0)
-                    .into_iter()
-                    .try_for_each(|m| Query::distances(r, m).map(|query| queries.push(query)))?,
-            }
-        }
+        let queries = Query::selected(s, &self.common.r, self.m)?;
         if self.common.witness {
             queries.iter().try_for_each(Query::ensure_witnesses_fit)?;
         }
-        match queries.iter().map(Query::count).sum::<u64>() {
-            ..=limits::VALUES => Ok(queries),
-            _ => Err(fengrao::Error::Invalid(format!(
-                "more than {} values are asked at once",
-                limits::VALUES
-            ))),
-        }
+        Ok(queries)
     }
 
-    fn answer(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Answered> {
-        let answer = |query| (query, self.common.method.estimate(s, &query, options));
-        Ok(self.queries(s)?.into_iter().map(answer).collect())
+    fn answer(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Vec<Value>> {
+        self.common.method.tabulate(s, &self.queries(s)?, options)
     }
 
     /// The r of a wide table: all that any of the semigroups is asked.
@@ -194,8 +163,7 @@ impl Asked<'_> {
         let mut layout = self.layout([s.clone()].into_iter())?;
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let plot = self.common.plot.open(&destination)?;
-        let answered = self.answer(&s, options)?;
-        let values = in_order(&answered);
+        let values = self.answer(&s, options)?;
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
         let is_whole = watch.finish().is_none() || !missing.was_stopped();
@@ -226,10 +194,9 @@ impl Asked<'_> {
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
             let s = &member.semigroup;
-            let answered = self
+            let values = self
                 .answer(s, options)
                 .map_err(|cause| fengrao::Error::Invalid(format!("for {s}: {cause}")))?;
-            let values = in_order(&answered);
             let generators = crate::stream::generators(s)?;
             let mut lead = chosen.key_cells(member, &generators);
             lead.push(s.genus().into());
@@ -244,7 +211,7 @@ impl Asked<'_> {
         Ok(missing.conclude(self.common.method).max(streamed))
     }
 
-    fn plot(&self, s: &Semigroup, values: &[Value<'_>]) -> Plot {
+    fn plot(&self, s: &Semigroup, values: &[Value]) -> Plot {
         let points = values.iter().filter_map(|(question, estimate)| {
             let bounds = estimate.bounds()?;
             Some((

@@ -2,16 +2,13 @@
 
 mod summary;
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use fengrao::certificate::{self, Entry, RefusalKind, Verified};
+use fengrao::certificate::{Entry, RefusalKind};
 use fengrao::check::Verdict;
-use fengrao::limits::CERTIFICATE_BYTES;
-use fengrao::method::Monitor;
 use fengrao::report::table::{Cell, Table};
 
+use crate::certificate_file::{Refused, is_standard_input, name, read, verify};
 use crate::destination::Destination;
 use crate::failure::{Failure, Outcome, settled};
 use crate::format::TableArgs;
@@ -140,14 +137,6 @@ impl Verify {
     }
 }
 
-fn is_standard_input(path: &Path) -> bool {
-    path == Path::new("-")
-}
-
-fn name(path: &Path) -> String {
-    if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
-}
-
 fn only<T, const N: usize>(columns: [T; N], shown: [bool; N]) -> Vec<T> {
     columns.into_iter().zip(shown).filter_map(|(column, shown)| shown.then_some(column)).collect()
 }
@@ -165,53 +154,4 @@ fn prove(path: &Path, watch: &Watch) -> Result<Proved, Refused> {
     };
     let verified = verify(path, &text, &watch.monitor)?;
     Ok(Proved { generators: verified.generators().collect(), entries: verified.entries().to_vec() })
-}
-
-/// A file that was not accepted.
-pub struct Refused {
-    kind: RefusalKind,
-    pub message: String,
-}
-
-impl Refused {
-    pub fn outcome(self) -> Outcome {
-        let (word, verdict) = match self.kind {
-            RefusalKind::Unproved => ("refused", Verdict::Failed),
-            RefusalKind::Stopped => ("stopped", Verdict::Undecided),
-            _ => return Err(Failure(self.message)),
-        };
-        note(&format!("{word}: {}", self.message));
-        Ok(verdict)
-    }
-}
-
-pub fn verify<'a>(path: &Path, text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Refused> {
-    certificate::verify_with(text, monitor).map_err(|refusal| Refused {
-        kind: refusal.kind,
-        message: format!("{}:{}: {}", name(path), refusal.line, refusal.cause),
-    })
-}
-
-pub fn read(path: &Path) -> Result<String, Refused> {
-    let unreadable = |cause: String| Refused {
-        kind: RefusalKind::Unreadable,
-        message: format!("{}{cause}", name(path)),
-    };
-    // One byte past the limit is enough for the verifier to refuse it.
-    let size = path.metadata().map_or(0, |file| file.len()).min(CERTIFICATE_BYTES) + 1;
-    let mut bytes = Vec::with_capacity(size as usize);
-    let mut take = |input: &mut dyn Read| input.take(CERTIFICATE_BYTES + 1).read_to_end(&mut bytes);
-    let taken = if is_standard_input(path) {
-        take(&mut io::stdin())
-    } else {
-        File::open(path).and_then(|mut file| take(&mut file))
-    };
-    taken.map_err(|cause| unreadable(format!(": cannot be read: {cause}")))?;
-    String::from_utf8(bytes).map_err(|error| {
-        let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-        let line = before.split(|&byte| byte == b'\n').count();
-        unreadable(format!(
-            ":{line}: a certificate is ASCII text; if this is UTF-16, save it as UTF-8"
-        ))
-    })
 }
