@@ -1,0 +1,37 @@
+"""Generalized Feng-Rao distances and numbers of numerical semigroups.
+
+>>> import fengrao
+>>> fengrao.number([3, 5, 7], 2)
+3
+>>> fengrao.distance([14, 15, 20, 24], range(1, 4), 62)
+[8, 12, 14]
+
+A semigroup is its generators, a string in any notation of the command, or a semigroup of GAP or of
+numsgps-sage. Every value comes from the command `fengrao serve`, which is started on the first call.
+"""
+
+from ._errors import FalseProof, FengRaoWarning, ServerError, Undecided
+from ._oracle import bounds, certify, distance, info, number, semigroups, table, verify, witness
+from ._program import program
+from ._server import close
+from ._testing import assert_distances, assert_numbers
+
+__all__ = [
+    "FalseProof",
+    "FengRaoWarning",
+    "ServerError",
+    "Undecided",
+    "assert_distances",
+    "assert_numbers",
+    "bounds",
+    "certify",
+    "close",
+    "distance",
+    "info",
+    "number",
+    "program",
+    "semigroups",
+    "table",
+    "verify",
+    "witness",
+]
