@@ -42,9 +42,7 @@ def integer(value: object, name: str) -> int:
 def entries(values: Any, name: str, expected: str) -> list[Any]:
     """What a finite iterable yields."""
     iterator = None
-    # These yield characters, character codes, keys, or the labels of a data frame.
-    misleading = isinstance(values, str | bytes | bytearray | memoryview | Mapping)
-    if not misleading and getattr(type(values), "columns", None) is None:
+    if _may_be_a_list(values):
         with contextlib.suppress(TypeError, NotImplementedError):
             iterator = iter(values)
     if iterator is None:
@@ -53,6 +51,15 @@ def entries(values: Any, name: str, expected: str) -> list[Any]:
     if len(found) > MOST_ENTRIES:
         raise ValueError(f"{name} has more than {MOST_ENTRIES} entries")
     return found
+
+
+def _may_be_a_list(value: object) -> bool:
+    if _is_gap(value):
+        # libgap crashes on a hole in a list.
+        return _gap_says(value, "IsDenseList")
+    # These yield characters, character codes, keys, or the labels of a data frame.
+    misleading = isinstance(value, str | bytes | bytearray | memoryview | Mapping)
+    return not misleading and not hasattr(type(value), "columns")
 
 
 def integers(value: object, name: str) -> int | list[int] | str:
@@ -82,11 +89,9 @@ def semigroup(value: Any) -> dict[str, Any]:
         return {"semigroup": value}
     expected = "its generators, a string, or a numerical semigroup of GAP or Sage"
     # A GAP object seems to have every attribute, so GAP must say what it is.
-    if any(kind.__name__ == "GapElement" for kind in type(value).__mro__):
-        if _gap_says(value, "IsNumericalSemigroup"):
+    if _is_gap(value):
+        if not _gap_says(value, "IsDenseList") and _gap_says(value, "IsNumericalSemigroup"):
             return _gap_semigroup(value)
-        if not _gap_says(value, "IsList"):
-            raise ValueError(f"the semigroup must be {expected}, not {_shown(value)}")
     elif isinstance(getattr(value, "gens", None), list | tuple):
         value = value.gens  # numsgps-sage
     return {"generators": [integer(n, "a generator") for n in entries(value, "the semigroup", expected)]}
@@ -103,6 +108,10 @@ def _gap_semigroup(s: Any) -> dict[str, Any]:
             a, b, c = s.ProportionallyModularConditionNS()
             return {"semigroup": f"ProportionallyModularNumericalSemigroup({a}, {b}, {c})"}
     return {"generators": [int(n) for n in s.Generators()]}
+
+
+def _is_gap(value: object) -> bool:
+    return any(kind.__name__ == "GapElement" for kind in type(value).__mro__)
 
 
 def _gap_says(value: Any, test: str) -> bool:

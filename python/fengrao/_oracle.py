@@ -125,7 +125,7 @@ def table(
 
 def bounds(
     S: object,
-    r: Integers | None = None,
+    r: Integers,
     m: Integers | None = None,
     *,
     timeout: SupportsFloat | None = None,

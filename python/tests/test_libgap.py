@@ -1,5 +1,6 @@
 """The values of real Sage and libgap. These tests are skipped where passagemath-gap is not installed."""
 
+import contextlib
 import itertools
 from fractions import Fraction
 
@@ -10,6 +11,7 @@ import fengrao
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning")
 sage = pytest.importorskip("sage.all__sagemath_gap")
+GAPError = pytest.importorskip("sage.libs.gap.util").GAPError
 libgap = sage.libgap
 libgap.LoadPackage("numericalsgps")
 
@@ -18,9 +20,10 @@ def members(s):
     return elements(fengrao.info(s)["generators"], 150)
 
 
-def provoke(s):
+def provoke(s, derived="MinimalGenerators"):
     """Has NumericalSgps store what it derives, right or wrong."""
-    libgap.eval("s -> CALL_WITH_CATCH(MinimalGenerators, [s])")(s)
+    with contextlib.suppress(GAPError):
+        getattr(s, derived)()
     return s
 
 
@@ -78,9 +81,12 @@ def test_every_constructor_gives_the_same_semigroup_whatever_is_known_of_it():
             libgap.NumericalSemigroupByAperyList(case["apery"]),
         ):
             assert fengrao.info(s)["generators"] == generators
-            for derived in ("SmallElements", "IsProportionallyModularNumericalSemigroup"):
-                libgap.CALL_WITH_CATCH(libgap.eval(derived), [s])
-                assert fengrao.info(s)["generators"] == generators
+            for derived in (
+                "SmallElements",
+                "IsModularNumericalSemigroup",
+                "IsProportionallyModularNumericalSemigroup",
+            ):
+                assert fengrao.info(provoke(s, derived))["generators"] == generators
 
 
 def test_inequalities_are_read_by_their_definition():
