@@ -10,7 +10,9 @@ import inspect
 import itertools
 import json
 import os
+import signal
 import subprocess
+import sys
 import threading
 import warnings
 from typing import IO, Any, cast
@@ -19,6 +21,7 @@ from ._errors import FalseProof, FengRaoWarning, ServerError, Undecided
 from ._program import VARIABLE, program
 
 PROTOCOL = 1
+KILL = getattr(signal, "SIGKILL", signal.SIGTERM)
 MOST_IDLE = os.cpu_count() or 1
 ERRORS = {"input": ValueError, "false proof": FalseProof, "stopped": Undecided}
 
@@ -47,7 +50,7 @@ class Server:
         self.replies = cast(IO[bytes], self.process.stdout)
 
     def is_usable(self) -> bool:
-        return self.process.poll() is None and self.override == os.environ.get(VARIABLE)
+        return not self.has_ended() and self.override == os.environ.get(VARIABLE)
 
     def exchange(self, line: bytes, identifier: int) -> Record:
         # If the child is dead, the end of its output says so below.
@@ -71,8 +74,23 @@ class Server:
         raise ServerError(f"{self.path} sent what is no reply to the request: {bytes(received[:200])!r}")
 
     def kill(self) -> None:
-        self.process.kill()
-        self.process.wait()
+        if not self.has_ended():
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(self.process.pid, KILL)
+            self.has_ended(wait=True)
+
+    def has_ended(self, wait: bool = False) -> bool:
+        if sys.platform == "win32":
+            return (self.process.wait() if wait else self.process.poll()) is not None
+        # Ctrl-C inside Popen.poll can leave its lock held, and Popen.wait then hangs for ever.
+        if self.process.returncode is None:
+            try:
+                pid, status = os.waitpid(self.process.pid, 0 if wait else os.WNOHANG)
+                if pid != 0:
+                    self.process.returncode = os.waitstatus_to_exitcode(status)
+            except ChildProcessError:
+                self.process.returncode = 0  # Someone else has waited for it.
+        return self.process.returncode is not None
 
     def close_pipes(self) -> None:
         self.requests.close()
@@ -85,47 +103,50 @@ class Pool:
     def __init__(self) -> None:
         # Never held during a request. A fork takes it too, so that it copies no half-started server.
         self.lock = threading.RLock()
-        self.all: set[Server] = set()
-        self.idle: list[Server] = []
+        # The call that has each server, or None. One assignment moves it, so Ctrl-C cannot lose it.
+        self.users: dict[Server, int | None] = {}
 
-    def take(self) -> Server:
+    def held_by(self, call: int | None) -> list[Server]:
+        return [server for server, user in self.users.items() if user == call]
+
+    def take(self, call: int) -> Server:
         with self.lock:
-            while self.idle:
-                server = self.idle.pop()
+            for server in self.held_by(None):
+                self.users[server] = call
                 if server.is_usable():
                     return server
-                self.discard(server)
+                self.discard(call)
             server = Server()
-            self.all.add(server)
+            self.users[server] = call
             return server
 
-    def hand_back(self, server: Server) -> None:
+    def hand_back(self, server: Server, call: int) -> None:
         with self.lock:
-            if len(self.idle) < MOST_IDLE:
-                self.idle.append(server)
+            if len(self.held_by(None)) < MOST_IDLE:
+                self.users[server] = None
             else:
-                self.discard(server)
+                self.discard(call)
 
-    def discard(self, server: Server) -> None:
+    def discard(self, call: int | None) -> None:
         with self.lock:
-            server.kill()
-            server.close_pipes()
-            self.all.discard(server)
+            for server in self.held_by(call):
+                server.kill()
+                server.close_pipes()
+                del self.users[server]
 
     def close(self) -> None:
         with self.lock:
-            while self.idle:
-                self.discard(self.idle.pop())
+            self.discard(None)
             # The call that is reading a pipe closes it.
-            for busy in list(self.all):
+            for busy in list(self.users):
                 busy.kill()
 
     def forget(self) -> None:
         """After a fork, leaves the parent's servers to the parent."""
-        for server in self.all:
+        for server in self.users:
             server.close_pipes()
             server.process.returncode = 0  # Nothing to signal or to wait for.
-        self.lock, self.all, self.idle = threading.RLock(), set(), []
+        self.lock, self.users = threading.RLock(), {}
 
 
 _pool = Pool()
@@ -149,13 +170,13 @@ def ask(op: str, request: Record) -> Record:
     identifier = next(_identifiers)
     given = {key: value for key, value in request.items() if value is not None}
     line = json.dumps({**given, "id": identifier, "op": op, "protocol": PROTOCOL}) + "\n"
-    server = _pool.take()
     try:
+        server = _pool.take(identifier)
         reply = server.exchange(line.encode(), identifier)
+        _pool.hand_back(server, identifier)
     except BaseException:
-        _pool.discard(server)
+        _pool.discard(identifier)
         raise
-    _pool.hand_back(server)
 
     reply.pop("id", None)
     for warning in reply.pop("warnings", []):

@@ -110,12 +110,12 @@ def test_ctrl_c_ends_the_search_and_the_next_call_has_its_own_answer():
         assert not server.is_running()
 
 
-def test_an_exception_at_any_moment_leaves_no_stale_answer():
+def test_an_exception_at_any_moment_leaves_no_stale_answer_and_no_stray_server():
     script = f"""
         import random, signal, fengrao
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         values, interrupted = {VALUES}, 0
-        while interrupted < 200:
+        while interrupted < 1000:
             assert fengrao.number({S}, 4) == values[4]
             try:
                 signal.setitimer(signal.ITIMER_REAL, random.uniform(1e-5, 1e-3))
@@ -125,11 +125,11 @@ def test_an_exception_at_any_moment_leaves_no_stale_answer():
             except KeyboardInterrupt:
                 interrupted += 1
         import psutil
-        fengrao.close()
-        print(psutil.Process().children())
+        fengrao.number({S}, 1)
+        print(len(psutil.Process().children()))
     """
     result = python(script)
-    assert (result.returncode, result.stdout) == (0, "[]\n"), result.stderr
+    assert (result.returncode, result.stdout) == (0, "1\n"), result.stderr
 
 
 def test_threads_get_their_own_answers_while_one_searches():
