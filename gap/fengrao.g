@@ -1,122 +1,15 @@
-# Calls the fengrao command from GAP, with the arguments in NumericalSgps's order.
+# Read("fengrao.g") gives FengRaoOracleNumber and the other calls to the oracle.
 #
-#     gap> Read("fengrao.g");
-#     gap> s := NumericalSemigroup(32, 36, 40, 41);;
-#     gap> FengRaoOracleNumber(s, 25);
-#     gap> FengRaoOracleNumber(s, [1 .. 10]);
-#     gap> FengRaoOracleDistance(s, 8, 250);
-#     gap> FengRaoOracleWitness(s, 8, 250);
-#
-# The command is FengRaoOracleProgram if that is set, and otherwise fengrao. A bare name is sought on
-# the PATH.
+# This file loads the package around it. `fengrao gap scripts FOLDER` writes one that can be read alone.
 
-if LoadPackage("numericalsgps", false) <> true then
-    Error("the NumericalSgps package is not installed");
-fi;
-
-if not IsBound(FengRaoOracleProgram) then
-    FengRaoOracleProgram := "fengrao";
-fi;
-
-# Generators of s. For some intervals and inequalities NumericalSgps 1.4.0 finds wrong generators or
-# small elements, and keeps them in s, so those are worked out from what defines s.
-# fengrao.g and fixtures.g each have this function, so that each can be read alone.
-FengRaoGenerators := function(s)
-    local given, contains, m, seen, missing, x, generators;
-    # Generators that NumericalSgps has derived come with small elements, so these were given.
-    if HasGenerators(s) and not HasSmallElements(s) then
-        return Generators(s);
-    elif HasOpenIntervalNS(s) then
-        given := OpenIntervalNS(s);
-        contains := x -> (Int(x / given[2]) + 1) * given[1] < x;
-    elif HasProportionallyModularConditionNS(s) then
-        given := ProportionallyModularConditionNS(s);
-        contains := x -> given[1] * x mod given[2] <= given[3] * x;
-    else
-        return Generators(s);
-    fi;
-    m := 1;
-    while not contains(m) do
-        m := m + 1;
-    od;
-    # The least element of each class modulo m is a generator, unless it is a sum.
-    generators := [m];
-    seen := BlistList([1 .. m], [1]);
-    missing := m - 1;
-    x := m;
-    while missing > 0 do
-        x := x + 1;
-        if not seen[x mod m + 1] and contains(x) then
-            seen[x mod m + 1] := true;
-            missing := missing - 1;
-            if x < 2 * m or not ForAny(generators, n -> contains(x - n)) then
-                Add(generators, x);
-            fi;
+if not IsPackageMarkedForLoading("fengrao", "") then
+    CallFuncList(function(path)
+        if not StartsWith(path, "/") then
+            path := Concatenation(Filename(DirectoryCurrent(), ""), path);
         fi;
-    od;
-    return generators;
-end;;
-
-# One column of the command's CSV output. ranges is [r] or [r, m], each an integer or a range.
-FengRaoOracleColumn := function(s, ranges, column)
-    local program, text, input, arguments, output, status, rows, at;
-    if not IsNumericalSemigroup(s) then
-        Error("the first argument must be a numerical semigroup");
+        SetPackagePath("fengrao", path{[1 .. Last(Positions(path, '/'))]});
+    end, [UserHomeExpand(INPUT_FILENAME())]);
+    if LoadPackage("fengrao", false) <> true then
+        Error("the fengrao package cannot be loaded: it needs NumericalSgps, and the other files of this folder");
     fi;
-    program := FengRaoOracleProgram;
-    if IsString(program) and not '/' in program and Filename(DirectoriesSystemPrograms(), program) <> fail then
-        program := Filename(DirectoriesSystemPrograms(), program);
-    fi;
-    if program = fail or IsExecutableFile(program) <> true then
-        Error("fengrao was not found: put it on the PATH, or set FengRaoOracleProgram");
-    fi;
-    text := function(range)
-        if IsInt(range) then
-            return String(range);
-        elif IsList(range) and not IsEmpty(range) and ForAll(range, IsInt)
-                and range = [range[1] .. range[Length(range)]] then
-            return Concatenation(String(range[1]), "..", String(range[Length(range)]));
-        fi;
-        Error("r and m must be integers, or ranges such as [1 .. 10]");
-    end;
-    # A command line has no room for many generators.
-    input := JoinStringsWithSeparator(List(FengRaoGenerators(s), String), ",");
-    arguments := [["number", "distance"][Length(ranges)], "--from=-", "--as=generators", "--format=csv"];
-    Append(arguments, List([1 .. Length(ranges)], i -> Concatenation(["-r=", "-m="][i], text(ranges[i]))));
-    if column = "witness" then
-        Add(arguments, "--witness");
-    fi;
-    output := "";
-    status := Process(DirectoryCurrent(), program, InputTextString(input),
-                      OutputTextString(output, true), arguments);
-    if status <> 0 then
-        Error("fengrao gave no value: its exit status is ", status);
-    fi;
-    rows := List(SplitString(output, "", "\r\n"), line -> SplitString(line, ","));
-    at := Position(rows[1], column);
-    return List(rows{[2 .. Length(rows)]}, row -> List(SplitString(row[at], " "), Int));
-end;;
-
-# One value for integers, or else a flat list with r outermost.
-FengRaoOracleValues := function(s, ranges)
-    local values;
-    values := Concatenation(FengRaoOracleColumn(s, ranges, "value"));
-    if ForAll(ranges, IsInt) then
-        return values[1];
-    fi;
-    return values;
-end;;
-
-# E(s, r).
-FengRaoOracleNumber := {s, r} -> FengRaoOracleValues(s, [r]);;
-
-# The r-th Feng-Rao distance of m.
-FengRaoOracleDistance := {s, r, m} -> FengRaoOracleValues(s, [r, m]);;
-
-# r elements from m up with the fewest divisors. Without m, it is max(2c - 1, 0).
-FengRaoOracleWitness := function(s, r, rest...)
-    if Length(rest) > 1 or not ForAll(Concatenation([r], rest), IsInt) then
-        Error("usage: FengRaoOracleWitness(s, r) or FengRaoOracleWitness(s, r, m), with integers");
-    fi;
-    return FengRaoOracleColumn(s, Concatenation([r], rest), "witness")[1];
-end;;
+fi;

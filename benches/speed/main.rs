@@ -6,16 +6,18 @@
 mod baseline;
 mod certificates;
 mod codes;
+mod package;
 mod reach;
 mod release;
 mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 11] = [
+const PARTS: [(&str, fn()); 12] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
+    ("gap-package", package::in_gap),
     ("cpsat", rivals::cpsat),
     ("corpus", reach::corpus),
     ("certificates", certificates::against_the_search),

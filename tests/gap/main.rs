@@ -1,4 +1,4 @@
-//! Tests with real GAP. They are ignored unless asked for, and then fail if there is no GAP:
+//! Tests of the work with GAP. Those that need it are ignored unless asked for, and then fail if there is no GAP:
 //! `cargo run -- gap install && cargo test --test gap -- --ignored`.
 #![cfg(unix)]
 
@@ -7,7 +7,9 @@ mod certificates;
 mod common;
 #[path = "../common/damage.rs"]
 mod damage;
+mod folder;
 mod own;
+mod package;
 mod scripts;
 mod semigroups;
 

@@ -56,11 +56,6 @@ FengRaoGenerators(NumericalSemigroup(10^9, 10^9 + 1, 10^9 + 2)) = 10^9 + [0 .. 2
 #[test]
 #[ignore = "needs GAP"]
 fn generators_are_right_for_every_constructor() {
-    let function = |script: &str| {
-        let text = fs::read_to_string(format!("{ROOT}/gap/{script}")).unwrap();
-        text[text.find("FengRaoGenerators :=").unwrap()..].split("end;;").next().unwrap().to_owned()
-    };
-    assert_eq!(function("fengrao.g"), function("fixtures.g"));
     let script = format!("Read(\"gap/fengrao.g\"); s := 0;; pair := 0;; t := 0;;{EVERY_WAY}");
     assert_eq!(in_gap(Path::new(ROOT), &script), "true\ntrue\n");
 }

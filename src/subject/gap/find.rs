@@ -53,6 +53,13 @@ impl Installation {
 
     /// A command that runs this GAP quietly, with no optional package, and ends it at an error.
     pub fn command(&self) -> Command {
+        let mut command = self.interactive_command();
+        command.args(["-q", "--quitonbreak"]);
+        command
+    }
+
+    /// A command that runs this GAP for a person, with no optional package.
+    pub fn interactive_command(&self) -> Command {
         let mut command = Command::new(&self.program);
         // The wheel's executable does not know where its library is.
         let real = self.program.canonicalize().unwrap_or_default();
@@ -66,7 +73,8 @@ impl Installation {
         {
             command.arg("-r");
         }
-        command.args(["-q", "-A", "--quitonbreak"]);
+        // Some optional packages of the wheel end in a break loop as they load.
+        command.arg("-A");
         command
     }
 }

@@ -3,20 +3,13 @@
 mod find;
 mod functions;
 mod install;
+mod package;
 mod session;
 
 pub use find::Installation;
 pub use functions::Functions;
+pub use package::{PACKAGE, SCRIPTS};
 pub use session::Gap;
-
-/// The scripts for use inside GAP, each with its file name.
-pub const SCRIPTS: &[(&str, &str)] = &[
-    ("fixtures.g", FIXTURES),
-    ("fengrao.g", include_str!("../../../gap/fengrao.g")),
-    ("verify.g", include_str!("../../../gap/verify.g")),
-];
-
-const FIXTURES: &str = include_str!("../../../gap/fixtures.g");
 
 const ADVICE: &str = "Run `fengrao gap install`, or name a GAP with --gap or FENGRAO_GAP.";
 

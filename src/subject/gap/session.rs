@@ -2,7 +2,8 @@
 
 use std::time::Duration;
 
-use super::{FIXTURES, Functions, GapError, Installation};
+use super::package::FIXTURES;
+use super::{Functions, GapError, Installation};
 use crate::case::{Case, Property, semigroup_in_gap};
 use crate::method::{Monitor, Question};
 use crate::report::escape::gap_string;

@@ -1,20 +1,22 @@
 //! `fengrao gap`.
 
-use std::path::{Path, PathBuf};
+mod folder;
+mod run;
+
+use std::path::PathBuf;
 use std::time::Duration;
 
 use fengrao::check::Verdict;
-use fengrao::subject::gap::{Functions, Installation, SCRIPTS};
+use fengrao::subject::gap::{Functions, Installation};
 use fengrao::subject::{Response, Subject};
 
 use super::generate::Generate;
-use crate::destination::deliver;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::{GapArgs, start};
 use crate::output::{note, print};
 use crate::watch::Watch;
 
-/// Install GAP, diagnose it, and write fixtures with it
+/// Install GAP, run it, diagnose it, and write fixtures with it
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  fengrao gap doctor")]
 pub struct GapCommand {
@@ -30,14 +32,15 @@ enum Action {
     /// Show which GAP is used and its versions, or what is missing
     #[command(after_help = "Example:\n  fengrao gap doctor --gap /opt/gap/gap")]
     Doctor(GapArgs),
+    Run(run::Run),
     Generate(Box<Generate>),
-    /// Write out the scripts for use inside GAP
-    #[command(after_help = "Example:\n  fengrao gap scripts ~/gap-scripts")]
+    /// Write out the GAP package, and three scripts that can each be read alone
+    #[command(after_help = "Example:\n  fengrao gap scripts ~/.gap/pkg/fengrao")]
     Scripts {
         /// The folder to write them to
         folder: PathBuf,
 
-        /// Replace files of the same names that have been edited
+        /// Replace scripts, and files of the package, that have been edited
         #[arg(long)]
         force: bool,
     },
@@ -59,24 +62,10 @@ impl GapCommand {
                 examine(Installation::install(&watch.monitor)?, &watch)
             }
             Action::Doctor(args) => examine(args.find()?, &Watch::start(None, "steps")),
+            Action::Run(command) => command.run(),
             Action::Generate(command) => command.run(),
             Action::Scripts { folder, force } => {
-                if let Some((name, _)) = SCRIPTS
-                    .iter()
-                    .find(|(name, text)| !force && is_edited(&folder.join(name), text))
-                {
-                    let path = folder.join(name);
-                    return Err(Failure(format!(
-                        "{} is not as fengrao wrote it, so nothing is written; --force replaces it",
-                        path.display()
-                    )));
-                }
-                std::fs::create_dir_all(&folder)
-                    .map_err(|cause| Failure::new(format!("{}: {cause}", folder.display())))?;
-                for (name, text) in SCRIPTS {
-                    deliver(Some(&folder.join(name)), text)?;
-                    print(&format!("{}\n", folder.join(name).display()))?;
-                }
+                folder::write_scripts(&folder, force)?;
                 Ok(Verdict::Passed)
             }
         }
@@ -101,23 +90,4 @@ fn examine(installation: Installation, watch: &Watch) -> Outcome {
     }
     print(&format!("trial     {} = {truth}, as it should be\n", question.about(&s)))?;
     Ok(Verdict::Passed)
-}
-
-/// Whether there is a file that is neither this script nor one of an earlier release.
-fn is_edited(path: &Path, script: &str) -> bool {
-    /// The FNV-1a hashes of those.
-    const RELEASED: [u64; 5] = [
-        0xaf507dd13f937191,
-        0x27cd78c22445b7d7,
-        0x7f78b051536c49e0,
-        0x05a46511b0a08794,
-        0x26e928c7e6c10595,
-    ];
-    let hash = |bytes: &[u8]| {
-        bytes.iter().fold(0xcbf29ce484222325, |hash, &byte| {
-            (hash ^ u64::from(byte)).wrapping_mul(0x100000001b3)
-        })
-    };
-    std::fs::read(path)
-        .is_ok_and(|bytes| bytes != script.as_bytes() && !RELEASED.contains(&hash(&bytes)))
 }
