@@ -136,7 +136,7 @@ def path(value: object) -> str:
     """An absolute path, since the server stays in the folder where it was started."""
     if not isinstance(value, str | os.PathLike):
         raise ValueError(f"path must be a string or a Path, not {_shown(value)}")
-    return str(Path(value).absolute())
+    return str(Path(value).expanduser().absolute())
 
 
 def _shown(value: object) -> str:

@@ -1,6 +1,5 @@
 """What a call can raise or warn of. Bad input is a plain ValueError."""
 
-import reprlib
 from typing import Any
 
 
@@ -22,7 +21,12 @@ class Undecided(Exception):
     def __str__(self) -> str:
         if self.lower is None and self.upper is None:
             return self.reason
-        return f"{self.reason} (lower {reprlib.repr(self.lower)}, upper {reprlib.repr(self.upper)})"
+        if not isinstance(self.lower, list):
+            return f"{self.reason} (lower {self.lower}, upper {self.upper})"
+        pairs = enumerate(zip(self.lower, self.upper, strict=True))
+        unproved = [(at, lower, upper) for at, (lower, upper) in pairs if lower is None or lower != upper]
+        first = "; at index {}: lower {}, upper {}".format(*unproved[0]) if unproved else ""
+        return f"{self.reason} ({len(unproved)} of {len(self.lower)} values are open{first})"
 
 
 class FalseProof(Exception):

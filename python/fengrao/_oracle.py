@@ -1,11 +1,12 @@
 """The questions that the oracle answers, one function each."""
 
+import warnings
 from collections.abc import Iterable
 from typing import Any, SupportsFloat, SupportsIndex, overload
 
 from . import _arguments as arguments
 from ._arguments import File, Integers, Many
-from ._errors import Undecided
+from ._errors import FengRaoWarning, Undecided
 from ._server import Record, ask
 
 
@@ -171,8 +172,11 @@ def certify(
     if path is not None:
         question["path"] = arguments.path(path)
     reply = ask("certify", question)
-    if not reply["complete"] and not partial:
-        raise Undecided(f"the certificate is not complete: {reply['reason']}")
+    if not reply["complete"]:
+        cause = f"the certificate is not complete: {reply['reason']}"
+        if not partial:
+            raise Undecided(cause)
+        warnings.warn(cause, FengRaoWarning, stacklevel=2)
     return reply.get("certificate")
 
 

@@ -62,7 +62,7 @@ class Server:
             chunk = self.replies.read(1 << 16)
             if not chunk:
                 self.kill()
-                raise ServerError(f"{self.path} ended with status {self.process.returncode} and no answer")
+                raise ServerError(f"{self.path} was closed or died, with status {self.process.returncode}")
             received += chunk
         with contextlib.suppress(ValueError):
             reply = json.loads(received)

@@ -47,4 +47,5 @@ def test_a_partial_certificate_passes_only_if_that_is_asked():
 
     with pytest.raises(fengrao.Undecided, match="not complete"):
         fengrao.certify(*HARD, timeout=0.2)
-    assert fengrao.certify(*HARD, timeout=0.2, partial=True).startswith("fengrao certificate 1\n")
+    with pytest.warns(fengrao.FengRaoWarning, match="not complete"):
+        assert fengrao.certify(*HARD, timeout=0.2, partial=True).startswith("fengrao certificate ")

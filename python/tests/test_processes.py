@@ -151,7 +151,7 @@ def test_the_death_of_an_idle_server_is_not_noticed():
 def test_the_death_of_a_busy_server_is_an_error_once(cause):
     with long_search_in_a_thread() as (search, server):
         server.send_signal(cause)
-        with pytest.raises(fengrao.ServerError, match="no answer"):
+        with pytest.raises(fengrao.ServerError, match="was closed or died"):
             search.result(30)
         assert ask_many(0)
 

@@ -64,6 +64,15 @@ fn lists_keep_their_order_and_their_repeats() {
     assert_eq!(Vec::from_iter(sizes), [4, 2, 2, 1]);
     assert_eq!(reply(json!({"op": "number", "generators": [3, 5], "r": []}))["values"], json!([]));
 
+    let text = reply(json!({"op": "number", "semigroup": "suzuki(8)", "r": "4,1..2,2"}));
+    assert_eq!(text["values"], json!([e[3], e[0], e[1], e[1]]));
+    for doubtful in [
+        json!({"op": "number", "generators": [3, 5], "r": "g..2"}),
+        json!({"op": "info", "generators": [0, 5, 8]}),
+    ] {
+        assert!(reply(doubtful)["warnings"].is_array());
+    }
+
     let (query, d) = of_gap("suzuki(8)", true);
     let m = query.m().unwrap().first();
     let table =
@@ -89,13 +98,14 @@ fn what_is_not_proved_has_bounds_and_no_value() {
 fn each_bad_line_gets_one_error_and_the_next_is_served() {
     let huge = format!("{{\"generators\":[{}1]}}", "7,".repeat(17 << 20));
     let deep = "[".repeat(100_000);
-    let bad: [(&[u8], &str); 14] = [
+    let bad: [(&[u8], &str); 15] = [
         (b"hello", "not JSON"),
         (br#"{"id":1,"op":"num"#, "not JSON"),
         (b"\xff\xfe\x00", "not JSON"),
         (b"[1]", "a JSON object"),
         (huge.as_bytes(), "longer than 32 MiB"),
-        (deep.as_bytes(), "not JSON"),
+        (deep.as_bytes(), "a JSON object"),
+        (br#"{"op":"hello","op":"hello"}"#, "given twice"),
         (br#"{"op":"sum"}"#, "unknown op"),
         (br#"{"op":"hello","protocol":2}"#, "upgrade"),
         (br#"{"op":"number","generators":[3,5],"r":2,"m":7}"#, "no key `m`"),

@@ -41,7 +41,7 @@ pub fn certify(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     request.finish()?;
     let [query] = Query::selected(&s, &r, m.as_ref())?[..] else {
         return Err(Fault::input(
-            "a certificate is for one range of r, and one of m, with no hole",
+            "a certificate is for one range of r, and one of m, each with a value and no hole",
         ));
     };
     let mut prover = Prover::new(&s, query)?;

@@ -4,8 +4,9 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use fengrao::method::{Monitor, Options};
-use fengrao::{Reading, Selection, Semigroup, Span};
-use serde::de::DeserializeOwned;
+use fengrao::{Reading, Selection, Semigroup, Span, limits};
+use serde::Deserializer;
+use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
 use serde_json::{Map, Value};
 
 use super::reply::{Fault, Reply};
@@ -18,7 +19,8 @@ pub struct Request(Map<String, Value>);
 pub enum Range {
     One(u64),
     List(Vec<u64>),
-    Text(Selection),
+    /// The whole text, and each of its ranges in turn.
+    Text(Selection, Vec<Selection>),
 }
 
 impl Range {
@@ -26,7 +28,19 @@ impl Range {
         match self {
             Self::One(only) => Span::from(*only).into(),
             Self::List(list) => list.iter().copied().collect(),
-            Self::Text(selection) => selection.clone(),
+            Self::Text(selection, _) => selection.clone(),
+        }
+    }
+
+    /// The values for `s` in the order given, or one more than a request may ask.
+    pub fn listed(&self, s: &Semigroup, least: u64) -> Vec<u64> {
+        match self {
+            Self::One(only) => vec![*only],
+            Self::List(list) => list.clone(),
+            Self::Text(_, ranges) => {
+                let spans = ranges.iter().flat_map(|range| range.spans(s, least));
+                spans.flat_map(Span::iter).take(limits::VALUES as usize + 1).collect()
+            }
         }
     }
 }
@@ -34,12 +48,15 @@ impl Range {
 impl Request {
     pub fn read(line: &[u8]) -> Result<Self> {
         let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line).trim_ascii();
-        match serde_json::from_slice(line) {
-            Ok(Value::Object(mut keys)) => {
+        let mut json = serde_json::Deserializer::from_slice(line);
+        match json.deserialize_map(Keys).and_then(|keys| json.end().map(|()| keys)) {
+            Ok(mut keys) => {
                 keys.retain(|_, value| !value.is_null());
                 Ok(Self(keys))
             }
-            Ok(_) => Err(Fault::input("a request is a JSON object")),
+            Err(cause) if cause.is_data() => {
+                Err(Fault::input(format!("{:.200}", cause.to_string())))
+            }
             Err(cause) => Err(Fault::input(format!("the line is not JSON: {cause}"))),
         }
     }
@@ -55,7 +72,10 @@ impl Request {
     pub fn optional<T: DeserializeOwned>(&mut self, key: &str) -> Result<Option<T>> {
         let read = |value| {
             serde_json::from_value(value).map_err(|cause| {
-                let cause = cause.to_string().replace("u64", "an integer from 0 to 2^64 - 1");
+                let cause = cause
+                    .to_string()
+                    .replace("u64", "an integer from 0 to 2^64 - 1")
+                    .replace("floating point", "the fraction or huge number");
                 Fault::input(format!("`{key}`: {cause:.200}"))
             })
         };
@@ -80,7 +100,11 @@ impl Request {
     pub fn range(&mut self, key: &str) -> Result<Range> {
         Ok(match self.0.get(key) {
             Some(Value::Array(_)) => Range::List(self.required(key)?),
-            Some(Value::String(_)) => Range::Text(self.parsed(key)?.expect("it is there")),
+            Some(Value::String(text)) => {
+                let ranges = text.trim().trim_matches(['[', ']']).split(',').map(str::parse);
+                let ranges: fengrao::Result<_> = ranges.collect();
+                Range::Text(self.parsed(key)?.expect("it is there"), ranges?)
+            }
             _ => Range::One(self.required(key)?),
         })
     }
@@ -88,6 +112,10 @@ impl Request {
     pub fn semigroup(&mut self, reply: &mut Reply) -> Result<Reading> {
         let text: Option<String> = self.optional("semigroup")?;
         let reading = match (self.optional::<Vec<u64>>("generators")?, text) {
+            // The notation knows when such a list may be elements or gaps.
+            (Some(list), None) if list.len() > 1 && list.iter().any(|&n| n <= 1) => {
+                Reading::of(&format!("{list:?}"), None)?
+            }
             (Some(generators), None) => Semigroup::from_generators(generators)?.into(),
             (None, Some(text)) => Reading::of(&text, None)?,
             _ => return Err(Fault::input("give either `generators` or `semigroup`")),
@@ -120,5 +148,30 @@ impl Request {
             Some(key) => Err(Fault::input(format!("this operation takes no key `{key:.40}`"))),
             None => Ok(()),
         }
+    }
+}
+
+/// Reads an object, and refuses a key that it has twice.
+struct Keys;
+
+impl<'de> Visitor<'de> for Keys {
+    type Value = Map<String, Value>;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("a JSON object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(
+        self,
+        mut entries: A,
+    ) -> std::result::Result<Self::Value, A::Error> {
+        let mut keys = Map::new();
+        while let Some((key, value)) = entries.next_entry::<String, Value>()? {
+            if keys.contains_key(&key) {
+                return Err(de::Error::custom(format!("the key `{key}` is given twice")));
+            }
+            keys.insert(key, value);
+        }
+        Ok(keys)
     }
 }

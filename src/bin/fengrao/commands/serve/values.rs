@@ -1,7 +1,7 @@
 //! The operations `number`, `distance` and `table`.
 
+use fengrao::limits;
 use fengrao::method::{Answer, Estimate, Method, Query, Question, Solver};
-use fengrao::{Semigroup, Span, limits};
 use serde::Serialize;
 
 use super::reply::{Fault, Reply};
@@ -30,8 +30,15 @@ impl Answered {
         let queries =
             Query::selected(&s, &r.selection(), m.as_ref().map(Range::selection).as_ref())?;
         let mut questions = Vec::new();
+        let is_an_empty_list =
+            |range: &Range| matches!(range, Range::List(list) if list.is_empty());
+        if queries.is_empty() && !is_an_empty_list(&r) && !m.as_ref().is_some_and(is_an_empty_list)
+        {
+            let (g, c) = (s.genus(), s.conductor());
+            reply.warnings.push(format!("the ranges have no value where g = {g} and c = {c}"));
+        }
         if !queries.is_empty() {
-            let (rs, ms) = (listed(&r, &s, 1), m.as_ref().map(|m| listed(m, &s, 0)));
+            let (rs, ms) = (r.listed(&s, 1), m.as_ref().map(|m| m.listed(&s, 0)));
             if rs.len() as u64 * ms.as_ref().map_or(1, Vec::len) as u64 > limits::VALUES {
                 return Err(Fault::input("more than a million values are asked at once"));
             }
@@ -69,13 +76,6 @@ impl Answered {
             Answer::OutOfBudget(bounds) => bounds.reason.map(|reason| reason.to_string()),
             _ => Some(format!("{} does not apply", self.method.name())),
         }
-    }
-}
-
-fn listed(range: &Range, s: &Semigroup, least: u64) -> Vec<u64> {
-    match range {
-        Range::List(list) => list.clone(),
-        other => other.selection().spans(s, least).into_iter().flat_map(Span::iter).collect(),
     }
 }
 
