@@ -8,7 +8,8 @@ Date := "20/12/2026",
 # PLACEHOLDERS. The owner has yet to give the licence, the maintainers and the home page.
 # They are all here, and nowhere else.
 License := "NOASSERTION",
-Persons := [rec(LastName := "PLACEHOLDER", IsMaintainer := true, Email := "placeholder@example.invalid")],
+Persons := [rec(FirstNames := "PLACEHOLDER", LastName := "PLACEHOLDER", IsMaintainer := true,
+                Email := "placeholder@example.invalid")],
 PackageWWWHome := "https://example.invalid/placeholder/",
 README_URL := Concatenation(~.PackageWWWHome, "README.md"),
 PackageInfoURL := Concatenation(~.PackageWWWHome, "PackageInfo.g"),

@@ -111,7 +111,8 @@ FengRaoServer.Ask := function(request)
     request.protocol := 1;
     line := FengRaoJson.Write(request);
     # GAP's terminal would swallow this byte, and the server refuses all others that are not UTF-8.
-    if '\377' in line then
+    # As a literal, it would crash GAP 4.12.
+    if CharInt(255) in line then
         ErrorNoReturn("fengrao takes only text in UTF-8");
     fi;
     Add(line, '\n');
