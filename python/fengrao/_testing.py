@@ -1,6 +1,7 @@
 """Tests a Python function against the oracle."""
 
 import contextlib
+import warnings
 from collections.abc import Callable, Iterable
 from typing import SupportsFloat
 
@@ -59,7 +60,10 @@ def _compare(
     agreed = 0
     undecided = None
     for generators in (s["generators"] for s in corpus):
-        rows = oracle.table(generators, r, m, timeout=timeout)
+        with warnings.catch_warnings():
+            # In a corpus that is usual, and comparing nothing at all fails below.
+            warnings.filterwarnings("ignore", "the ranges have no value")
+            rows = oracle.table(generators, r, m, timeout=timeout)
         for row in sorted(rows, key=_question):
             _compare_one(function, generators, row, agreed)
             if row["value"] is not None:
