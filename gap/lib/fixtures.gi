@@ -114,6 +114,9 @@ FengRaoWriteFixtures := function(path, semigroups, rest...)
         Error("the second argument must be a non-empty list of numerical semigroups");
     fi;
     options := Concatenation(rest, [rec()])[1];
+    for text in Difference(RecNames(options), ["force", "m", "r"]) do
+        Info(InfoWarning, 1, "the option ", text, " is not known, and is ignored; there are r, m and force");
+    od;
     semigroups := List(semigroups, FengRaoRebuilt);
     if IsExistingFile(path) and not (IsBound(options.force) and options.force)
             and not StringFile(path) in [fail, ""] and not StartsWith(StringFile(path), "# Written by GAP") then

@@ -75,6 +75,7 @@ impl Request {
                 let cause = cause
                     .to_string()
                     .replace("u64", "an integer from 0 to 2^64 - 1")
+                    .replace("f64", "a number")
                     .replace("floating point", "the fraction or huge number");
                 Fault::input(format!("`{key}`: {cause:.200}"))
             })
@@ -117,7 +118,8 @@ impl Request {
                 Reading::of(&format!("{list:?}"), None)?
             }
             (Some(generators), None) => Semigroup::from_generators(generators)?.into(),
-            (None, Some(text)) => Reading::of(&text, None)?,
+            (None, Some(text)) => Reading::of(&text, None)
+                .map_err(|cause| Fault::input(format!("in `{text:.80}`: {cause}")))?,
             _ => return Err(Fault::input("give either `generators` or `semigroup`")),
         };
         reply.warnings.extend(reading.warning());
