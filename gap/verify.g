@@ -124,8 +124,8 @@ FengRaoVerifier.Read := function(text)
     local V, records, last, generators, ask, r, m, steps, i;
     V := FengRaoVerifier;
     records := V.Records(text);
-    if IsEmpty(records) or V.AllWords(records[1]) <> ["fengrao", "certificate", "1"] then
-        return V.Refuse(1, "it does not start with `fengrao certificate 1`");
+    if IsEmpty(records) or not V.AllWords(records[1]) in List(["1", "2"], n -> ["fengrao", "certificate", n]) then
+        return V.Refuse(1, "it does not start with `fengrao certificate 1` or `fengrao certificate 2`");
     fi;
     last := records[Length(records)];
     if Length(records) < 4 or V.AllWords(last) <> ["end", String(Length(records) - 4)] then
@@ -155,6 +155,7 @@ FengRaoVerifier.Read := function(text)
         if steps[i] = fail then
             return fail;
         fi;
+        steps[i].format := Int(V.AllWords(records[1])[3]);
     od;
     return rec(generators := generators, generatorsLine := records[2].line, r := r, m := m, steps := steps);
 end;;
@@ -330,13 +331,13 @@ FengRaoVerifier.SharesRefute := function(S, node, needed, side, shares, quota)
 end;;
 
 # Applies one word to a node. Returns its children, last first, or else the cause as a string.
-FengRaoVerifier.Children := function(S, claim, earlier, node, word)
+FengRaoVerifier.Children := function(S, claim, earlier, node, word, format)
     local V, needed, letter, n, liesBelow, side, taken;
     V := FengRaoVerifier;
     needed := [claim.r, V.Spared(S, claim) + 1];
     letter := word[1];
     n := List(SplitString(word{[2 .. Length(word)]}, ","), digits -> V.Number(digits, 10^9));
-    if fail in n or word[Length(word)] = ',' or Length(n) > 2 or not letter in ["x", "arc", "wdst"][Length(n) + 1] then
+    if fail in n or word[Length(word)] = ',' or Length(n) > 2 or not letter in [["x", "xo"][format], "arc", "wdst"][Length(n) + 1] then
         return "it is no rule";
     fi;
     if letter in "awd" and not n[Length(n)] in [1 .. Length(earlier)] then
@@ -345,7 +346,12 @@ FengRaoVerifier.Children := function(S, claim, earlier, node, word)
     # Lemma: Russian doll. The j-th row lies below x, if delta^(r - j + 1)(m + x) >= value.
     liesBelow := {j, x, step} -> V.Implies(S, earlier[step], claim.r - j + 1, claim.m + x, claim.value);
 
-    if letter = 'a' and liesBelow(1, 1, n[1]) then
+    if letter = 'o' and claim.m = S.stable then
+        # Lemma: column 0.
+        return [[IntersectionBlist(node[1], S.agreeing(0)), node[2]]];
+    elif letter = 'o' then
+        return "it serves only a claim about a number";
+    elif letter = 'a' and liesBelow(1, 1, n[1]) then
         return [[node[1], IntersectionBlist(node[2], S.agreeing(0))]];
     elif letter = 'w' and liesBelow(claim.r, n[1], n[2]) then
         return [[IntersectionBlist(node[1], BlistList([1 .. S.c], [1 .. Minimum(n[1], S.c)])), node[2]]];
@@ -402,7 +408,7 @@ FengRaoVerifier.Tree := function(S, claim, earlier, step)
             elif IsEmpty(open) then
                 return V.Refuse(line, "the tree is already complete");
             fi;
-            children := V.Children(S, claim, earlier, Remove(open), word);
+            children := V.Children(S, claim, earlier, Remove(open), word, step.format);
             if not IsEmpty(children) and IsString(children) then
                 return V.Refuse(line, ViewString(word{[1 .. Minimum(Length(word), 40)]}), " fails: ", children);
             fi;

@@ -80,7 +80,9 @@ fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>>
         let checked = match claim.relation {
             _ if monitor.is_stopped() => Err(Flaw::stopped(step.proof)),
             Relation::AtMost => witness::check(&s, claim, step.proof, monitor),
-            Relation::AtLeast => tree::check(&s, claim, step.proof, &claims[..i], monitor),
+            Relation::AtLeast => {
+                tree::check(&s, claim, step.proof, certificate.format, &claims[..i], monitor)
+            }
         };
         monitor.advance(1);
         checked.err()

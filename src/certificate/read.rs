@@ -7,8 +7,8 @@ use crate::error::quoted;
 use crate::limits;
 use crate::monitor::Monitor;
 
-/// The first line.
-pub(crate) const HEADING: &str = "fengrao certificate 1";
+/// The first line, in the newest format.
+pub(crate) const HEADING: &str = "fengrao certificate 2";
 
 /// The largest number outside the `ask` line. A product of two fits in an `i64`.
 const LARGEST: u64 = 1_000_000_000;
@@ -19,6 +19,7 @@ type Result<'a, T> = std::result::Result<T, Flaw<'a>>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Certificate<'a> {
+    pub format: i64,
     pub generators: Vec<i64>,
     pub generators_line: &'a str,
     pub r: RangeInclusive<i64>,
@@ -45,6 +46,7 @@ pub(crate) enum Relation {
 
 /// One word of a tree. `step` is the number of the step that it cites.
 pub(super) enum Rule {
+    ColumnZero,
     Anchor { step: i64 },
     Width { end: i64, step: i64 },
     Branch { side: usize, x: i64 },
@@ -64,10 +66,14 @@ impl<'a> Certificate<'a> {
         let mut rest = text.strip_prefix('\u{feff}').unwrap_or(text).trim_ascii_end();
         let mut heading = Words::record(&mut rest)?;
         if [heading.next(), heading.next()] != ["fengrao", "certificate"] {
-            return Err(Flaw::unreadable(text, format!("it does not start with `{HEADING}`")));
+            return Err(Flaw::unreadable(text, "it does not start with `fengrao certificate`"));
         }
-        if heading.number()? != 1 {
-            return Err(Flaw::unreadable(text, "this release reads format 1; upgrade fengrao"));
+        let format = heading.number()?;
+        if !(1..=2).contains(&format) {
+            return Err(Flaw::unreadable(
+                text,
+                "this release reads formats 1 and 2; upgrade fengrao",
+            ));
         }
         heading.finish()?;
         if let Some(last) = rest.lines().next_back().filter(|last| !last.starts_with("end")) {
@@ -99,7 +105,7 @@ impl<'a> Certificate<'a> {
                 }
                 line.finish()?;
                 Words(rest).finish()?;
-                return Ok(Self { generators, generators_line, r, m, steps });
+                return Ok(Self { format, generators, generators_line, r, m, steps });
             }
             if number(label, limits::CERTIFICATE_STEPS)? != due {
                 return Err(Flaw::unreadable(label, format!("expected step {due}, not {label}")));
@@ -125,10 +131,11 @@ impl<'a> Step<'a> {
 }
 
 impl Rule {
-    pub fn read(word: &str) -> Result<'_, Self> {
+    pub fn read(word: &str, format: i64) -> Result<'_, Self> {
         let (letter, rest) = word.split_at_checked(1).unwrap_or_default();
         let one = |digits| number(digits, LARGEST);
         Ok(match (letter, rest.split_once(',')) {
+            ("o", None) if rest.is_empty() && format >= 2 => Self::ColumnZero,
             ("a", None) => Self::Anchor { step: one(rest)? },
             ("w", Some((end, step))) => Self::Width { end: one(end)?, step: one(step)? },
             ("r", None) => Self::Branch { side: ROWS, x: one(rest)? },

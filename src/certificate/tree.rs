@@ -26,6 +26,7 @@ pub(super) fn check<'a>(
     s: &Sieve,
     claim: &Claim,
     proof: &'a str,
+    format: i64,
     earlier: &[Claim],
     monitor: &Monitor,
 ) -> Result<(), Flaw<'a>> {
@@ -37,7 +38,7 @@ pub(super) fn check<'a>(
     let mut last = proof;
     for word in proof.split_ascii_whitespace() {
         Flaw::unless_stopped(monitor, word)?;
-        let rule = Rule::read(word)?;
+        let rule = Rule::read(word, format)?;
         let refuse = |cause| Flaw::unproved(word, format!("`{word:.40}` fails: {cause}"));
         let node = open.pop().ok_or_else(|| refuse("the tree is already complete"))?;
         tree.apply(rule, node, &mut open).map_err(|cause| match cause {
@@ -85,6 +86,14 @@ impl Tree<'_> {
     /// Adds the children of `node` to `open`, with the first child on top.
     fn apply(&self, rule: Rule, mut node: Node, open: &mut Vec<Node>) -> Result<(), &'static str> {
         match rule {
+            // Lemma: column 0.
+            Rule::ColumnZero if self.claim.m != self.s.stable => {
+                return Err("it serves only a claim about a number");
+            }
+            Rule::ColumnZero => {
+                node[ROWS].retain(|x| self.agree(x, 0));
+                open.push(node);
+            }
             // Lemma: Russian doll. The first row of A is row 0.
             Rule::Anchor { step } => {
                 self.lies_below(1, 1, step)?;

@@ -55,7 +55,7 @@ pub fn forgeries() -> Vec<Bad> {
         (edit("end 8", "end 7"), 12, Unreadable, "expected `end 8`"),
         (edit("end 8", "end 8 9"), 12, Unreadable, "nothing more"),
         (edit("end 8", "end 8\nend 8"), 13, Unreadable, "nothing more"),
-        (edit("certificate 1", "certificate 2"), 1, Unreadable, "upgrade"),
+        (edit("certificate 1", "certificate 3"), 1, Unreadable, "upgrade"),
         (edit("fengrao", "other"), 1, Unreadable, "does not start"),
         (edit("s3,4", "s3,4,5"), 11, Unreadable, "expected a number"),
         (edit("r1 x", "r1 x1"), 11, Unreadable, "no rule"),

@@ -11,6 +11,7 @@ struct Book {
     gaps: Set,
     c: i64,
     m0: i64,
+    format: i64,
     claims: Vec<Claim>,
 }
 
@@ -18,7 +19,7 @@ struct Book {
 pub fn verify(text: &str) -> Option<Vec<(u64, u64)>> {
     let text = text.replace("\n ", " ");
     let records: Vec<Vec<&str>> = text.lines().map(|l| l.split_whitespace().collect()).collect();
-    let [_, generators, ask, steps @ .., end] = &records[..] else { return None };
+    let [heading, generators, ask, steps @ .., end] = &records[..] else { return None };
     let generators = numbers(generators.strip_prefix(&["generators"])?)?;
     let mut elements = Set::from([0]);
     for x in 1..3000 {
@@ -29,7 +30,8 @@ pub fn verify(text: &str) -> Option<Vec<(u64, u64)>> {
     let gaps: Set = (0..3000).filter(|x| !elements.contains(x)).collect();
     let c = gaps.last().map_or(0, |x| x + 1);
     require(c < 2000 && !generators.contains(&0) && *end == ["end", &steps.len().to_string()])?;
-    let mut book = Book { gaps, c, m0: (2 * c - 1).max(0), claims: Vec::new() };
+    let format = heading.get(2)?.parse().ok()?;
+    let mut book = Book { gaps, c, m0: (2 * c - 1).max(0), format, claims: Vec::new() };
     let offset = book.m0 + 1 - 2 * book.gaps.len() as i64;
 
     for (step, label) in steps.iter().zip(1..) {
@@ -149,7 +151,7 @@ impl Book {
             } else {
                 numbers(&rest.split(',').collect::<Vec<_>>())?
             };
-            while !"aw".contains(letter) {
+            while !"oaw".contains(letter) {
                 let old = node.clone();
                 for side in [0, 1] {
                     let count = |x| old[1 - side].iter().filter(|&&y| agree(x, y)).count() as i64;
@@ -162,6 +164,10 @@ impl Book {
             let is_closed = node[0].is_empty();
             let side = usize::from("ct".contains(letter));
             match (letter, &n[..]) {
+                ("o", []) if self.format == 2 && m == self.m0 => {
+                    node[0].retain(|&x| agree(x, 0));
+                    open.push(node);
+                }
                 ("a", &[step]) => {
                     cites(step, 1, 1)?;
                     node[1].retain(|&y| agree(0, y));
