@@ -3,27 +3,16 @@
 //! It needs no board: a set of divisors is held as its greatest member in each residue class. So
 //! it works past the size limits of the exact search, in memory that follows the multiplicity.
 
+use super::tuning::{GUESS_MULTIPLES, GUESS_RATIO_UNIT, GUESS_SCAN_PART, GUESS_STARTS};
 use std::collections::BinaryHeap;
 
 use crate::Semigroup;
 use crate::method::divisors::Divisors;
 use crate::monitor::Monitor;
 
-/// The steps for one value, unless the budget is less: about a tenth of a second.
-pub(super) const GUESS_STEPS: u64 = 100_000_000;
-
-/// How many single elements are grown into configurations.
-const STARTS: usize = 16;
-
 /// The divisors of a good configuration of r elements from m ≤ 2c − 1 up, if one is found that beats
 /// the next r elements.
-pub(super) fn guess(
-    s: &Semigroup,
-    r: u64,
-    m: u64,
-    steps: u64,
-    monitor: &Monitor,
-) -> Option<Divisors> {
+pub fn guess(s: &Semigroup, r: u64, m: u64, steps: u64, monitor: &Monitor) -> Option<Divisors> {
     if r > s.genus() || monitor.is_stopped() || steps < 4 * s.multiplicity() {
         return None;
     }
@@ -53,20 +42,24 @@ impl Guesser<'_> {
     fn search(&mut self, empty: &Divisors) -> Option<()> {
         let (s, r, m) = (self.s, self.r, self.m);
         // One element may have r divisors from m up: a multiple of a generator, or one ρ_r above m.
-        let multiples =
-            s.minimal_generators().take(16).map(|n| n.saturating_mul(m.div_ceil(n) + r - 1));
+        let multiples = s
+            .minimal_generators()
+            .take(GUESS_MULTIPLES)
+            .map(|n| n.saturating_mul(m.div_ceil(n) + r - 1));
         let first = s.elements_from(m).next()?;
         let likely = multiples.chain([first + s.rho(r)?]).filter(|&x| x < m + s.conductor());
         let scanned = s.elements_from(m).take_while(|&x| x < m + s.conductor());
         let mut starts = BinaryHeap::new();
-        for x in likely.chain(scanned.take((self.left / 3 / s.multiplicity()) as usize)) {
+        for x in
+            likely.chain(scanned.take((self.left / GUESS_SCAN_PART / s.multiplicity()) as usize))
+        {
             let (below, above) = self.gain(empty, x as i64)?;
             if above >= r {
                 self.consider(|| empty.with(x as i64), below);
             } else {
-                starts.push((below * 64 / above.isqrt(), x as i64));
+                starts.push((below * GUESS_RATIO_UNIT / above.isqrt(), x as i64));
             }
-            if starts.len() > STARTS {
+            if starts.len() > GUESS_STARTS {
                 starts.pop();
             }
         }
@@ -117,7 +110,7 @@ impl Guesser<'_> {
             let mut cheapest = None;
             for x in next {
                 let (lost, won) = self.gain(&set, x)?;
-                let choice = (lost * 64 / won.min(self.r - above), x, lost, won);
+                let choice = (lost * GUESS_RATIO_UNIT / won.min(self.r - above), x, lost, won);
                 cheapest = Some(cheapest.map_or(choice, |other| choice.min(other)));
             }
             let Some((_, x, lost, won)) = cheapest else { return Some(()) };

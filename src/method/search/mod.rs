@@ -1,41 +1,38 @@
-//! Branch and bound for a largest all-ones block in a 0/1 matrix of gaps.
+//! Branch and bound for a largest *block*: rows and columns of a 0/1 matrix of gaps that all agree.
+//! `docs/methods.md` explains it, and `docs/certificates.md` proves the identities that it rests on.
 //!
-//! The identities that this rests on are proved in `docs/certificates.md`.
+//! Each room calls only those below it.
+//!
+//! | Room | Decides | Its words |
+//! |---|---|---|
+//! | `entry/` | The ways in: a `session` of questions, the `prover`, and what is done `beyond` the size limits. | |
+//! | `distances/` | Which cell of a table is worked on next. | The *pincer* closes in on a few sampled cells from both sides, in case the table is never finished. |
+//! | `numbers/` | Which r is worked on next. | The *ladder* proves r = 2, 3, … in turn; each r is a *rung*. *Greedy* runs grow large blocks. |
+//! | `guess.rs` | Upper bounds at any m. | A *guess* is a good configuration, with no claim that it is best. |
+//! | `value/` | One value. | A *descent* improves the best block until none beats it. A *probe* refutes blocks far larger than that, for a lower bound. |
+//! | `target/` | Whether one size of block exists: a *target*. | An *attempt* shares its tree among threads, which *explore* it *node* by node. *Sharing* is the shared-loss bound. The *board* is the matrix, and the *kernel* its vector sums. |
+//! | `writing/` | The certificate, with `proof.rs` in `numbers/` and `distances/`. | The *ledger* holds the steps, and a *transcript* the *words* of one tree. |
+//!
+//! `work.rs` is what all have at hand. `tuning.rs` has the thresholds, none of which can change a
+//! value. Work is measured in *steps* of a few machine instructions, and never by a clock, unless a
+//! time limit was given.
 
-mod attempt;
-mod beyond;
-mod board;
-mod descent;
 mod distances;
-mod explore;
-mod flow;
+mod entry;
 mod guess;
-mod kernel;
-mod ledger;
-mod node;
 mod numbers;
-mod probe;
-mod prover;
-mod session;
-mod transcript;
+mod target;
+mod tuning;
+mod value;
+mod work;
+mod writing;
 
-pub use prover::Prover;
-pub(crate) use session::with_session;
+pub use entry::prover::Prover;
+pub(crate) use entry::session::with_session;
 
 use super::{Estimate, Options, Query};
-use crate::{Semigroup, Span};
+use crate::Semigroup;
 
 pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
     with_session(s, query.r(), options, |session| session.search(query))
-}
-
-/// The numbers give every distance from 2c − 1 on, and settle many just below by the Goppa-like
-/// bound. For small m that bound says little, and the numbers may be far harder than the table.
-fn numbers_help(s: &Semigroup, query: &Query) -> bool {
-    query.m().is_none_or(|m| 2 * m.last() >= 3 * s.conductor())
-}
-
-/// The part of `m` below 2c − 1.
-fn early(s: &Semigroup, m: Span) -> Option<Span> {
-    Span::new(m.first(), s.stable_from().checked_sub(1)?.min(m.last())).ok()
 }

@@ -1,9 +1,10 @@
 //! Configurations below 2c − 1, where the matrix depends on m.
 
 use crate::method::Region;
-use crate::method::search::board::{Board, Heights, join, meet, size, window};
-use crate::method::search::explore::Target;
-use crate::method::search::kernel::LANES;
+use crate::method::search::target::aim::Target;
+use crate::method::search::target::board::{Board, Heights, join, meet, size, window};
+use crate::method::search::target::kernel::LANES;
+use crate::method::search::writing::words::Step;
 use crate::{Semigroup, Span};
 
 /// #(S ∩ [0, m)) for each m.
@@ -17,7 +18,7 @@ pub(super) fn counts_below(s: &Semigroup, m: Span) -> Vec<u64> {
 }
 
 /// The elements of S below each m up to 2c, as columns.
-pub(in crate::method::search) struct Columns<'a> {
+pub struct Columns<'a> {
     board: &'a Board,
     /// At 2c − 1 − z: how many of z, z − n, z − 2n, … lie in S.
     inside: Vec<u8>,
@@ -52,47 +53,47 @@ impl<'a> Columns<'a> {
             let above = self.tops[(x % n) as usize].and_then(|top| top.checked_sub(x));
             *height = above.map_or(0, |above| (above / n + 1).min((*height).into())) as u8;
         }
-        Matrix { board, m, below, floor: board.gap_rows(at), rows, columns }
+        Matrix { board, m, below, gap_rows: board.gap_rows(at), rows, columns }
     }
 }
 
 /// The rows and columns that are elements of S, at one m.
-pub(in crate::method::search) struct Matrix<'a> {
+pub struct Matrix<'a> {
     board: &'a Board,
     pub m: u64,
     /// #(S ∩ [0, m)).
     pub below: u64,
-    pub floor: Heights,
+    pub gap_rows: Heights,
     pub rows: Heights,
     pub columns: Heights,
 }
 
 impl Matrix<'_> {
     /// A block that gives δ^r(m) ≤ `value`, with its j-th element below the j-th of `ends`.
-    pub fn target(&self, r: u64, value: u64, ends: impl Iterator<Item = (u64, usize)>) -> Target {
+    pub fn target(&self, r: u64, value: u64, ends: impl Iterator<Item = (u64, Step)>) -> Target {
         let ends = ends.map(|(end, step)| (end.saturating_sub(self.m), step));
         let columns = r + self.below - value;
         let spare = (size(&self.columns).min(self.board.genus) as u64).saturating_sub(columns);
-        Target::new(r, columns, spare, self.floor.clone(), ends)
+        Target::new(r, columns, spare, self.gap_rows.clone(), ends)
     }
 
     /// The largest block with all the columns that agree with `rows`.
     pub fn block(&self, rows: &Heights) -> Block {
         let board = self.board;
-        let columns = board.agreeing_with_all(rows, &self.floor, &self.columns);
+        let columns = board.agreeing_with_all(rows, &self.gap_rows, &self.columns);
         let kept = size(&columns) as u64;
         if kept == 0 {
             return Block::consecutive(self.m, self.below);
         }
         let mut rows = board.agreeing_with_all(&columns, &board.nothing(), &self.rows);
-        join(&mut rows, &self.floor);
-        let capacity = (size(&rows) - size(&self.floor)) as u64;
+        join(&mut rows, &self.gap_rows);
+        let capacity = (size(&rows) - size(&self.gap_rows)) as u64;
         Block { m: self.m, rows: Some(rows), capacity, divisors_below: self.below - kept }
     }
 }
 
 /// Elements from m up, of which the first r have at most r + `divisors_below` divisors.
-pub(in crate::method::search) struct Block {
+pub struct Block {
     pub m: u64,
     /// `None` stands for all elements.
     pub rows: Option<Heights>,

@@ -3,18 +3,20 @@
 use super::block::{Block, Matrix, counts_below};
 use crate::Span;
 use crate::method::Reason;
-use crate::method::search::attempt::Work;
-use crate::method::search::board::Heights;
-use crate::method::search::descent::Goal;
-use crate::method::search::explore::Target;
-use crate::method::search::ledger::Lemma;
 use crate::method::search::numbers::Numbers;
+use crate::method::search::target::aim::{Anchor, Target};
+use crate::method::search::target::board::Heights;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::value::descent::{Descent, Goal};
+use crate::method::search::work::Work;
+use crate::method::search::writing::ledger::Lemma;
+use crate::method::search::writing::words::Step;
 
 /// The most bytes that the blocks of one row may need.
 const MEMORY: u64 = 200 << 20;
 
 /// What is known from below, before the next row is searched.
-pub(super) struct Floor<'a> {
+pub(super) struct LowerBounds<'a> {
     pub work: Work<'a>,
     pub numbers: &'a Numbers<'a>,
     pub m: Span,
@@ -24,7 +26,7 @@ pub(super) struct Floor<'a> {
     pub rows: Vec<Vec<Lemma>>,
 }
 
-impl<'a> Floor<'a> {
+impl<'a> LowerBounds<'a> {
     pub fn new(work: Work<'a>, numbers: &'a Numbers<'a>, m: Span) -> Self {
         Self { work, numbers, m, below: counts_below(work.s, m), rows: Vec::new() }
     }
@@ -36,20 +38,19 @@ impl<'a> Floor<'a> {
 
     /// A lower bound on δ^r at the i-th m, given the Goppa-like bound `at_last` for the last m.
     pub fn least(&self, r: u64, i: usize, at_last: Lemma) -> Lemma {
-        // The plain bounds need no step, and none is ever cited for them.
         if r > self.work.s.genus() {
-            return Lemma { value: r + self.below[i], step: 0 };
+            return Lemma { value: r + self.below[i], step: None };
         }
         let goppa = Lemma {
             value: at_last.value.saturating_sub((self.below.len() - 1 - i) as u64),
             ..at_last
         };
         let grown = self.rows.last().map(|row| Lemma { value: row[i].value + 1, ..row[i] });
-        goppa.max(grown.unwrap_or(Lemma { value: r, step: 0 }))
+        goppa.max(grown.unwrap_or(Lemma { value: r, step: None }))
     }
 
     /// An m from which δ^(r − fewer) exceeds `value`, and the step that says so.
-    fn first_above(&self, r: u64, fewer: usize, value: u64) -> (u64, usize) {
+    fn first_above(&self, r: u64, fewer: usize, value: u64) -> (u64, Step) {
         let by_goppa = self.numbers.first_above(r - fewer as u64, value);
         let row = self.rows.len().checked_sub(fewer).and_then(|at| self.rows.get(at));
         let in_table = row.and_then(|row| {
@@ -61,7 +62,7 @@ impl<'a> Floor<'a> {
 }
 
 pub(super) struct Cell<'a> {
-    pub floor: &'a Floor<'a>,
+    pub known: &'a LowerBounds<'a>,
     pub matrix: &'a Matrix<'a>,
     pub r: u64,
     pub least: u64,
@@ -70,11 +71,28 @@ pub(super) struct Cell<'a> {
     pub found: Option<Block>,
 }
 
+impl Cell<'_> {
+    /// Tries the rows of `hints`, and then searches to the end. Returns the tree, if one is wanted
+    /// and needed. `beside` is told the steps of each round.
+    pub fn settle<'h>(
+        &mut self,
+        hints: impl Iterator<Item = &'h Heights>,
+        anchor: Anchor,
+        scratch: &mut Scratch,
+        beside: impl FnMut(u64),
+    ) -> Result<Option<String>, Reason> {
+        hints.for_each(|rows| self.offer(rows));
+        let descent =
+            Descent::new(self.known.work, [&self.matrix.rows, &self.matrix.columns], anchor);
+        Ok(descent.finish(self, scratch, beside)?.0)
+    }
+}
+
 impl Goal for Cell<'_> {
     fn target(&self) -> Option<Target> {
-        let Self { floor, matrix, r, upper, .. } = *self;
+        let Self { known, matrix, r, upper, .. } = *self;
         // The rows from the j-th on are a configuration of r − j elements with no more divisors.
-        let ends = (0..r as usize).map(|j| floor.first_above(r, j, upper - 1));
+        let ends = (0..r as usize).map(|j| known.first_above(r, j, upper - 1));
         (upper > self.least).then(|| matrix.target(r, upper - 1, ends))
     }
 

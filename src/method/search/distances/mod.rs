@@ -9,6 +9,6 @@ mod pincer;
 mod proof;
 mod table;
 
-pub(super) use pincer::{Pincer, samples};
-pub(super) use proof::prove;
-pub(super) use table::Table;
+pub use pincer::{Pincer, samples};
+pub use proof::prove;
+pub use table::Table;

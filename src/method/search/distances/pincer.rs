@@ -1,30 +1,29 @@
 //! Closes in on a few cells of a table from both sides, beside the exact search or in its place.
 
 use super::block::{Columns, Matrix};
-use crate::method::search::attempt::{Anchor, Attempt, Work};
-use crate::method::search::board::Heights;
-use crate::method::search::explore::Target;
-use crate::method::search::guess::{GUESS_STEPS, guess};
+use crate::method::search::guess::guess;
 use crate::method::search::numbers::Numbers;
-use crate::method::search::probe::{News, Probe, spread};
+use crate::method::search::target::aim::Anchor;
+use crate::method::search::target::aim::Target;
+use crate::method::search::target::attempt::Attempt;
+use crate::method::search::target::board::Heights;
+use crate::method::search::tuning::{self, BEFORE_PROBES, SAMPLED};
+use crate::method::search::value::probe::{News, Probe, evenly_spaced};
+use crate::method::search::work::Work;
 use crate::method::{Bounds, Question, Reason, Region};
 use crate::{Semigroup, Span};
 
-/// Until the exact search has taken this many steps, it works alone.
-const HEAD_START: u64 = 100_000_000;
-
-/// How many r, and how many m, have a cell.
-const SIDE: usize = 4;
-
 /// The cells of a table that get bounds of their own. The others get theirs from these.
-pub(in crate::method::search) fn samples(s: &Semigroup, r: Span, m: Span) -> Vec<(u64, u64)> {
+pub fn samples(s: &Semigroup, r: Span, m: Span) -> Vec<(u64, u64)> {
     let rs = Vec::from_iter(r.first()..=r.last().min(s.genus()));
     let ms = Vec::from_iter(m.iter());
-    spread(&rs, SIDE).flat_map(|r| spread(&ms, SIDE).map(move |m| (r, m))).collect()
+    evenly_spaced(&rs, SAMPLED)
+        .flat_map(|r| evenly_spaced(&ms, SAMPLED).map(move |m| (r, m)))
+        .collect()
 }
 
 /// What is known of one sampled cell.
-pub(in crate::method::search) struct Sample {
+pub struct Sample {
     pub r: u64,
     pub m: u64,
     pub bounds: Bounds,
@@ -32,7 +31,7 @@ pub(in crate::method::search) struct Sample {
     pub witness: Option<Vec<u64>>,
 }
 
-pub(in crate::method::search) struct Pincer<'a> {
+pub struct Pincer<'a> {
     work: Work<'a>,
     table: (Span, Span),
     /// The steps of the exact search, and its own.
@@ -55,13 +54,13 @@ impl<'a> Pincer<'a> {
     }
 
     /// Takes its share of the time, after the exact search has taken `steps` and proved all
-    /// below row `r`. The share is large for a few cells, and small for a table.
+    /// below row `r`.
     pub fn keep_up(&mut self, numbers: &Numbers<'_>, r: u64, steps: u64) {
         self.exact += steps;
-        let share = if self.table.0.len() * self.table.1.len() <= SIDE as u64 { 2 } else { 16 };
-        while self.spent < self.exact.saturating_sub(HEAD_START) / share && self.advance(numbers, r)
-        {
-        }
+        let share = tuning::pincer_part(self.table.0.len() * self.table.1.len());
+        while self.spent < self.exact.saturating_sub(BEFORE_PROBES) / share
+            && self.advance(numbers, r)
+        {}
     }
 
     /// Works until each cell is settled or has spent its budget.
@@ -90,7 +89,7 @@ impl<'a> Pincer<'a> {
             .options
             .budget
             .unwrap_or(u64::MAX)
-            .min(GUESS_STEPS / cells.len().max(1).isqrt() as u64);
+            .min(tuning::GUESS_STEPS / cells.len().max(1).isqrt() as u64);
         let open = cells
             .iter_mut()
             .filter(|cell| cell.sample.r >= first_open && !cell.sample.bounds.have_met());
@@ -131,7 +130,7 @@ impl<'a> Cell<'a> {
         if let Some(shape) = numbers.shape(r) {
             self.offer(work, &shape)?;
         }
-        Ok(steps / 16)
+        Ok(steps / tuning::GUESS_DISCOUNT)
     }
 
     fn probe(&mut self, work: Work<'a>, numbers: &Numbers<'_>) -> Result<u64, Reason> {

@@ -2,34 +2,34 @@
 //! it cites.
 
 use super::block::{Block, Columns};
-use super::cell::{Cell, Floor};
+use super::cell::{Cell, LowerBounds};
 use super::pincer::Pincer;
 use crate::Span;
-use crate::method::search::attempt::{Anchor, Work};
-use crate::method::search::board::Heights;
-use crate::method::search::descent::{Descent, Goal, Settled};
-use crate::method::search::explore::Scratch;
-use crate::method::search::ledger::{Ledger, Lemma};
 use crate::method::search::numbers::Numbers;
+use crate::method::search::target::aim::Anchor;
+use crate::method::search::target::board::Heights;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::work::Work;
+use crate::method::search::writing::ledger::{Ledger, Lemma};
 use crate::method::{Question, Reason, Region};
 
-pub(in crate::method::search) fn prove<'a>(
+pub fn prove<'a>(
     work: Work<'a>,
     numbers: &'a Numbers<'a>,
     (r, m): (Span, Span),
     pincer: Pincer<'a>,
 ) -> Result<(), Reason> {
-    let floor = Floor::new(work, numbers, m);
-    floor.ensure_blocks_fit()?;
+    let known = LowerBounds::new(work, numbers, m);
+    known.ensure_blocks_fit()?;
     let mut proof = Proof {
         ledger: work.ledger.expect("a proof is wanted"),
         columns: Columns::new(work.s, work.board, Region::ALL),
         blocks: m
             .iter()
-            .zip(&floor.below)
+            .zip(&known.below)
             .map(|(m, &below)| Block::consecutive(m, below))
             .collect(),
-        floor,
+        known,
         pincer,
         scratch: Scratch::default(),
     };
@@ -45,7 +45,7 @@ pub(in crate::method::search) fn prove<'a>(
 
 struct Proof<'a> {
     ledger: &'a Ledger,
-    floor: Floor<'a>,
+    known: LowerBounds<'a>,
     columns: Columns<'a>,
     /// The last witness written at each m.
     blocks: Vec<Block>,
@@ -55,7 +55,7 @@ struct Proof<'a> {
 
 impl Proof<'_> {
     fn row(&mut self, r: u64) -> Result<(), Reason> {
-        let Floor { work, numbers, m: span, .. } = self.floor;
+        let LowerBounds { work, numbers, m: span, .. } = self.known;
         let (shape, goppa) = (numbers.shape(r), numbers.goppa(r, span.last()));
         let mut row = vec![Lemma::default(); self.blocks.len()];
         // Where the block stands that is best for m + 1.
@@ -65,14 +65,14 @@ impl Proof<'_> {
             let next = neighbour.map(|at| (at, row[i + 1]));
             row[i] = match next {
                 Some((_, next)) if !work.s.contains(span.first() + i as u64) => next,
-                _ => self.cell(r, i, self.floor.least(r, i, goppa), next, shape.as_ref())?,
+                _ => self.cell(r, i, self.known.least(r, i, goppa), next, shape.as_ref())?,
             };
             if next.is_none_or(|(_, next)| row[i].value < next.value) {
                 neighbour = Some(i);
             }
         }
         work.options.monitor.advance(row.len() as u64);
-        self.floor.rows.push(row);
+        self.known.rows.push(row);
         Ok(())
     }
 
@@ -85,8 +85,8 @@ impl Proof<'_> {
         next: Option<(usize, Lemma)>,
         shape: Option<&Heights>,
     ) -> Result<Lemma, Reason> {
-        let (floor, work @ Work { s, board, .. }) = (&self.floor, self.floor.work);
-        let (m, below) = (floor.m.first() + i as u64, floor.below[i]);
+        let (known, Work { s, board, .. }) = (&self.known, self.known.work);
+        let (m, below) = (known.m.first() + i as u64, known.below[i]);
         let question = Question::Distance { r, m };
         // The upper bound that needs no new step.
         let mut written = (r + below).min(next.map_or(u64::MAX, |next| next.1.value));
@@ -100,16 +100,12 @@ impl Proof<'_> {
         if least.value < upper {
             let matrix = self.columns.matrix(m, below);
             let mut cell =
-                Cell { floor, matrix: &matrix, r, least: least.value, upper, found: None };
+                Cell { known, matrix: &matrix, r, least: least.value, upper, found: None };
             let neighbour = next.and_then(|(at, _)| self.blocks[at].rows.as_ref());
-            shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
             let anchor = next.map_or(Anchor::None, |(_, next)| Anchor::ByStep(next.step));
-            let beside = |steps| self.pincer.keep_up(floor.numbers, r, steps);
-            Settled(tree) = Descent::new(work, [&matrix.rows, &matrix.columns], anchor).finish(
-                &mut cell,
-                &mut self.scratch,
-                beside,
-            )?;
+            let beside = |steps| self.pincer.keep_up(known.numbers, r, steps);
+            tree =
+                cell.settle(shape.into_iter().chain(neighbour), anchor, &mut self.scratch, beside)?;
             if let Some(block) = cell.found {
                 self.blocks[i] = block;
             }
@@ -118,6 +114,6 @@ impl Proof<'_> {
         let (block, value) = (&self.blocks[i], written.min(self.blocks[i].value(r)));
         let witness = (value < written).then(|| block.elements(s, board.n));
         let step = self.ledger.enter(question, value, witness.as_deref(), tree.as_deref())?;
-        Ok(step.map_or(least, |step| Lemma { value, step }))
+        Ok(if step.is_some() { Lemma { value, step } } else { least })
     }
 }

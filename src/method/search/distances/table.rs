@@ -1,28 +1,26 @@
 //! Fills a table row by row, with the pieces of a row side by side.
 
+use crate::method::search::tuning::PIECE;
 use std::ops::Range;
 use std::sync::{Arc, Mutex};
 
 use rayon::prelude::*;
 
 use super::block::{Block, Columns};
-use super::cell::{Cell, Floor};
+use super::cell::{Cell, LowerBounds};
 use super::pincer::{Pincer, Sample};
 use crate::Span;
-use crate::method::search::attempt::{Anchor, Work};
-use crate::method::search::board::Heights;
-use crate::method::search::descent::{Descent, Goal};
-use crate::method::search::explore::Scratch;
-use crate::method::search::ledger::Lemma;
 use crate::method::search::numbers::Numbers;
+use crate::method::search::target::aim::Anchor;
+use crate::method::search::target::board::Heights;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::work::Work;
+use crate::method::search::writing::ledger::Lemma;
 use crate::method::{Bounds, Estimate, Reason, Region};
 
-/// A row of the table is cut into pieces of this many m.
-const PIECE: usize = 64;
-
 /// δ^r(m) for a range of m, one r after another.
-pub(in crate::method::search) struct Table<'a> {
-    floor: Floor<'a>,
+pub struct Table<'a> {
+    known: LowerBounds<'a>,
     columns: Columns<'a>,
     /// The best blocks of the last finished row.
     blocks: Vec<Arc<Block>>,
@@ -43,23 +41,23 @@ impl<'a> Table<'a> {
         region: Region,
         pincer: Option<Pincer<'a>>,
     ) -> Self {
-        let floor = Floor::new(work, numbers, m);
+        let known = LowerBounds::new(work, numbers, m);
         let consecutive = |(m, &below)| Arc::new(Block::consecutive(m, below));
         Self {
-            blocks: m.iter().zip(&floor.below).map(consecutive).collect(),
+            blocks: m.iter().zip(&known.below).map(consecutive).collect(),
             columns: Columns::new(work.s, work.board, region),
             region,
             pincer: pincer.map(Mutex::new),
-            exhausted: floor.ensure_blocks_fit().err().map(|limit| (0, limit)),
-            floor,
+            exhausted: known.ensure_blocks_fit().err().map(|limit| (0, limit)),
+            known,
         }
     }
 
     /// Fills the row for `r`, which is one more than last time, and returns it by increasing m.
     pub fn next_row(&mut self, r: u64) -> impl Iterator<Item = Estimate> {
-        let (Work { s, board, options, .. }, length) = (self.floor.work, self.blocks.len());
-        let shape = self.floor.numbers.shape(r).filter(|_| self.exhausted.is_none());
-        let goppa = self.floor.numbers.goppa(r, self.floor.m.last());
+        let (Work { s, board, options, .. }, length) = (self.known.work, self.blocks.len());
+        let shape = self.known.numbers.shape(r).filter(|_| self.exhausted.is_none());
+        let goppa = self.known.numbers.goppa(r, self.known.m.last());
         let piece =
             |start: usize| self.scan(r, start..length.min(start + PIECE), goppa, shape.as_ref());
         let cells: Vec<Scanned> = if length <= PIECE {
@@ -74,7 +72,7 @@ impl<'a> Table<'a> {
         for (i, (block, searched)) in cells.into_iter().enumerate().rev() {
             let neighbour = self.blocks.get(i + 1).filter(|next| next.value(r) < block.value(r));
             self.blocks[i] = neighbour.map_or(block, Arc::clone);
-            let (least, upper) = (self.floor.least(r, i, goppa).value, self.blocks[i].value(r));
+            let (least, upper) = (self.known.least(r, i, goppa).value, self.blocks[i].value(r));
             complete = if least == upper { Ok(()) } else { complete.and(searched) };
             self.exhausted = self.exhausted.or(complete.err().map(|reason| (r, reason)));
             lower[i].value = if complete.is_ok() { upper } else { least };
@@ -82,10 +80,10 @@ impl<'a> Table<'a> {
         for i in 1..length {
             lower[i] = lower[i].max(lower[i - 1]);
         }
-        self.floor.rows.push(lower);
+        self.known.rows.push(lower);
         let (reason, region) = (self.exhausted.map(|(_, reason)| reason), self.region);
         let mut last: Option<(&Arc<Block>, Vec<u64>)> = None;
-        let cells = self.floor.rows[self.floor.rows.len() - 1].iter().zip(&self.blocks);
+        let cells = self.known.rows[self.known.rows.len() - 1].iter().zip(&self.blocks);
         cells.map(move |(lower, block)| {
             // Finding a witness walks over many gaps, and neighbours mostly have the same one.
             let is_known = last.as_ref().is_some_and(|(known, witness)| {
@@ -106,10 +104,10 @@ impl<'a> Table<'a> {
     pub fn samples(self) -> Option<Vec<Sample>> {
         let (r, reason) = self.exhausted?;
         let mut pincer = self.pincer?.into_inner().ok()?;
-        match self.floor.work.options.budget {
-            Some(_) => pincer.finish(self.floor.numbers, r),
+        match self.known.work.options.budget {
+            Some(_) => pincer.finish(self.known.numbers, r),
             None if matches!(reason, Reason::Limit(_)) => {
-                pincer.keep_up(self.floor.numbers, r, crate::method::DEFAULT_BUDGET)
+                pincer.keep_up(self.known.numbers, r, crate::method::DEFAULT_BUDGET)
             }
             None => {}
         }
@@ -125,19 +123,19 @@ impl<'a> Table<'a> {
         goppa: Lemma,
         shape: Option<&Heights>,
     ) -> Vec<Scanned> {
-        let (floor, work) = (&self.floor, self.floor.work);
+        let (known, work) = (&self.known, self.known.work);
         let mut scratch = Scratch::default();
         let mut cells: Vec<Scanned> = Vec::with_capacity(piece.len());
         let mut searched = Ok(());
         for i in piece.rev() {
-            let (m, below) = (floor.m.first() + i as u64, floor.below[i]);
+            let (m, below) = (known.m.first() + i as u64, known.below[i]);
             let inherited = cells.last().map(|cell| &cell.0).into_iter().chain([&self.blocks[i]]);
             let mut best = Arc::clone(inherited.min_by_key(|block| block.value(r)).expect("one"));
             if best.value(r) > r + below {
                 best = Arc::new(Block::consecutive(m, below));
             }
-            let (least, upper) = (floor.least(r, i, goppa).value, best.value(r));
-            let is_open = upper > least && (self.region.has(work.s, m) || m == floor.m.last());
+            let (least, upper) = (known.least(r, i, goppa).value, best.value(r));
+            let is_open = upper > least && (self.region.has(work.s, m) || m == known.m.last());
             if is_open {
                 searched = searched
                     .and(self.exhausted.map_or(work.options.monitor.go_on(), |(_, why)| Err(why)));
@@ -145,13 +143,12 @@ impl<'a> Table<'a> {
             if is_open && searched.is_ok() {
                 work.options.monitor.add_steps(work.board.n as u64);
                 let matrix = self.columns.matrix(m, below);
-                let mut cell = Cell { floor, matrix: &matrix, r, least, upper, found: None };
+                let mut cell = Cell { known, matrix: &matrix, r, least, upper, found: None };
                 let neighbour = cells.last().and_then(|cell| cell.0.rows.as_ref());
-                shape.into_iter().chain(neighbour).for_each(|rows| cell.offer(rows));
-                let anchor = if m < floor.m.last() { Anchor::ByStep(0) } else { Anchor::None };
-                let descent = Descent::new(work, [&matrix.rows, &matrix.columns], anchor);
+                let anchor = if m < known.m.last() { Anchor::ByStep(None) } else { Anchor::None };
+                let hints = shape.into_iter().chain(neighbour);
                 searched =
-                    descent.finish(&mut cell, &mut scratch, |steps| self.lend(r, steps)).map(drop);
+                    cell.settle(hints, anchor, &mut scratch, |steps| self.lend(r, steps)).map(drop);
                 best = cell.found.map_or(best, Arc::new);
             }
             cells.push((best, searched));
@@ -164,10 +161,10 @@ impl<'a> Table<'a> {
     /// Gives the pincer its share of the time. Which piece does so depends on timing, so under a
     /// budget, where the bounds must not, the pincer waits for the end.
     fn lend(&self, r: u64, steps: u64) {
-        if self.floor.work.options.budget.is_none()
+        if self.known.work.options.budget.is_none()
             && let Some(Ok(mut pincer)) = self.pincer.as_ref().map(Mutex::try_lock)
         {
-            pincer.keep_up(self.floor.numbers, r, steps);
+            pincer.keep_up(self.known.numbers, r, steps);
         }
     }
 }

@@ -7,7 +7,7 @@ use rand_core::Rng;
 use rand_pcg::Pcg32;
 
 use super::Numbers;
-use crate::method::search::kernel::{Job, Kernel, dispatch};
+use crate::method::search::target::kernel::{Job, Kernel, dispatch};
 
 /// Marks a shift that is in the block. Counts of columns must stay below it.
 const TAKEN: u16 = u16::MAX;

@@ -1,6 +1,6 @@
 //! One block, as the configurations that it gives for every r.
 
-use crate::method::search::board::Heights;
+use crate::method::search::target::board::Heights;
 
 /// A set M − S, by its greatest member in each class. Its r greatest members form a configuration
 /// for every r, so one good block improves many values.

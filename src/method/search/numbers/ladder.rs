@@ -6,22 +6,19 @@
 use super::Numbers;
 use super::greedy::Greedy;
 use crate::Span;
-use crate::method::search::attempt::{Anchor, Attempt, Work};
-use crate::method::search::descent::{Descent, Settled};
-use crate::method::search::explore::{Scratch, Target};
-use crate::method::search::guess::{GUESS_STEPS, guess};
-use crate::method::search::probe::{News, Probe, spread};
+use crate::method::search::guess::guess;
+use crate::method::search::target::aim::Anchor;
+use crate::method::search::target::aim::Target;
+use crate::method::search::target::attempt::Attempt;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::tuning::{self, BEFORE_GREEDY, BEFORE_PROBES, GREEDY_PART, PROBES};
+use crate::method::search::value::descent::{Descent, Settled};
+use crate::method::search::value::probe::{News, Probe, evenly_spaced};
+use crate::method::search::work::Work;
 use crate::method::{Question, Reason};
 
-/// Until the ladder has taken this many steps, it works alone.
-const BEFORE_GREEDY: u64 = 4_000_000;
-const BEFORE_PROBES: u64 = 100_000_000;
-
-/// The most values that are probed at once.
-const PROBES: usize = 8;
-
 /// Is called between rounds with their steps, so that other work can go on beside this.
-pub(in crate::method::search) type Beside<'a, 'b> = &'b mut dyn FnMut(&Numbers<'a>, u64);
+pub type Beside<'a, 'b> = &'b mut dyn FnMut(&Numbers<'a>, u64);
 
 pub(super) struct Ladder<'a, 'b> {
     work: Work<'a>,
@@ -39,6 +36,8 @@ pub(super) struct Ladder<'a, 'b> {
     greedy: Option<Greedy>,
     /// The steps that the greedy runs have earned and not yet used.
     credit: i64,
+    /// Past the genus that the greedy runs can take, there is one guess in their place.
+    has_guessed: bool,
 }
 
 impl<'a, 'b> Ladder<'a, 'b> {
@@ -56,7 +55,8 @@ impl<'a, 'b> Ladder<'a, 'b> {
             probed: 0,
             given_up: Vec::new(),
             greedy: None,
-            credit: -(BEFORE_GREEDY as i64) / 32,
+            has_guessed: false,
+            credit: -(BEFORE_GREEDY as i64) / GREEDY_PART,
         }
     }
 
@@ -86,7 +86,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
                 }
             }
             let steps = self.climbed + self.probed - before;
-            self.credit += steps as i64 / 32;
+            self.credit += steps as i64 / GREEDY_PART;
             if self.credit > 0 {
                 self.seek_blocks(stuck.is_some());
             }
@@ -100,9 +100,8 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let (steps, has_found) = self.descent.last_round;
         self.climbed += steps;
         if has_found && self.climbed > BEFORE_GREEDY {
-            // Blocks are still being missed, and greedy runs find them more cheaply.
             self.credit +=
-                (self.climbed - self.history.last().unwrap_or(&0)).min(8 * steps) as i64 / 4;
+                tuning::credit_for_a_miss(self.climbed - self.history.last().unwrap_or(&0), steps);
         }
         if let Some(Settled(tree)) = settled {
             self.numbers.settle_rung(tree.as_deref())?;
@@ -123,9 +122,9 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let doublings = (needed / self.numbers.proved as u64).checked_ilog2().unwrap_or(0);
         let growth = self.climbed / self.history.get(rungs / 2).map_or(1, |&half| half.max(1));
         let (ladder, probes) = match growth.saturating_pow(doublings) {
-            _ if needed <= self.numbers.proved as u64 + 1 => (16, 1),
-            ..100 => (1, 1),
-            _ => (1, 24),
+            _ if needed <= self.numbers.proved as u64 + 1 => tuning::SHARES_AMONG_THE_ASKED,
+            ..tuning::OUT_OF_REACH => tuning::SHARES_ON_THE_WAY,
+            _ => tuning::SHARES_OUT_OF_REACH,
         };
         self.probed * ladder < (self.climbed - BEFORE_PROBES) * probes
     }
@@ -141,7 +140,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let near = open.partition_point(|&r| r <= self.numbers.kept(r));
         let open = if near > 0 { &open[..near] } else { &open };
         let room = if self.given_up.is_empty() { PROBES } else { 0 };
-        self.probes.extend(spread(open, room).map(|r| Probe::new(Question::Number { r })));
+        self.probes.extend(evenly_spaced(open, room).map(|r| Probe::new(Question::Number { r })));
     }
 
     /// Does one round of the probe that has had the fewest steps.
@@ -190,7 +189,9 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let steps = match Greedy::cost(self.numbers) {
             Some(cost)
                 if cost > budget
-                    || self.greedy.is_none() && cost > 4 * self.climbed && !is_stuck =>
+                    || self.greedy.is_none()
+                        && cost > tuning::GREEDY_SET_UP * self.climbed
+                        && !is_stuck =>
             {
                 0
             }
@@ -202,8 +203,10 @@ impl<'a, 'b> Ladder<'a, 'b> {
                 // A run that finds something is free.
                 if self.numbers.improvements > before { 0 } else { steps }
             }
+            // It would only find the same again.
+            None if self.has_guessed => 0,
             None => {
-                let (m, steps) = (s.stable_from(), GUESS_STEPS.min(budget));
+                let (m, steps) = (s.stable_from(), tuning::GUESS_STEPS.min(budget));
                 let found = guess(
                     s,
                     far.unwrap_or(self.asked.last().min(s.genus())),
@@ -214,8 +217,8 @@ impl<'a, 'b> Ladder<'a, 'b> {
                 self.improve(|numbers| {
                     found.iter().for_each(|set| numbers.offer(&board.rows(&set.summits(), m)))
                 });
-                // It would only find the same again.
-                i64::MAX as u64 / 4
+                self.has_guessed = true;
+                0
             }
         };
         self.credit -= steps as i64;

@@ -6,21 +6,23 @@ mod ideal;
 mod ladder;
 mod proof;
 
+use crate::method::search::tuning;
+use crate::method::search::writing::words::Step;
 use std::sync::Arc;
 
 use ideal::Ideal;
 use ladder::{Beside, Ladder};
 
-use super::attempt::Work;
-use super::board::{Heights, size};
-use super::descent::Goal;
-use super::explore::Target;
-use super::ledger::Lemma;
 use crate::Span;
+use crate::method::search::target::aim::Target;
+use crate::method::search::target::board::{Heights, size};
+use crate::method::search::value::descent::Goal;
+use crate::method::search::work::Work;
+use crate::method::search::writing::ledger::Lemma;
 use crate::method::{Bounds, Reason};
 
 /// What is known of β.
-pub(super) struct Numbers<'a> {
+pub struct Numbers<'a> {
     work: Work<'a>,
     /// At r − 1: the most columns found for r rows, and the ideal that has them.
     best: Vec<(usize, Arc<Ideal>)>,
@@ -29,7 +31,7 @@ pub(super) struct Numbers<'a> {
     /// β(r) is proved up to this r.
     proved: usize,
     /// At r − 1, up to `proved`: the step that bounds β(r), if a proof is wanted.
-    steps: Vec<usize>,
+    steps: Vec<Step>,
     /// Sizes of block that are refuted further out.
     refutations: Vec<Refutation>,
 }
@@ -38,7 +40,7 @@ pub(super) struct Numbers<'a> {
 #[derive(Clone, Copy)]
 struct Refutation {
     size: (u64, u64),
-    step: usize,
+    step: Step,
 }
 
 impl<'a> Numbers<'a> {
@@ -64,13 +66,11 @@ impl<'a> Numbers<'a> {
             best,
             improvements: 0,
             proved: 1,
-            steps: vec![0],
+            steps: vec![None],
             refutations: Vec::new(),
         };
-        // Blocks that two rows span are good first guesses. For short searches and long rows they
-        // cost more than they save.
         let seeds =
-            if length > 8 && board.genus > 32 && board.n <= 512 { board.n } else { length.min(1) };
+            if tuning::is_seeded(length, board.genus, board.n) { board.n } else { length.min(1) };
         for x in 0..seeds as u64 {
             numbers.offer(&board.rows(&[0, x], 0));
         }
@@ -91,7 +91,7 @@ impl<'a> Numbers<'a> {
     }
 
     /// The most columns that r rows can have, and the step that says so.
-    fn ceiling(&self, r: u64) -> (u64, usize) {
+    fn ceiling(&self, r: u64) -> (u64, Step) {
         let last = (r as usize).min(self.proved);
         let mut ceiling =
             (if self.best.is_empty() { 0 } else { self.kept(last as u64) }, self.steps[last - 1]);
@@ -121,7 +121,7 @@ impl<'a> Numbers<'a> {
     }
 
     /// The m from which the Goppa-like bound on δ^r exceeds `value`, and its step.
-    pub fn first_above(&self, r: u64, value: u64) -> (u64, usize) {
+    pub fn first_above(&self, r: u64, value: u64) -> (u64, Step) {
         let (most, step) = self.ceiling(r);
         ((value + 1 + self.work.s.genus() + most).saturating_sub(r), step)
     }
@@ -153,7 +153,7 @@ impl<'a> Numbers<'a> {
             let (most, step) = self.ceiling(rows - j);
             ((most + j + 1).saturating_sub(columns), step)
         };
-        let ends = std::iter::once((1, 0)).chain((1..rows).map(end));
+        let ends = std::iter::once((1, None)).chain((1..rows).map(end));
         let spare = self.work.s.genus().saturating_sub(columns);
         Target::new(rows, columns, spare, self.work.board.nothing(), ends)
     }

@@ -2,6 +2,7 @@
 
 use super::{Numbers, Refutation};
 use crate::Span;
+use crate::method::search::writing::words::Step;
 use crate::method::{Question, Reason};
 
 impl Numbers<'_> {
@@ -15,7 +16,7 @@ impl Numbers<'_> {
         self.write_witness(1)?;
         self.steps[0] = match ledger.refutation(first).filter(|lemma| lemma.value == 0) {
             Some(lemma) => lemma.step,
-            None => ledger.enter(first, 0, None, Some(" x"))?.unwrap_or(0),
+            None => ledger.enter(first, 0, None, Some(" x"))?,
         };
         for r in ledger.numbers().into_iter().filter(|&r| r <= g) {
             let question = Question::Number { r };
@@ -38,7 +39,7 @@ impl Numbers<'_> {
         let r = self.proved as u64 + 1;
         self.write_witness(r)?;
         let step = self.write_tree(r, self.bounds(r).upper, tree)?;
-        self.steps.push(step.unwrap_or_else(|| self.ceiling(r).1));
+        self.steps.push(step.or_else(|| self.ceiling(r).1));
         self.proved += 1;
         let kept = self.kept(r);
         self.refutations.retain(|known| known.size.1 <= kept);
@@ -49,7 +50,7 @@ impl Numbers<'_> {
     pub(super) fn refuted(&mut self, r: u64, value: u64, tree: Option<&str>) -> Result<(), Reason> {
         let (rows, columns) = self.block_below(r, value);
         self.write_witness(r)?;
-        let step = self.write_tree(rows, self.work.s.genus() + rows - columns, tree)?.unwrap_or(0);
+        let step = self.write_tree(rows, self.work.s.genus() + rows - columns, tree)?;
         self.refutations.retain(|known| known.size.0 < rows || known.size.1 < columns);
         self.refutations.push(Refutation { size: (rows, columns), step });
         Ok(())
@@ -81,7 +82,7 @@ impl Numbers<'_> {
         Ok(())
     }
 
-    fn write_tree(&self, r: u64, value: u64, tree: Option<&str>) -> Result<Option<usize>, Reason> {
+    fn write_tree(&self, r: u64, value: u64, tree: Option<&str>) -> Result<Step, Reason> {
         self.work
             .ledger
             .map_or(Ok(None), |ledger| ledger.enter(Question::Number { r }, value, None, tree))

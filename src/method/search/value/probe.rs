@@ -3,18 +3,14 @@
 //! The cost soars as the target nears the value. So the stride is set to make each refutation cost
 //! about as much as all before it.
 
-use super::attempt::{Attempt, Round};
-use super::board::Heights;
-use super::explore::{Scratch, Style};
+use crate::method::search::target::aim::Style;
+use crate::method::search::target::attempt::{Attempt, Round};
+use crate::method::search::target::board::Heights;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::tuning::{self, BEFORE_STYLE_TRIAL, NEGLIGIBLE, STRIDE_PARTS};
 use crate::method::{Bounds, Monitor, Question, Reason};
 
-/// Costs below this tell nothing about the next one.
-const NEGLIGIBLE: u64 = 2_000_000;
-
-/// After this many steps, the last refutation is repeated in the other style, and the cheaper stays.
-const BEFORE_DUEL: u64 = 40_000_000;
-
-pub(super) struct Probe<'a> {
+pub struct Probe<'a> {
     pub question: Question,
     /// The steps of all its attempts.
     pub spent: u64,
@@ -25,18 +21,19 @@ pub(super) struct Probe<'a> {
     /// The aims that it has reached, each with its steps.
     reached: Vec<(u64, u64)>,
     style: Style,
-    duel: Duel,
+    trial: Trial,
     scratch: Scratch,
 }
 
+/// Once, the last refutation is repeated in the other style, and the cheaper style stays.
 #[derive(PartialEq)]
-enum Duel {
+enum Trial {
     Ahead,
     Running,
     Over,
 }
 
-pub(super) enum News {
+pub enum News {
     None,
     Blocks(Vec<Heights>),
     /// The value is at least this, by this tree.
@@ -53,7 +50,7 @@ impl<'a> Probe<'a> {
             attempt: None,
             reached: Vec::new(),
             style: Style::Usual,
-            duel: Duel::Ahead,
+            trial: Trial::Ahead,
             scratch: Scratch::default(),
         }
     }
@@ -66,18 +63,20 @@ impl<'a> Probe<'a> {
         start: impl FnOnce(u64, Style) -> Attempt<'a>,
     ) -> Result<News, Reason> {
         let is_wanted =
-            self.duel == Duel::Running || (known.lower + 1..=known.upper).contains(&self.aim);
+            self.trial == Trial::Running || (known.lower + 1..=known.upper).contains(&self.aim);
         let mut attempt = match (self.attempt.take().filter(|_| is_wanted), self.reached.last()) {
             (Some(attempt), _) => attempt,
-            (None, Some(&(aim, _))) if self.duel == Duel::Ahead && self.spent > BEFORE_DUEL => {
-                self.duel = Duel::Running;
+            (None, Some(&(aim, _)))
+                if self.trial == Trial::Ahead && self.spent > BEFORE_STYLE_TRIAL =>
+            {
+                self.trial = Trial::Running;
                 start(aim, Style::ByColumns)
             }
             (None, _) => {
                 self.stride = self
                     .last_stride(monitor)
                     .unwrap_or(self.stride)
-                    .min((known.upper - known.lower).div_ceil(3));
+                    .min((known.upper - known.lower).div_ceil(STRIDE_PARTS));
                 self.aim = known.lower + self.stride;
                 start(self.aim, self.style)
             }
@@ -85,15 +84,17 @@ impl<'a> Probe<'a> {
         let earlier = self.spent - attempt.spent;
         let round = attempt.advance(&mut self.scratch)?;
         self.spent = earlier + attempt.spent;
-        if self.duel == Duel::Running {
-            self.judge_duel(attempt, &round);
+        if self.trial == Trial::Running {
+            self.judge_trial(attempt, &round);
             return Ok(News::None);
         }
         let yardstick = earlier + NEGLIGIBLE;
         Ok(match round {
             Round::Found(blocks) => News::Blocks(blocks),
-            Round::Unfinished if self.stride > 1 && attempt.spent > 4 * yardstick => {
-                self.stride = self.stride.div_ceil(3);
+            Round::Unfinished
+                if self.stride > 1 && attempt.spent > tuning::HOPELESS * yardstick =>
+            {
+                self.stride = self.stride.div_ceil(STRIDE_PARTS);
                 News::None
             }
             Round::Unfinished => {
@@ -102,9 +103,9 @@ impl<'a> Probe<'a> {
             }
             Round::Refuted(tree) => {
                 if attempt.spent < yardstick {
-                    self.stride += self.stride.div_ceil(3);
-                } else if attempt.spent > 2 * yardstick {
-                    self.stride = (2 * self.stride).div_ceil(3);
+                    self.stride += self.stride.div_ceil(STRIDE_PARTS);
+                } else if attempt.spent > tuning::COSTLY * yardstick {
+                    self.stride = ((STRIDE_PARTS - 1) * self.stride).div_ceil(STRIDE_PARTS);
                 }
                 self.reached.push((self.aim, attempt.spent));
                 News::AtLeast(self.aim, tree)
@@ -112,7 +113,7 @@ impl<'a> Probe<'a> {
         })
     }
 
-    fn judge_duel(&mut self, challenger: Attempt<'a>, round: &Round) {
+    fn judge_trial(&mut self, challenger: Attempt<'a>, round: &Round) {
         let is_cheaper = self.reached.last().is_some_and(|&(_, steps)| challenger.spent < steps);
         match round {
             Round::Unfinished if is_cheaper => return self.attempt = Some(challenger),
@@ -121,22 +122,24 @@ impl<'a> Probe<'a> {
             }
             _ => {}
         }
-        self.duel = Duel::Over;
+        self.trial = Trial::Over;
     }
 
     /// Near the end of a time limit: the stride that should use most of what is left, if the cost
     /// goes on growing as it has.
     fn last_stride(&self, monitor: &Monitor) -> Option<u64> {
         let [.., (aim_before, cost_before), (aim, cost)] = self.reached[..] else { return None };
-        let room = 0.6 * self.spent as f64 * monitor.time_left_over_time_used()? / cost as f64;
+        let room =
+            tuning::LAST_TRY_SHARE * self.spent as f64 * monitor.time_left_over_time_used()?
+                / cost as f64;
         let slope = (cost as f64 / cost_before as f64).ln() / (aim - aim_before) as f64;
-        (room < 6.0 && slope > 0.0 && cost > BEFORE_DUEL)
+        (room < tuning::LAST_TRY_ROOM && slope > 0.0 && cost > BEFORE_STYLE_TRIAL)
             .then(|| (room.ln() / slope).max(1.0) as u64)
     }
 }
 
-/// Up to `count` members of a list, evenly spread, with both ends among them.
-pub(super) fn spread<T: Copy>(list: &[T], count: usize) -> impl Iterator<Item = T> {
+/// Up to `count` members of a list, evenly spaced, with both ends among them.
+pub fn evenly_spaced<T: Copy>(list: &[T], count: usize) -> impl Iterator<Item = T> {
     let count = count.min(list.len());
     (0..count).map(move |i| list[i * (list.len() - 1) / (count - 1).max(1)])
 }

@@ -13,9 +13,9 @@ const LARGEST_CONDUCTOR: u64 = 4_000_000;
 const LARGEST_MODULUS: u64 = 1 << 15;
 
 /// A set of rows or of columns, by height in each class.
-pub(super) type Heights = Vec<Lanes>;
+pub type Heights = Vec<Lanes>;
 
-pub(super) struct Board {
+pub struct Board {
     /// The least multiple of the multiplicity that keeps every height within a byte.
     pub n: usize,
     /// The length of a [`Heights`].
@@ -105,11 +105,16 @@ impl Board {
         rows
     }
 
-    /// The part of `within` that agrees with every member of `set` above `floor`.
-    pub fn agreeing_with_all(&self, set: &[Lanes], floor: &[Lanes], within: &[Lanes]) -> Heights {
+    /// The part of `within` that agrees with every member of `set` that is not among `gap_rows`.
+    pub fn agreeing_with_all(
+        &self,
+        set: &[Lanes],
+        gap_rows: &[Lanes],
+        within: &[Lanes],
+    ) -> Heights {
         let mut agreeing = within.to_vec();
-        let classes = set.as_flattened().iter().zip(floor.as_flattened()).enumerate();
-        for (class, (&height, _)) in classes.filter(|(_, (height, floor))| height > floor) {
+        let classes = set.as_flattened().iter().zip(gap_rows.as_flattened()).enumerate();
+        for (class, (&height, _)) in classes.filter(|(_, (height, gap_rows))| height > gap_rows) {
             meet(&mut agreeing, self.agreeing(self.member(class, height - 1), self.width));
         }
         agreeing
@@ -141,13 +146,13 @@ impl Board {
 }
 
 #[inline(always)]
-pub(super) fn window(table: &[u8], start: usize, width: usize) -> &[Lanes] {
+pub fn window(table: &[u8], start: usize, width: usize) -> &[Lanes] {
     table[start..start + width * LANES].as_chunks().0
 }
 
 /// Intersects `set` with `other`.
 #[inline(always)]
-pub(super) fn meet(set: &mut [Lanes], other: &[Lanes]) {
+pub fn meet(set: &mut [Lanes], other: &[Lanes]) {
     for (set, other) in set.iter_mut().zip(other) {
         let other = *other;
         for i in 0..LANES {
@@ -158,7 +163,7 @@ pub(super) fn meet(set: &mut [Lanes], other: &[Lanes]) {
 
 /// Unites `set` with `other`.
 #[inline(always)]
-pub(super) fn join(set: &mut [Lanes], other: &[Lanes]) {
+pub fn join(set: &mut [Lanes], other: &[Lanes]) {
     for (set, other) in set.iter_mut().zip(other) {
         let other = *other;
         for i in 0..LANES {
@@ -167,6 +172,6 @@ pub(super) fn join(set: &mut [Lanes], other: &[Lanes]) {
     }
 }
 
-pub(super) fn size(set: &[Lanes]) -> usize {
+pub fn size(set: &[Lanes]) -> usize {
     set.as_flattened().iter().map(|&height| u32::from(height)).sum::<u32>() as usize
 }

@@ -1,12 +1,14 @@
 //! The exact search for one value: improve the best block until no block beats it.
 
-use super::attempt::{Anchor, Attempt, Round, Work};
-use super::board::Heights;
-use super::explore::{Scratch, Target};
 use crate::method::Reason;
+use crate::method::search::target::aim::{Anchor, Target};
+use crate::method::search::target::attempt::{Attempt, Round};
+use crate::method::search::target::board::Heights;
+use crate::method::search::target::explore::Scratch;
+use crate::method::search::work::Work;
 
 /// A value whose best block is sought.
-pub(super) trait Goal {
+pub trait Goal {
     /// What would beat the best block so far; `None` if that meets a lower bound.
     fn target(&self) -> Option<Target>;
 
@@ -15,9 +17,9 @@ pub(super) trait Goal {
 }
 
 /// The value is proved. The tree comes too, if a proof is wanted and needs one.
-pub(super) struct Settled(pub Option<String>);
+pub struct Settled(pub Option<String>);
 
-pub(super) struct Descent<'a> {
+pub struct Descent<'a> {
     work: Work<'a>,
     /// The rows and the columns that there are.
     root: [&'a Heights; 2],

@@ -1,18 +1,14 @@
 //! Past the size limits of the exact search: upper bounds by guessing, and the plain lower ones.
 
-use super::distances::samples;
-use super::guess::{GUESS_STEPS, guess};
+use crate::method::search::distances::samples;
+use crate::method::search::guess::guess;
+use crate::method::search::tuning;
 use crate::method::spread::Grid;
 use crate::method::{Answer, Estimate, Options, Query, Reason};
 use crate::semigroup::Counter;
 use crate::{Semigroup, Span};
 
-pub(super) fn solve(
-    s: &Semigroup,
-    query: &Query,
-    options: &Options,
-    limit: Reason,
-) -> Vec<Estimate> {
+pub fn solve(s: &Semigroup, query: &Query, options: &Options, limit: Reason) -> Vec<Estimate> {
     let counter = Counter::new(s);
     let plain = |question| Estimate::from(Answer::undecided(&counter, question, None, limit));
     let mut estimates: Vec<Estimate> = query.questions().map(plain).collect();
@@ -22,8 +18,10 @@ pub(super) fn solve(
         Span::new(m.first().min(s.stable_from()), m.last().min(s.stable_from())).expect("in order")
     });
     let samples = samples(s, query.r(), m);
-    let steps =
-        options.budget.unwrap_or(u64::MAX).min(4 * GUESS_STEPS / samples.len().max(1) as u64);
+    let steps = options
+        .budget
+        .unwrap_or(u64::MAX)
+        .min(tuning::GUESS_STEPS_BEYOND / samples.len().max(1) as u64);
     for (r, m) in samples {
         guess(s, r, m, steps, &options.monitor).iter().for_each(|set| grid.offer(set));
     }

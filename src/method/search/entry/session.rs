@@ -1,13 +1,15 @@
 //! Several questions about one semigroup, which share one search for its numbers.
 
+use crate::method::search::tuning;
 use std::sync::OnceLock;
 
-use super::attempt::Work;
-use super::board::Board;
-use super::distances::{Pincer, Table};
-use super::numbers::Numbers;
-use super::{beyond, early, numbers_help};
+use super::beyond;
+use super::scope::{early, numbers_help};
 use crate::method::divisors::Divisors;
+use crate::method::search::distances::{Pincer, Table};
+use crate::method::search::numbers::Numbers;
+use crate::method::search::target::board::Board;
+use crate::method::search::work::Work;
 use crate::method::spread::Grid;
 use crate::method::{Answer, Estimate, Options, Query, Reason, Region, auto};
 use crate::semigroup::Counter;
@@ -38,7 +40,7 @@ pub(crate) fn with_session<T: Send>(
         numbers: Default::default(),
     };
     // On a thread of the pool, each round starts without waking a sleeper.
-    if s.genus() > 32 { rayon::scope(|_| ask(&session)) } else { ask(&session) }
+    if s.genus() > tuning::SMALL_GENUS { rayon::scope(|_| ask(&session)) } else { ask(&session) }
 }
 
 impl<'a> Session<'a> {

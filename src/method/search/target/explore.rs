@@ -1,78 +1,24 @@
 //! Depth-first branch and bound, for a slice of work at a time.
 
+use super::aim::{Style, Target};
 use super::board::{Board, Heights, join};
-use super::flow::{Demand, Flow};
 use super::kernel::{Job, Kernel, LANES, Lanes};
 use super::node::{Node, Side};
-use super::transcript::{Leaf, word};
-
-/// How to branch.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Style {
-    /// On rows, unless far fewer columns are needed.
-    Usual,
-    /// On the columns that lose most. Some targets far from the true value fall sooner this way.
-    ByColumns,
-}
-
-/// The block that would beat the best one known.
-pub(super) struct Target {
-    /// How many rows it needs, above `floor`.
-    pub rows: u32,
-    pub columns: u32,
-    /// The rows that stand for gaps. Every node has them as chosen.
-    pub floor: Heights,
-    /// Its j-th row lies below `ends[j]`, or else the rows from there on would beat a value that is
-    /// already proved for a smaller r.
-    pub ends: Vec<usize>,
-    /// The number of the step behind each end, if a proof is wanted.
-    pub lemmas: Vec<usize>,
-    /// The remembered losses of rows, and of columns, are in units of 2 to these powers.
-    pub scale: [u32; 2],
-    pub style: Style,
-}
-
-impl Target {
-    /// `ends` come with their steps. `spare` bounds how many columns a block can do without.
-    pub fn new(
-        rows: u64,
-        columns: u64,
-        spare: u64,
-        floor: Heights,
-        ends: impl Iterator<Item = (u64, usize)>,
-    ) -> Self {
-        let (ends, lemmas): (Vec<usize>, _) = ends.map(|(end, step)| (end as usize, step)).unzip();
-        let spare_rows = (ends[ends.len() - 1] as u64).saturating_sub(rows) / 2;
-        let scale =
-            [spare, spare_rows].map(|loss| (loss / 255).checked_ilog2().map_or(0, |bits| bits + 1));
-        Self {
-            rows: rows as u32,
-            columns: columns as u32,
-            floor,
-            ends,
-            lemmas,
-            scale,
-            style: Style::Usual,
-        }
-    }
-
-    /// Every row lies below this.
-    pub fn reach(&self) -> usize {
-        self.ends[self.ends.len() - 1]
-    }
-}
+use super::sharing::{Demand, Sharing};
+use crate::method::search::tuning;
+use crate::method::search::writing::words::{Leaf, word};
 
 /// Memory that is kept from slice to slice.
 #[derive(Default)]
-pub(super) struct Scratch {
-    flow: Flow,
+pub struct Scratch {
+    sharing: Sharing,
     spare: Vec<Node>,
-    /// See [`Explore::doubt`].
-    pub doubt: i64,
+    /// See [`Explore::margin`].
+    pub margin: i64,
 }
 
 /// Works on `stack` until it is empty, a block is found, or `slice` steps are spent.
-pub(super) struct Explore<'a> {
+pub struct Explore<'a> {
     pub board: &'a Board,
     pub target: &'a Target,
     pub stack: Vec<Node>,
@@ -82,11 +28,11 @@ pub(super) struct Explore<'a> {
     pub is_written: bool,
     /// The shared-loss bound is tried only with a margin of this many thousandths. It rises as the
     /// bound wastes steps and falls as it cuts, since on some semigroups it hardly ever does.
-    pub doubt: i64,
+    pub margin: i64,
 }
 
 /// What came of a slice.
-pub(super) struct Explored {
+pub struct Explored {
     pub steps: u64,
     /// The rows of a block that meets the target.
     pub block: Option<Heights>,
@@ -94,7 +40,7 @@ pub(super) struct Explored {
     pub left: Vec<Node>,
     /// The nodes that it examined, if they were to be written down.
     pub words: String,
-    pub doubt: i64,
+    pub margin: i64,
 }
 
 enum Verdict {
@@ -107,9 +53,6 @@ enum Verdict {
         member: usize,
     },
 }
-
-/// What a node costs besides its sums.
-const NODE_STEPS: u64 = 64;
 
 impl Job for Explore<'_> {
     type Output = Explored;
@@ -136,7 +79,7 @@ impl Explore<'_> {
         {
             let mut sums = 0;
             let verdict = self.examine(kernel, node.sides(width), &mut sums, &mut steps);
-            steps += NODE_STEPS + sums * (width as u64 + 2);
+            steps += tuning::node_steps(sums, width);
             match verdict {
                 Verdict::Dead(leaf) => {
                     if self.is_written {
@@ -156,7 +99,7 @@ impl Explore<'_> {
                         block: Some(rows),
                         left: self.stack,
                         words,
-                        doubt: self.doubt,
+                        margin: self.margin,
                     };
                 }
                 Verdict::Branch { flip, member } => {
@@ -173,7 +116,7 @@ impl Explore<'_> {
                 }
             }
         }
-        Explored { steps, block: None, left: self.stack, words, doubt: self.doubt }
+        Explored { steps, block: None, left: self.stack, words, margin: self.margin }
     }
 
     #[inline(always)]
@@ -185,8 +128,8 @@ impl Explore<'_> {
         steps: &mut u64,
     ) -> Verdict {
         let Self { board, target, .. } = *self;
-        let floor = &target.floor[..rows.allowed.len()];
-        let mut row_count = kernel.excess(rows.allowed, floor, floor);
+        let gap_rows = &target.gap_rows[..rows.allowed.len()];
+        let mut row_count = kernel.excess(rows.allowed, gap_rows, gap_rows);
         let mut column_count = total(kernel, columns.allowed);
         loop {
             if column_count < target.columns || row_count < target.rows {
@@ -218,15 +161,16 @@ impl Explore<'_> {
             }
         }
 
-        if board.must_stop(floor.len()) {
+        if board.must_stop(gap_rows.len()) {
             return Verdict::Stopped;
         }
         let slacks = [row_count - target.rows, column_count - target.columns];
         let (flip, handicap) = match target.style {
-            Style::Usual => {
-                (2 * target.columns < target.rows, (board.n / 3).min(target.reach() / 30 + 16) + 1)
-            }
-            Style::ByColumns => (true, target.reach() / 3 + 1),
+            Style::Usual => (
+                tuning::branches_on_columns(target.rows, target.columns),
+                tuning::handicap(board.n, target.reach()),
+            ),
+            Style::ByColumns => (true, tuning::handicap_by_columns(target.reach())),
         };
         let [slack, other_slack] = flipped(slacks, flip);
         let [side, other] = flipped([&mut rows, &mut columns], flip);
@@ -237,7 +181,7 @@ impl Explore<'_> {
         }
         other.absorb(kernel, board, side, sums);
         if flip {
-            join(other.chosen, floor);
+            join(other.chosen, gap_rows);
         }
         let demand = Demand {
             missing: u64::from(open - slack),
@@ -245,17 +189,17 @@ impl Explore<'_> {
             open_rows: u64::from(open),
             open_columns: u64::from(kernel.excess(other.allowed, other.chosen, other.chosen)),
         };
-        if !demand.is_promising(self.doubt as u64) {
+        if !demand.is_promising(self.margin as u64) {
             return Verdict::Branch { flip, member };
         }
-        let (before, node_steps) = (*steps, NODE_STEPS + *sums * (floor.len() as u64 + 2));
+        let (before, node_steps) = (*steps, tuning::node_steps(*sums, gap_rows.len()));
         if let Some(quota) =
-            self.scratch.flow.refuting_quota(kernel, board, [side, other], &demand, steps)
+            self.scratch.sharing.refuting_quota(kernel, board, [side, other], &demand, steps)
         {
-            self.doubt = (self.doubt - 24).max(0);
+            self.margin = (self.margin - tuning::MARGIN_AFTER_A_CUT).max(0);
             return Verdict::Dead(Leaf::Shares { flip, shares: demand.missing, quota });
         }
-        self.doubt += (4 * (*steps - before) / node_steps).min(64) as i64;
+        self.margin += tuning::margin_after_a_miss(*steps - before, node_steps);
         Verdict::Branch { flip, member }
     }
 
@@ -272,8 +216,8 @@ impl Explore<'_> {
         let mut settled = 0;
         while let Some(&end) = self.target.ends.get(settled) {
             *sums += 1;
-            let floor = &self.target.floor[..width];
-            let below = count - kernel.excess(rows.allowed, floor, self.board.below(end, width));
+            let gap_rows = &self.target.gap_rows[..width];
+            let below = count - kernel.excess(rows.allowed, gap_rows, self.board.below(end, width));
             if below as usize <= settled {
                 return Some(settled);
             }

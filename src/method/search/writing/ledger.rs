@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::fmt::Write;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use super::transcript::TOO_LARGE;
+use super::words::{Step, TOO_LARGE};
 use crate::certificate::read::{self, Relation};
 use crate::method::{Question, Reason};
 use crate::{Semigroup, limits};
@@ -15,7 +15,7 @@ const LINE: usize = 88;
 /// What the lines around the steps may take: the longest list of generators, and a little more.
 const FRAME_BYTES: u64 = 1 << 20;
 
-pub(super) struct Ledger {
+pub struct Ledger {
     s: Semigroup,
     /// Another thread may read this, and always finds whole values.
     page: Mutex<Page>,
@@ -25,16 +25,16 @@ pub(super) struct Ledger {
 }
 
 #[derive(Default)]
-pub(super) struct Page {
+pub struct Page {
     pub text: String,
     pub steps: usize,
 }
 
 /// A lower bound, with the number of the step that gives it.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Lemma {
+pub struct Lemma {
     pub value: u64,
-    pub step: usize,
+    pub step: Step,
 }
 
 impl Ledger {
@@ -89,7 +89,7 @@ impl Ledger {
         value: u64,
         witness: Option<&[u64]>,
         tree: Option<&str>,
-    ) -> Result<Option<usize>, Reason> {
+    ) -> Result<Step, Reason> {
         let witness = witness.map(|configuration| self.summits(configuration));
         if witness.as_ref().map_or(0, Vec::len) as u64 * self.s.conductor()
             > limits::CERTIFICATE_WORK
@@ -107,7 +107,7 @@ impl Ledger {
             });
             page.write(question, Relation::AtMost, value, &proof);
         }
-        let step = tree.map(|tree| page.write(question, Relation::AtLeast, value, tree));
+        let step = tree.and_then(|tree| page.write(question, Relation::AtLeast, value, tree));
         if page.text.len() as u64 + FRAME_BYTES > limits::CERTIFICATE_BYTES
             || page.steps as u64 > limits::CERTIFICATE_STEPS
         {
@@ -129,7 +129,7 @@ impl Ledger {
 
 impl Page {
     /// Each word of `proof` has a space before it. Returns the number of the step.
-    fn write(&mut self, question: Question, relation: Relation, value: u64, proof: &str) -> usize {
+    fn write(&mut self, question: Question, relation: Relation, value: u64, proof: &str) -> Step {
         self.steps += 1;
         let (start, step, r) = (self.text.len(), self.steps, question.r());
         let (sign, kind) =
@@ -145,7 +145,7 @@ impl Page {
             self.text.extend([&rest[..end], "\n"]);
             (rest, room) = (&rest[end..], LINE);
         }
-        step
+        step.try_into().ok()
     }
 }
 

@@ -4,50 +4,23 @@
 //! steps against the same target, and the results are merged in order. Nothing is shared meanwhile,
 //! so neither the blocks found nor the steps counted depend on timing.
 
+use super::aim::{Anchor, Target, opening};
+use crate::method::search::tuning;
+use crate::method::search::work::Work;
 use rayon::prelude::*;
 
 use super::board::{Board, Heights, join, meet};
-use super::explore::{Explore, Explored, Scratch, Target};
+use super::explore::{Explore, Explored, Scratch};
 use super::kernel::dispatch;
 use super::node::Node;
-use super::transcript::Transcript;
-use crate::method::{Meter, Monitor, Options, Reason};
-
-/// The steps of a search that run on one thread: most searches end within them.
-const SERIAL_STEPS: u64 = 100_000;
-
-/// The nodes of a round.
-const TASKS: usize = 64;
-
-/// A round waits for its slowest node, so slices start short and grow with the search.
-const SHORTEST_SLICE: u64 = 20_000;
-const LONGEST_SLICE: u64 = 500_000;
+use crate::method::search::writing::transcript::Transcript;
+use crate::method::{Meter, Monitor, Reason};
 
 /// The most that the open nodes of one attempt may take, in bytes.
 const MEMORY: usize = 96 << 20;
 
-/// What every part of a search has at hand.
-#[derive(Clone, Copy)]
-pub(super) struct Work<'a> {
-    pub s: &'a crate::Semigroup,
-    pub board: &'a Board,
-    pub options: &'a Options,
-    /// Where the proof goes, if one is wanted.
-    pub ledger: Option<&'a super::ledger::Ledger>,
-}
-
-/// Whether row 0 must be in the block.
-#[derive(Clone, Copy)]
-pub(super) enum Anchor {
-    None,
-    /// For the numbers it always may be.
-    ByShift,
-    /// It must, by the step with this number.
-    ByStep(usize),
-}
-
 /// How a round ended.
-pub(super) enum Round {
+pub enum Round {
     Unfinished,
     /// The rows of blocks that meet the target.
     Found(Vec<Heights>),
@@ -55,7 +28,7 @@ pub(super) enum Round {
     Refuted(Option<String>),
 }
 
-pub(super) struct Attempt<'a> {
+pub struct Attempt<'a> {
     board: &'a Board,
     target: Target,
     /// The open nodes, with the next in preorder on top.
@@ -76,7 +49,7 @@ impl<'a> Attempt<'a> {
         target: Target,
     ) -> Self {
         let Work { board, options, ledger, .. } = work;
-        let (mut chosen, mut rows) = (target.floor.clone(), rows.clone());
+        let (mut chosen, mut rows) = (target.gap_rows.clone(), rows.clone());
         let mut columns = columns.clone();
         meet(&mut rows, board.below(target.reach(), board.width));
         if !matches!(anchor, Anchor::None) {
@@ -87,7 +60,7 @@ impl<'a> Attempt<'a> {
         Self {
             board,
             stack: vec![Node::new(&chosen, &rows, &columns)],
-            transcript: ledger.map(|_| Transcript::new(anchor, &target)),
+            transcript: ledger.map(|_| Transcript::new(opening(anchor, &target))),
             target,
             meter: Meter::new(options, u64::MAX),
             monitor: &options.monitor,
@@ -110,25 +83,30 @@ impl<'a> Attempt<'a> {
         if self.stack.len() * top.bytes() > MEMORY {
             return Err(Reason::Limit("96 MiB of open nodes in the exact search"));
         }
-        let (board, target, is_written, doubt) =
-            (self.board, &self.target, self.transcript.is_some(), scratch.doubt);
+        let (board, target, is_written, margin) =
+            (self.board, &self.target, self.transcript.is_some(), scratch.margin);
         let explore = |scratch: &mut Scratch, stack, slice| {
-            dispatch(Explore { board, target, stack, scratch, slice, is_written, doubt })
+            dispatch(Explore { board, target, stack, scratch, slice, is_written, margin })
         };
-        let explored: Vec<Explored> = if self.spent < SERIAL_STEPS {
-            vec![explore(scratch, std::mem::take(&mut self.stack), SERIAL_STEPS - self.spent)]
+        let explored: Vec<Explored> = if self.spent < tuning::SERIAL_STEPS {
+            vec![explore(
+                scratch,
+                std::mem::take(&mut self.stack),
+                tuning::SERIAL_STEPS - self.spent,
+            )]
         } else {
-            let slice = (self.spent / 32).clamp(SHORTEST_SLICE, LONGEST_SLICE);
-            let nodes = self.stack.split_off(self.stack.len().saturating_sub(TASKS));
+            let slice = tuning::slice(self.spent);
+            let nodes = self.stack.split_off(self.stack.len().saturating_sub(tuning::TASKS));
             let task = |scratch: &mut Scratch, node| explore(scratch, vec![node], slice);
             nodes.into_par_iter().with_max_len(1).map_init(Scratch::default, task).collect()
         };
         if let Some(transcript) = &mut self.transcript {
-            transcript.extend(&explored)?;
+            let round = explored.iter().map(|slice| (&slice.words[..], slice.left.len()));
+            transcript.extend(&Vec::from_iter(round))?;
         }
         let mut blocks = Vec::new();
-        let change: i64 = explored.iter().map(|slice| slice.doubt - doubt).sum();
-        scratch.doubt = (doubt + change / explored.len().isqrt() as i64).max(0);
+        let change: i64 = explored.iter().map(|slice| slice.margin - margin).sum();
+        scratch.margin = (margin + change / explored.len().isqrt() as i64).max(0);
         for slice in explored {
             self.owed += slice.steps;
             self.stack.extend(slice.left);

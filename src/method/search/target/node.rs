@@ -5,7 +5,7 @@ use super::kernel::{Kernel, LANES, Lanes};
 
 /// Rows and columns in one allocation, three sets of heights each: see [`Side`].
 #[derive(Default)]
-pub(super) struct Node(Heights);
+pub struct Node(Heights);
 
 impl Node {
     /// A node with the given chosen and allowed rows, and no column chosen.
@@ -32,7 +32,7 @@ impl Node {
 
 /// The rows or the columns of a node. A member that is allowed and not chosen is open. What is
 /// chosen on one side agrees with all that is allowed on the other.
-pub(super) struct Side<'a> {
+pub struct Side<'a> {
     pub chosen: &'a mut [Lanes],
     pub allowed: &'a mut [Lanes],
     /// For each class, a bound on the loss of its top member: how many open members of the other
@@ -165,7 +165,7 @@ impl<'a> Side<'a> {
 
 /// The positions of the set bits.
 #[inline(always)]
-pub(super) fn ones(mut mask: u32) -> impl Iterator<Item = usize> {
+pub fn ones(mut mask: u32) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lane = (mask != 0).then_some(mask.trailing_zeros() as usize % LANES);
         mask &= mask.wrapping_sub(1);

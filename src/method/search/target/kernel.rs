@@ -5,12 +5,12 @@
 #![allow(unsafe_code)]
 
 /// Heights are padded with zeros to a multiple of this.
-pub(super) const LANES: usize = 32;
+pub const LANES: usize = 32;
 
-pub(super) type Lanes = [u8; LANES];
+pub type Lanes = [u8; LANES];
 
 /// Every kernel returns the same numbers.
-pub(super) trait Kernel: Copy {
+pub trait Kernel: Copy {
     /// How far `heights` rise above both `floor` and `window`, summed over all lanes.
     fn excess(self, heights: &[Lanes], floor: &[Lanes], window: &[Lanes]) -> u32;
 
@@ -19,14 +19,14 @@ pub(super) trait Kernel: Copy {
 }
 
 /// Work that is compiled once for each kernel. `run` must be `#[inline(always)]`.
-pub(super) trait Job {
+pub trait Job {
     type Output;
 
     fn run<K: Kernel>(self, kernel: K) -> Self::Output;
 }
 
 /// Runs `job` on the fastest kernel that this processor has.
-pub(super) fn dispatch<J: Job>(job: J) -> J::Output {
+pub fn dispatch<J: Job>(job: J) -> J::Output {
     #[cfg(target_arch = "x86_64")]
     if let Some(kernel) = avx2::Avx2::detect() {
         return kernel.enter(job);
@@ -39,7 +39,7 @@ pub(super) fn dispatch<J: Job>(job: J) -> J::Output {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Portable;
+pub struct Portable;
 
 impl Kernel for Portable {
     #[inline(always)]
@@ -77,7 +77,7 @@ mod avx2 {
             present.then_some(Self(()))
         }
 
-        pub(in super::super) fn enter<J: Job>(self, job: J) -> J::Output {
+        pub fn enter<J: Job>(self, job: J) -> J::Output {
             #[target_feature(enable = "avx2,bmi1,bmi2")]
             fn compiled<J: Job>(kernel: Avx2, job: J) -> J::Output {
                 job.run(kernel)

@@ -8,9 +8,10 @@
 use super::board::Board;
 use super::kernel::{Kernel, LANES};
 use super::node::Side;
+use crate::method::search::tuning;
 
 /// What a node still has to do, with "rows" for the side that it branches on.
-pub(super) struct Demand {
+pub struct Demand {
     /// How many more rows it must choose: q.
     pub missing: u64,
     /// How many columns it can spare.
@@ -26,16 +27,16 @@ impl Demand {
         self.missing * self.open_columns / self.open_rows
     }
 
-    /// Whether the mean is more than enough by a margin of `doubt` thousandths.
+    /// Whether the mean is more than enough by a margin of `margin` thousandths.
     #[inline(always)]
-    pub fn is_promising(&self, doubt: u64) -> bool {
-        1000 * self.mean() > self.slack * (1000 + doubt)
+    pub fn is_promising(&self, margin: u64) -> bool {
+        1000 * self.mean() > self.slack * (1000 + margin)
     }
 }
 
 /// Buffers that are kept from node to node.
 #[derive(Default)]
-pub(super) struct Flow {
+pub struct Sharing {
     rows: Vec<u64>,
     open_columns: Vec<u64>,
     /// The columns that have shares left.
@@ -43,7 +44,7 @@ pub(super) struct Flow {
     given: Vec<u32>,
 }
 
-impl Flow {
+impl Sharing {
     /// The shares for each row with which a greedy sharing refutes the demand, if one does.
     #[inline(always)]
     pub fn refuting_quota<K: Kernel>(
@@ -56,16 +57,14 @@ impl Flow {
     ) -> Option<u64> {
         open_members(kernel, board, rows, &mut self.rows);
         open_members(kernel, board, columns, &mut self.open_columns);
-        // Asking more of each row leaves room for some that come up short. The more of the open rows
-        // must be chosen, the more it pays to ask.
         let &Demand { missing: shares, slack, open_rows, .. } = demand;
         let excess = demand.mean() - slack - 1;
-        let mut quota = slack + 1 + excess * (3 * open_rows + 6 * shares) / (10 * open_rows);
+        let mut quota = slack + 1 + tuning::extra_quota(excess, shares, open_rows);
         // A near miss is worth other quotas, for as long as the miss shrinks.
-        let mut tolerance = shares * slack / 64;
-        let mut stride = (excess / 3 + 1) as i64;
+        let mut tolerance = shares * slack / tuning::NEAR_MISS;
+        let mut stride = (excess / tuning::QUOTA_STRIDES + 1) as i64;
         let mut missed = None;
-        for _ in 0..4 {
+        for _ in 0..tuning::QUOTAS_TRIED {
             let room = shares * (quota - slack);
             match self.shortfall(board, shares, quota, room + tolerance, steps) {
                 Some(shortfall) if shortfall < room => return Some(quota),

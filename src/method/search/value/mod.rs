@@ -1,0 +1,4 @@
+//! Work on one value: exactly, or from below.
+
+pub mod descent;
+pub mod probe;

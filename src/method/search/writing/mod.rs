@@ -1,0 +1,5 @@
+//! Writing certificates.
+
+pub mod ledger;
+pub mod transcript;
+pub mod words;
