@@ -33,9 +33,9 @@ fn every_statement_has_a_law_and_ids_are_unique() {
 #[test]
 fn the_headline_counts_the_errata() {
     let count = |weight| laws::errata().filter(|erratum| erratum.weight() == weight).count();
-    assert_eq!([Weight::Error, Weight::Slip, Weight::Convention].map(count), [4, 5, 5]);
+    assert_eq!([Weight::Error, Weight::Slip, Weight::Convention].map(count), [3, 6, 5]);
     assert!(
-        laws::HEADLINE.contains("four errors and five slips")
+        laws::HEADLINE.contains("three errors and six slips")
             && laws::HEADLINE.contains("five conventions")
     );
     assert!(laws::all().all(|law| law.erratum().is_none()));

@@ -1,7 +1,6 @@
 //! Statements that fail as their authors meant them.
 
 use super::{Erratum, Weight};
-use crate::laws::algorithms::results_at_every_m;
 use crate::laws::optimal::sigma;
 use crate::laws::sums::{change, pairs};
 use crate::laws::{Int, Law, ceil};
@@ -99,26 +98,6 @@ pub(super) const ERRATA: &[Erratum] = &[
                 let Some(b @ 1) = lab.own_b() else { return };
                 for (d_1, d_2) in pairs(2) {
                     t.equal(at!(b, d_1, d_2), change(b, d_1, d_2), d_1 * d_2);
-                }
-            },
-        }],
-    },
-    Erratum {
-        id: "input-range",
-        weight: Weight::Error,
-        place: "Algorithm 3",
-        cause: "Its input is any m in S, but amenable sets exist only from 2c − 1 on.",
-        remedy: "Require m ≥ 2c − 1. Below that, take the least result over all starts from m to 2c − 1.",
-        laws: &[Law {
-            id: "algorithm-3-as-printed",
-            statement: "Algorithm 3",
-            formula: "it returns δ^r(m)",
-            hypothesis: "m ∈ S, on the kindest reading: Definition 10 without its bound on m",
-            variant: None,
-            check: |lab, t| {
-                for (m, r, returned) in results_at_every_m(lab) {
-                    let Some(delta) = lab.distance(r, m) else { continue };
-                    t.equal(at!(m, r), delta, returned);
                 }
             },
         }],

@@ -13,8 +13,9 @@ use super::Law;
 /// What the errata come to.
 pub const HEADLINE: &str = "\
 The main result of arXiv 1105.4833, Corollary 47, holds on every instance that we have tested.
-Read as its authors meant it, the paper has four errors and five slips, and none of them touches
-that result. It also leaves five conventions unsaid. These notes are offered to help its readers.";
+Read as its authors meant it, the paper has three errors and six slips. None of them touches the
+statement of that result, though three steps of its printed proof need a small repair. The paper
+also leaves five conventions unsaid. These notes are offered to help its readers.";
 
 /// How much an erratum matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]

@@ -1,6 +1,7 @@
 //! Misprints, where the paper's own words or figures show what is meant.
 
 use super::{Erratum, Weight};
+use crate::laws::algorithms::results_at_every_m;
 use crate::laws::amenable::FIGURE_3;
 use crate::laws::lab::Kind::Amenable;
 use crate::laws::lab::Order::Ordered;
@@ -9,6 +10,26 @@ use crate::laws::ordered::decomposition;
 use crate::laws::{Int, Law, Set};
 
 pub(super) const ERRATA: &[Erratum] = &[
+    Erratum {
+        id: "input-range",
+        weight: Weight::Slip,
+        place: "Algorithm 3",
+        cause: "Its input leaves out the bound m ≥ 2c − 1, which Algorithm 2, the one that it calls, has.",
+        remedy: "Require m ≥ 2c − 1. Below that, take the least result over all starts from m to 2c − 1.",
+        laws: &[Law {
+            id: "algorithm-3-as-printed",
+            statement: "Algorithm 3",
+            formula: "it returns δ^r(m)",
+            hypothesis: "m ∈ S, on the kindest reading: Definition 10 without its bound on m",
+            variant: None,
+            check: |lab, t| {
+                for (m, r, returned) in results_at_every_m(lab) {
+                    let Some(delta) = lab.distance(r, m) else { continue };
+                    t.equal(at!(m, r), delta, returned);
+                }
+            },
+        }],
+    },
     Erratum {
         id: "wrapped-columns",
         weight: Weight::Slip,
