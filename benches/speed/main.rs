@@ -3,6 +3,7 @@
 //!
 //! `cargo bench` runs `baseline`; `cargo bench -- gap cpsat` runs the parts named.
 
+mod arithmetic;
 mod baseline;
 mod certificates;
 mod codes;
@@ -13,7 +14,7 @@ mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 12] = [
+const PARTS: [(&str, fn()); 13] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
@@ -26,6 +27,7 @@ const PARTS: [(&str, fn()); 12] = [
     ("release", release::speed),
     ("bounds", release::bounds),
     ("codes", codes::hierarchies),
+    ("arithmetic", arithmetic::against_the_search),
 ];
 
 fn main() {

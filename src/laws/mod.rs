@@ -28,6 +28,7 @@ macro_rules! at {
 
 mod algorithms;
 mod amenable;
+mod arithmetic;
 mod basics;
 mod codes;
 mod counting;
@@ -111,6 +112,7 @@ pub fn all() -> impl Iterator<Item = &'static Law> {
         moves::LAWS,
         optimal::LAWS,
         further::LAWS,
+        arithmetic::LAWS,
         codes::LAWS,
     ];
     sections.into_iter().flatten()

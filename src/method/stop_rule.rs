@@ -5,13 +5,14 @@ use crate::codes::Codes;
 use crate::semigroup::LOOKUPS;
 use crate::{Semigroup, Span};
 
-/// Past the size limits; within them; with two generators; an interval; and Arf.
-const SEMIGROUPS: [&str; 5] = [
+/// Past the size limits; within them; with two generators; an interval; Arf; and arithmetic.
+const SEMIGROUPS: [&str; 6] = [
     "40001,40003,40007,41000,47001",
     "1009,1201,1511,1777",
     "5003,7001",
     "3000..3002",
     "garcia-stichtenoth(2,12)",
+    "1001,1004,1007,1010",
 ];
 
 /// Runs `work` on one thread, and fails if it reads the Apéry set much more often than there are

@@ -1,5 +1,6 @@
 //! Tests of the library, which need neither the command nor GAP.
 
+mod arithmetic;
 mod bounds;
 mod cases;
 mod certificates;

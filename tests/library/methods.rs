@@ -17,7 +17,7 @@ fn distances(r: (u64, u64), m: (u64, u64)) -> Query {
 }
 
 /// Checks each exact answer and its witness, and each bound. Returns how many were exact.
-fn agreeing(
+pub(crate) fn agreeing(
     method: Method,
     s: &Semigroup,
     query: Query,

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::arithmetic::Arithmetic;
 use super::distances::arf_elements;
 use crate::Semigroup;
 use crate::interval::Interval;
@@ -23,14 +24,19 @@ pub(super) enum ClosedForm {
     /// For an Arf semigroup with c = ρ_k, E(S, 2) is the least ρ_(i+1) − ρ_i + i − 1 over
     /// 1 ≤ i ≤ k (arXiv 1702.08225).
     SecondForArf,
+    /// The best of b ideals, for S = ⟨a, a + d, …, a + bd⟩.
+    Arithmetic,
 }
 
 /// Up to this multiplicity the form for any S is as quick as that for an Arf semigroup.
 const SMALL_MULTIPLICITY: u64 = 1024;
 
+/// Past this multiplicity the form for r = 2 takes half a second, so an arithmetic sequence uses its own.
+const LARGE_MULTIPLICITY: u64 = 20_000;
+
 impl ClosedForm {
     /// The first that applies is used, so the cheap ones come first.
-    pub fn first_for(s: &Semigroup, r: u64) -> Option<Self> {
+    pub fn first_for(s: &Semigroup, is_arithmetic: bool, r: u64) -> Option<Self> {
         let all = [
             Self::Interval,
             Self::First,
@@ -38,8 +44,9 @@ impl ClosedForm {
             Self::TwoGenerators,
             Self::SecondForArf,
             Self::Second,
+            Self::Arithmetic,
         ];
-        all.into_iter().find(|form| form.applies(s, r))
+        all.into_iter().find(|form| form.applies(s, is_arithmetic, r))
     }
 
     pub fn name(self) -> &'static str {
@@ -50,29 +57,32 @@ impl ClosedForm {
             Self::TwoGenerators => "two generators",
             Self::Second => "r = 2",
             Self::SecondForArf => "Arf",
+            Self::Arithmetic => "arithmetic",
         }
     }
 
-    fn applies(self, s: &Semigroup, r: u64) -> bool {
+    fn applies(self, s: &Semigroup, is_arithmetic: bool, r: u64) -> bool {
         match self {
             Self::Interval => Interval::new(s).is_some(),
             Self::First => r == 1,
             Self::BeyondGenus => r > s.genus(),
             Self::TwoGenerators => s.embedding_dimension() == 2,
-            Self::Second => r == 2,
+            Self::Second => r == 2 && !(is_arithmetic && s.multiplicity() > LARGE_MULTIPLICITY),
             Self::SecondForArf => {
                 r == 2 && s.multiplicity() > SMALL_MULTIPLICITY && arf_elements(s).is_some()
             }
+            Self::Arithmetic => is_arithmetic,
         }
     }
 
     /// The steps that [`evaluate`](Self::evaluate) takes, to within a small factor.
-    pub fn cost(self, s: &Semigroup, r: u64) -> u64 {
+    pub fn cost(self, s: &Semigroup, arithmetic: Option<&Arithmetic>, r: u64) -> u64 {
         match self {
             Self::Interval | Self::First | Self::BeyondGenus => 0,
-            Self::TwoGenerators => 64 * (2 * r).isqrt(),
+            Self::TwoGenerators => 64 * (2 * r).isqrt().min(s.multiplicity()),
             Self::Second => s.multiplicity().pow(2),
             Self::SecondForArf => s.conductor(),
+            Self::Arithmetic => arithmetic.expect("the form applies").cost(),
         }
     }
 
@@ -81,6 +91,7 @@ impl ClosedForm {
     pub fn evaluate(
         self,
         s: &Semigroup,
+        arithmetic: Option<&mut Arithmetic>,
         r: u64,
         options: &Options,
     ) -> Result<(u64, Option<Vec<u64>>), Reason> {
@@ -110,6 +121,9 @@ impl ClosedForm {
                 let (number, x) =
                     steps.zip(0..).map(|(x, before)| (x + before, x)).min().expect("one");
                 (number, witness.then(|| vec![0, x]))
+            }
+            Self::Arithmetic => {
+                arithmetic.expect("the form applies").number(r, witness, &options.monitor)?
             }
         })
     }

@@ -1,11 +1,13 @@
 //! Closed forms. Most give E(S, r) under their own hypothesis, and with it
 //! δ^r(m) = m + 1 − 2g + E(S, r) for m ≥ 2c − 1. A few give distances below that.
 
+mod arithmetic;
 mod distances;
 mod forms;
 
 use std::cell::LazyCell;
 
+use arithmetic::Arithmetic;
 use distances::{arf_elements, first_for_arf, first_for_two_generators, is_stable_by_symmetry};
 use forms::ClosedForm;
 
@@ -30,6 +32,8 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
         };
         Some(exact(value, form, options.witnesses.then(|| vec![x])))
     };
+    // An interval has its own form, and may have too many generators to list.
+    let mut arithmetic = if s.interval_parameters().is_some() { None } else { Arithmetic::new(s) };
     // Questions come with r outermost, so one form and one number serve a whole row of distances.
     let mut row = (0, None);
     let answer = |question: Question| {
@@ -43,10 +47,12 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
             return Answer::NotApplicable;
         }
         if row.0 != r {
+            let form = ClosedForm::first_for(s, arithmetic.is_some(), r);
             let evaluate = |form: ClosedForm| {
-                (form, afford(form.cost(s, r)).and_then(|()| form.evaluate(s, r, options)))
+                let paid = afford(form.cost(s, arithmetic.as_ref(), r));
+                (form, paid.and_then(|()| form.evaluate(s, arithmetic.as_mut(), r, options)))
             };
-            row = (r, ClosedForm::first_for(s, r).map(evaluate));
+            row = (r, form.map(evaluate));
         }
         match &row.1 {
             None => Answer::NotApplicable,
