@@ -1,13 +1,13 @@
 //! What one search looks for.
 
-use super::board::Heights;
+use super::board::{Heights, size};
 use crate::method::search::writing::words::{Step, cited, word};
 
 /// Whether row 0 must be in the block.
 #[derive(Clone, Copy)]
 pub enum Anchor {
     None,
-    /// For the numbers it always may be.
+    /// For the numbers it always may be, and column 0 too.
     ByShift,
     /// It must, by this step.
     ByStep(Step),
@@ -29,6 +29,7 @@ pub struct Target {
     pub columns: u32,
     /// The rows that stand for gaps. Every node has them as chosen.
     pub gap_rows: Heights,
+    pub has_gap_rows: bool,
     /// Its j-th row lies below `ends[j]`, or else the rows from there on would beat a value that is
     /// already proved for a smaller r.
     pub ends: Vec<usize>,
@@ -55,6 +56,7 @@ impl Target {
         Self {
             rows: rows as u32,
             columns: columns as u32,
+            has_gap_rows: size(&gap_rows) > 0,
             gap_rows,
             ends,
             lemmas,
@@ -72,8 +74,10 @@ impl Target {
 /// The words that narrow the root as [`Anchor`] and the target's last end do.
 pub fn opening(anchor: Anchor, target: &Target) -> String {
     let mut opening = String::new();
-    if let Anchor::ByStep(step) = anchor {
-        word(&mut opening, 'a', &[cited(step)]);
+    match anchor {
+        Anchor::None => {}
+        Anchor::ByShift => word(&mut opening, 'o', &[]),
+        Anchor::ByStep(step) => word(&mut opening, 'a', &[cited(step)]),
     }
     // With one row, the anchor of the numbers is the only end, and it has no step.
     if let Some(&Some(step)) = target.lemmas.last() {

@@ -56,6 +56,9 @@ impl<'a> Attempt<'a> {
             chosen[0][0] = 1;
             meet(&mut columns, board.agreeing(0, board.width));
         }
+        if matches!(anchor, Anchor::ByShift) {
+            meet(&mut rows, board.agreeing(0, board.width));
+        }
         join(&mut rows, &chosen);
         Self {
             board,

@@ -65,6 +65,7 @@ impl Job for Explore<'_> {
             2 => self.at_width(kernel, 2),
             3 => self.at_width(kernel, 3),
             4 => self.at_width(kernel, 4),
+            16 => self.at_width(kernel, 16),
             width => self.at_width(kernel, width),
         }
     }
@@ -74,11 +75,13 @@ impl Explore<'_> {
     #[inline(always)]
     fn at_width<K: Kernel>(mut self, kernel: K, width: usize) -> Explored {
         let (mut steps, mut words) = (0, String::new());
+        let has_gap_rows = self.target.has_gap_rows;
         while steps < self.slice
             && let Some(mut node) = self.stack.pop()
         {
             let mut sums = 0;
-            let verdict = self.examine(kernel, node.sides(width), &mut sums, &mut steps);
+            let verdict =
+                self.examine(kernel, node.sides(width, has_gap_rows), &mut sums, &mut steps);
             steps += tuning::node_steps(sums, width);
             match verdict {
                 Verdict::Dead(leaf) => {
@@ -108,9 +111,9 @@ impl Explore<'_> {
                     }
                     let mut child = self.scratch.spare.pop().unwrap_or_default();
                     child.copy_from(&node);
-                    let [mut side, mut other] = flipped(child.sides(width), flip);
+                    let [mut side, mut other] = flipped(child.sides(width, has_gap_rows), flip);
                     side.take(self.board, &mut other, member);
-                    let [mut side, _] = flipped(node.sides(width), flip);
+                    let [mut side, _] = flipped(node.sides(width, has_gap_rows), flip);
                     side.leave(self.board, member);
                     self.stack.extend([node, child]);
                 }
@@ -129,7 +132,7 @@ impl Explore<'_> {
     ) -> Verdict {
         let Self { board, target, .. } = *self;
         let gap_rows = &target.gap_rows[..rows.allowed.len()];
-        let mut row_count = kernel.excess(rows.allowed, gap_rows, gap_rows);
+        let mut row_count = kernel.overhang(rows.allowed, gap_rows);
         let mut column_count = total(kernel, columns.allowed);
         loop {
             if column_count < target.columns || row_count < target.rows {
@@ -174,21 +177,26 @@ impl Explore<'_> {
         };
         let [slack, other_slack] = flipped(slacks, flip);
         let [side, other] = flipped([&mut rows, &mut columns], flip);
-        let member = side.pick(kernel, board, other, handicap, sums);
-        let open = kernel.excess(side.allowed, side.chosen, side.chosen);
+        let scale = target.scale[usize::from(flip)];
+        let member = side.pick(kernel, board, other, handicap, [other_slack, scale], sums);
+        let open = side.open(kernel);
         if open <= slack {
             return Verdict::Found(if flip { rows.allowed.to_vec() } else { rows.chosen.to_vec() });
         }
-        other.absorb(kernel, board, side, sums);
-        if flip {
-            join(other.chosen, gap_rows);
-        }
-        let demand = Demand {
+        let mut demand = Demand {
             missing: u64::from(open - slack),
             slack: u64::from(other_slack),
             open_rows: u64::from(open),
-            open_columns: u64::from(kernel.excess(other.allowed, other.chosen, other.chosen)),
+            open_columns: u64::from(other.open(kernel)),
         };
+        // Absorbing only makes the demand less promising, and is of no other use.
+        if demand.is_promising(self.margin as u64) {
+            other.absorb(kernel, board, side, sums);
+            if flip {
+                join(other.chosen, gap_rows);
+            }
+            demand.open_columns = u64::from(other.open(kernel));
+        }
         if !demand.is_promising(self.margin as u64) {
             return Verdict::Branch { flip, member };
         }
@@ -236,7 +244,7 @@ fn flipped<T>([first, second]: [T; 2], flip: bool) -> [T; 2] {
 fn total<K: Kernel>(kernel: K, set: &[Lanes]) -> u32 {
     let mut total = 0;
     for lanes in set {
-        total += kernel.excess(&[*lanes], &[[0; LANES]], &[[0; LANES]]);
+        total += kernel.overhang(&[*lanes], &[[0; LANES]]);
     }
     total
 }

@@ -1,4 +1,4 @@
-//! The two vector operations of the search, for each instruction set, chosen at run time.
+//! The vector operations of the search, for each instruction set, chosen at run time.
 //!
 //! This is the only file with `unsafe`: vector loads take raw pointers, and code compiled for
 //! AVX2 may be entered only after the processor has been seen to support it.
@@ -13,6 +13,9 @@ pub type Lanes = [u8; LANES];
 pub trait Kernel: Copy {
     /// How far `heights` rise above both `floor` and `window`, summed over all lanes.
     fn excess(self, heights: &[Lanes], floor: &[Lanes], window: &[Lanes]) -> u32;
+
+    /// How far `heights` rise above `window`, summed over all lanes. Most of the time goes here.
+    fn overhang(self, heights: &[Lanes], window: &[Lanes]) -> u32;
 
     /// Bit i is set if `left[i] > right[i]`.
     fn greater(self, left: &Lanes, right: &Lanes) -> u32;
@@ -54,6 +57,11 @@ impl Kernel for Portable {
     }
 
     #[inline(always)]
+    fn overhang(self, heights: &[Lanes], window: &[Lanes]) -> u32 {
+        self.excess(heights, window, window)
+    }
+
+    #[inline(always)]
     fn greater(self, left: &Lanes, right: &Lanes) -> u32 {
         (0..LANES).fold(0, |mask, i| mask | u32::from(left[i] > right[i]) << i)
     }
@@ -91,6 +99,17 @@ mod avx2 {
             // SAFETY: AVX2 is present, and `lanes` is 32 readable bytes; any alignment will do.
             unsafe { _mm256_loadu_si256(lanes.as_ptr().cast()) }
         }
+
+        /// The sum of four 64-bit lanes.
+        #[inline(always)]
+        fn total(self, sums: __m256i) -> u32 {
+            // SAFETY: AVX2 is present, and these intrinsics touch no memory.
+            unsafe {
+                let high = _mm256_extracti128_si256::<1>(sums);
+                let pair = _mm_add_epi64(_mm256_castsi256_si128(sums), high);
+                _mm_cvtsi128_si32(_mm_add_epi64(pair, _mm_unpackhi_epi64(pair, pair))) as u32
+            }
+        }
     }
 
     impl Kernel for Avx2 {
@@ -105,9 +124,21 @@ mod avx2 {
                     let above = _mm256_subs_epu8(self.load(&heights[i]), level);
                     sums = _mm256_add_epi64(sums, _mm256_sad_epu8(above, zero));
                 }
-                let high = _mm256_extracti128_si256::<1>(sums);
-                let pair = _mm_add_epi64(_mm256_castsi256_si128(sums), high);
-                _mm_cvtsi128_si32(_mm_add_epi64(pair, _mm_unpackhi_epi64(pair, pair))) as u32
+                self.total(sums)
+            }
+        }
+
+        #[inline(always)]
+        fn overhang(self, heights: &[Lanes], window: &[Lanes]) -> u32 {
+            // SAFETY: AVX2 is present, and these intrinsics touch no memory.
+            unsafe {
+                let zero = _mm256_setzero_si256();
+                let mut sums = zero;
+                for (heights, window) in heights.iter().zip(window) {
+                    let above = _mm256_subs_epu8(self.load(heights), self.load(window));
+                    sums = _mm256_add_epi64(sums, _mm256_sad_epu8(above, zero));
+                }
+                self.total(sums)
             }
         }
 
@@ -168,6 +199,11 @@ mod neon {
         }
 
         #[inline(always)]
+        fn overhang(self, heights: &[Lanes], window: &[Lanes]) -> u32 {
+            self.excess(heights, window, window)
+        }
+
+        #[inline(always)]
         fn greater(self, left: &Lanes, right: &Lanes) -> u32 {
             let (left, right, bits) = (self.load(left), self.load(right), self.load(&BITS));
             // SAFETY: NEON is present, and these intrinsics touch no memory.
@@ -191,10 +227,15 @@ mod tests {
     struct Both<'a>(&'a [Lanes], &'a [Lanes], &'a [Lanes]);
 
     impl Job for Both<'_> {
-        type Output = (u32, u32);
+        type Output = (u32, u32, u32);
 
-        fn run<K: Kernel>(self, kernel: K) -> (u32, u32) {
-            (kernel.excess(self.0, self.1, self.2), kernel.greater(&self.0[0], &self.2[0]))
+        fn run<K: Kernel>(self, kernel: K) -> (u32, u32, u32) {
+            let Self(heights, floor, window) = self;
+            (
+                kernel.excess(heights, floor, window),
+                kernel.overhang(heights, window),
+                kernel.greater(&heights[0], &window[0]),
+            )
         }
     }
 
@@ -221,6 +262,9 @@ mod tests {
     fn the_widest_sum_does_not_wrap() {
         let (full, empty) = (vec![[255; LANES]; 1024], vec![[0; LANES]; 1024]);
         let job = Both(&full, &empty, &empty);
-        assert_eq!([dispatch(job), job.run(Portable)], [(255 * 32 * 1024, u32::MAX); 2]);
+        assert_eq!(
+            [dispatch(job), job.run(Portable)],
+            [(255 * 32 * 1024, 255 * 32 * 1024, u32::MAX); 2]
+        );
     }
 }

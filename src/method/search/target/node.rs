@@ -3,7 +3,7 @@
 use super::board::{Board, Heights, join, meet};
 use super::kernel::{Kernel, LANES, Lanes};
 
-/// Rows and columns in one allocation, three sets of heights each: see [`Side`].
+/// Rows and columns in one allocation, four arrays of bytes each: see [`Side`].
 #[derive(Default)]
 pub struct Node(Heights);
 
@@ -11,7 +11,7 @@ impl Node {
     /// A node with the given chosen and allowed rows, and no column chosen.
     pub fn new(chosen: &[Lanes], rows: &[Lanes], columns: &[Lanes]) -> Self {
         let (unknown, none) = (vec![[u8::MAX; LANES]; rows.len()], vec![[0; LANES]; rows.len()]);
-        Self([chosen, rows, &unknown, &none, columns, &unknown].concat())
+        Self([chosen, rows, &unknown, &unknown, &none, columns, &unknown, &unknown].concat())
     }
 
     pub fn copy_from(&mut self, other: &Self) {
@@ -24,9 +24,9 @@ impl Node {
 
     /// The rows, then the columns.
     #[inline(always)]
-    pub fn sides(&mut self, width: usize) -> [Side<'_>; 2] {
-        let (rows, columns) = self.0.split_at_mut(3 * width);
-        [Side::new(rows, width), Side::new(columns, width)]
+    pub fn sides(&mut self, width: usize, has_gap_rows: bool) -> [Side<'_>; 2] {
+        let (rows, columns) = self.0.split_at_mut(4 * width);
+        [Side::new(rows, width, has_gap_rows), Side::new(columns, width, false)]
     }
 }
 
@@ -39,20 +39,36 @@ pub struct Side<'a> {
     /// side disagree with it. Losses only fall as the search goes down, and 255 means unknown.
     /// They are rounded up to the target's scale.
     losses: &'a mut [Lanes],
+    /// The same for its least open member.
+    first_losses: &'a mut [Lanes],
+    /// Whether some chosen members stand for gaps, and so need not agree with anything.
+    has_gaps: bool,
 }
 
 impl<'a> Side<'a> {
     #[inline(always)]
-    fn new(heights: &'a mut [Lanes], width: usize) -> Self {
+    fn new(heights: &'a mut [Lanes], width: usize, has_gaps: bool) -> Self {
         let (chosen, rest) = heights.split_at_mut(width);
-        let (allowed, losses) = rest.split_at_mut(width);
-        Self { chosen, allowed, losses: &mut losses[..width] }
+        let (allowed, rest) = rest.split_at_mut(width);
+        let (losses, rest) = rest.split_at_mut(width);
+        Self { chosen, allowed, losses, first_losses: &mut rest[..width], has_gaps }
     }
 
-    /// How many open members disagree with member `x` of the other side.
+    /// How many members are open.
+    #[inline(always)]
+    pub fn open<K: Kernel>(&self, kernel: K) -> u32 {
+        kernel.overhang(self.allowed, self.chosen)
+    }
+
+    /// How many open members disagree with `x`, which the other side allows.
     #[inline(always)]
     pub fn loss<K: Kernel>(&self, kernel: K, board: &Board, x: usize) -> u32 {
-        kernel.excess(self.allowed, self.chosen, board.agreeing(x, self.allowed.len()))
+        let agreeing = board.agreeing(x, self.allowed.len());
+        if self.has_gaps {
+            kernel.excess(self.allowed, self.chosen, agreeing)
+        } else {
+            kernel.overhang(self.allowed, agreeing)
+        }
     }
 
     /// Drops each member that would cost `other` more than `slack`. Returns how many it dropped, and
@@ -79,7 +95,7 @@ impl<'a> Side<'a> {
                     let loss =
                         other.loss(kernel, board, board.member(block * LANES + lane, height - 1));
                     let fails = loss > slack;
-                    self.losses[block][lane] = ((loss + (1 << scale) - 1) >> scale).min(255) as u8;
+                    self.losses[block][lane] = remembered(loss, scale);
                     self.allowed[block][lane] = height - u8::from(fails);
                     dropped += u32::from(fails);
                     doubtful |= u32::from(fails & (height - 1 > self.chosen[block][lane])) << lane;
@@ -112,7 +128,8 @@ impl<'a> Side<'a> {
         }
     }
 
-    /// The open member to branch on, having chosen those that cost nothing.
+    /// The open member to branch on, having chosen those that it found to cost nothing. No loss is
+    /// above `slack`.
     ///
     /// A great loss makes the branch that takes the member short, and a small member makes the
     /// other branch short, as it leaves out x + S. The ratio of the two did best on a mix of
@@ -124,22 +141,33 @@ impl<'a> Side<'a> {
         board: &Board,
         other: &Side<'_>,
         handicap: usize,
+        [slack, scale]: [u32; 2],
         sums: &mut u64,
     ) -> usize {
         let (mut best, mut best_loss, mut best_weight) = (0, 0, 1);
         for block in 0..self.allowed.len() {
             for lane in ones(kernel.greater(&self.allowed[block], &self.chosen[block])) {
                 while self.chosen[block][lane] < self.allowed[block][lane] {
-                    *sums += 1;
                     let x = board.member(block * LANES + lane, self.chosen[block][lane]);
-                    let loss = other.loss(kernel, board, x) as usize;
+                    let (weight, known) = (x + handicap, &mut self.first_losses[block][lane]);
+                    let most = if *known == u8::MAX {
+                        slack
+                    } else {
+                        slack.min(u32::from(*known) << scale)
+                    };
+                    if best_loss > 0 && most as usize * best_weight <= best_loss * weight {
+                        break;
+                    }
+                    *sums += 1;
+                    let loss = other.loss(kernel, board, x);
                     if loss > 0 {
-                        let weight = x + handicap;
-                        if loss * best_weight > best_loss * weight {
-                            (best, best_loss, best_weight) = (x, loss, weight);
+                        *known = remembered(loss, scale);
+                        if loss as usize * best_weight > best_loss * weight {
+                            (best, best_loss, best_weight) = (x, loss as usize, weight);
                         }
                         break;
                     }
+                    *known = u8::MAX;
                     self.chosen[block][lane] += 1;
                 }
             }
@@ -151,6 +179,7 @@ impl<'a> Side<'a> {
     #[inline(always)]
     pub fn take(&mut self, board: &Board, other: &mut Side<'_>, x: usize) {
         self.chosen.as_flattened_mut()[x % board.n] += 1;
+        self.first_losses.as_flattened_mut()[x % board.n] = u8::MAX;
         meet(other.allowed, board.agreeing(x, other.allowed.len()));
         // Rows that stand for gaps count as chosen, yet need not agree with anything.
         join(other.allowed, other.chosen);
@@ -161,6 +190,12 @@ impl<'a> Side<'a> {
     pub fn leave(&mut self, board: &Board, x: usize) {
         meet(self.allowed, board.clear_of(x, self.allowed.len()));
     }
+}
+
+/// A loss in one byte, rounded up.
+#[inline(always)]
+fn remembered(loss: u32, scale: u32) -> u8 {
+    ((loss + (1 << scale) - 1) >> scale).min(255) as u8
 }
 
 /// The positions of the set bits.
