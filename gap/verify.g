@@ -8,7 +8,8 @@
 #
 # The record has the generators, the semigroup, the values proved (with m, for distances), the
 # bounds on any others that the file asks, and whether it is complete. For a file that is refused,
-# the line and the cause are printed, and kept in FengRaoRefusal, and the result is fail.
+# the line and the cause are printed, and the result is fail. FengRaoRefusal keeps them, with the
+# status: 1 if a step does not follow from its proof, and 2 if the file is not a certificate.
 
 if LoadPackage("numericalsgps", false) <> true then
     Error("the NumericalSgps package is not installed");
@@ -17,16 +18,24 @@ fi;
 FengRaoRefusal := fail;;
 FengRaoVerifier := rec();;
 
-# Each check returns what it was asked for, or else this.
-FengRaoVerifier.Refuse := function(line, cause...)
-    FengRaoRefusal := rec(line := line, cause := Concatenation(List(cause, String)));
+# Each check returns what it was asked for, or else one of these.
+FengRaoVerifier.Refuse := function(status, line, cause)
+    FengRaoRefusal := rec(status := status, line := line, cause := Concatenation(List(cause, String)));
     return fail;
 end;;
+FengRaoVerifier.Unproved := {line, cause...} -> FengRaoVerifier.Refuse(1, line, cause);;
+FengRaoVerifier.Unreadable := {line, cause...} -> FengRaoVerifier.Refuse(2, line, cause);;
 
 #### The parser. It decides nothing about what is true.
 
 FengRaoVerifier.Number := function(word, largest)
-    if IsEmpty(word) or not ForAll(word, IsDigitChar) or Length(word) > 19 or Int(word) > largest then
+    # Int is slow on a long word, and any number of zeros may lead.
+    if IsEmpty(word) or not ForAll(word, IsDigitChar)
+            or ForAny([1 .. Length(word) - 19], i -> word[i] <> '0') then
+        return fail;
+    fi;
+    word := word{[Maximum(Length(word) - 18, 1) .. Length(word)]};
+    if Int(word) > largest then
         return fail;
     fi;
     return Int(word);
@@ -36,7 +45,7 @@ FengRaoVerifier.Numbers := function(words, line)
     local numbers;
     numbers := List(words, word -> FengRaoVerifier.Number(word, 10^9));
     if fail in numbers or Length(numbers) > 2^15 then
-        return FengRaoVerifier.Refuse(line, "expected at most 32768 numbers, none over 10^9");
+        return FengRaoVerifier.Unreadable(line, "expected at most 32768 numbers, none over 10^9");
     fi;
     return numbers;
 end;;
@@ -63,21 +72,24 @@ FengRaoVerifier.Text := function(path)
         stream := InputTextFile(path);
     fi;
     if stream = fail then
-        return FengRaoVerifier.Refuse(1, "the file cannot be read");
+        return FengRaoVerifier.Unreadable(1, "the file cannot be read");
     fi;
     text := ReadAll(stream, 2^28 + 1);
     CloseStream(stream);
     if text = fail then
         return "";
     elif Length(text) > 2^28 then
-        return FengRaoVerifier.Refuse(1, "the file is larger than 256 MiB");
+        return FengRaoVerifier.Unreadable(1, "the file is larger than 256 MiB");
     elif StartsWith(text, "\357\273\277") then
         return text{[4 .. Length(text)]};
     fi;
     return text;
 end;;
 
-# A record is a line with the indented lines after it: its first line, the words of that, and the rest as text.
+FengRaoVerifier.Words := line -> SplitString(line, "", " \t\r\014");;
+FengRaoVerifier.AllWords := record -> Concatenation(List(record.lines, FengRaoVerifier.Words));;
+
+# A record is a line with the indented lines after it: the number of its first line, and its lines.
 FengRaoVerifier.Records := function(text)
     local records, line, number;
     records := [];
@@ -89,11 +101,11 @@ FengRaoVerifier.Records := function(text)
         fi;
         Add(records[Length(records)].lines, line);
     od;
+    while not IsEmpty(records) and IsEmpty(FengRaoVerifier.AllWords(records[Length(records)])) do
+        Remove(records);
+    od;
     return records;
 end;;
-
-FengRaoVerifier.Words := line -> SplitString(line, "", " \t\r");;
-FengRaoVerifier.AllWords := record -> Concatenation(List(record.lines, FengRaoVerifier.Words));;
 
 # The step with the number `due`. Its proof is what follows its first `skip` words.
 FengRaoVerifier.Step := function(record, due)
@@ -107,11 +119,11 @@ FengRaoVerifier.Step := function(record, due)
         fi;
     od;
     if IsEmpty(words) or V.Number(words[1], 3 * 10^6) <> due then
-        return V.Refuse(record.line, "expected step ", due);
+        return V.Unreadable(record.line, "expected step ", due);
     fi;
     at := Position([fail, fail, fail, "number", "distance"], Concatenation(words, [""])[2]);
     if at = fail or Length(words) < at + 2 or not words{[at, at + 2]} in [["<=", "witness"], [">=", "tree"]] then
-        return V.Refuse(record.line, "expected `number R` or `distance R M`, then `<= V witness` or `>= V tree`");
+        return V.Unreadable(record.line, "expected `number R` or `distance R M`, then `<= V witness` or `>= V tree`");
     fi;
     numbers := V.Numbers(words{Concatenation([3 .. at - 1], [at + 1])}, record.line);
     if numbers = fail then
@@ -121,19 +133,36 @@ FengRaoVerifier.Step := function(record, due)
 end;;
 
 FengRaoVerifier.Read := function(text)
-    local V, records, last, generators, ask, r, m, steps, i;
+    local V, records, fixed, format, last, generators, ask, r, m, steps, i;
     V := FengRaoVerifier;
     records := V.Records(text);
-    if IsEmpty(records) or not V.AllWords(records[1]) in List(["1", "2"], n -> ["fengrao", "certificate", n]) then
-        return V.Refuse(1, "it does not start with `fengrao certificate 1` or `fengrao certificate 2`");
+    # The number that follows just these words in a record, or else fail.
+    fixed := function(record, start)
+        local words;
+        words := V.AllWords(record);
+        if Length(words) <> Length(start) + 1 or not StartsWith(words, start) then
+            return fail;
+        fi;
+        return V.Number(Remove(words), 10^9);
+    end;
+    format := fail;
+    if not IsEmpty(records) then
+        format := fixed(records[1], ["fengrao", "certificate"]);
+    fi;
+    if not format in [1, 2] then
+        return V.Unreadable(1, "it does not start with `fengrao certificate 1` or `fengrao certificate 2`");
+    fi;
+    i := PositionProperty(text, char -> IntChar(char) > 127);
+    if i <> fail then
+        return V.Unreadable(1 + Number(text{[1 .. i]}, char -> char = '\n'), "a certificate is ASCII text");
     fi;
     last := records[Length(records)];
-    if Length(records) < 4 or V.AllWords(last) <> ["end", String(Length(records) - 4)] then
-        return V.Refuse(last.line, "the file does not finish with `end` and the number of its steps");
+    if fixed(last, ["end"]) <> Length(records) - 4 then
+        return V.Unreadable(last.line, "the file does not finish with `end` and the number of its steps");
     fi;
     generators := V.AllWords(records[2]);
     if IsEmpty(generators) or Remove(generators, 1) <> "generators" then
-        return V.Refuse(records[2].line, "expected `generators`");
+        return V.Unreadable(records[2].line, "expected `generators`");
     fi;
     generators := V.Numbers(generators, records[2].line);
     if generators = fail then
@@ -147,7 +176,7 @@ FengRaoVerifier.Read := function(text)
         m := List(ask{[5 .. Length(ask)]}, word -> V.Range(word, 0, 4 * 10^18));
     fi;
     if r = fail or fail in m or Product(Concatenation([r], m), ends -> ends[2] - ends[1] + 1) > 10^6 then
-        return V.Refuse(records[3].line, "expected `ask r A..B` or `ask r A..B m C..D`, for a million values at most");
+        return V.Unreadable(records[3].line, "expected `ask r A..B` or `ask r A..B m C..D`, for a million values at most");
     fi;
     steps := [];
     for i in [1 .. Length(records) - 4] do
@@ -155,7 +184,7 @@ FengRaoVerifier.Read := function(text)
         if steps[i] = fail then
             return fail;
         fi;
-        steps[i].format := Int(V.AllWords(records[1])[3]);
+        steps[i].format := format;
     od;
     return rec(generators := generators, generatorsLine := records[2].line, r := r, m := m, steps := steps);
 end;;
@@ -165,14 +194,14 @@ end;;
 FengRaoVerifier.Semigroup := function(generators, line)
     local semigroup, c, apery, small, S;
     if IsEmpty(generators) or not Minimum(generators) in [1 .. 2^15] or Gcd(generators) <> 1 then
-        return FengRaoVerifier.Refuse(line, "the generators must be coprime, and the least from 1 to 32768");
+        return FengRaoVerifier.Unreadable(line, "the generators must be coprime, and the least from 1 to 32768");
     fi;
     semigroup := NumericalSemigroup(Set(generators));
     # The conductor and the gaps can take NumericalSgps far longer than the Apery set does.
     apery := AperyListOfNumericalSemigroup(semigroup);
     c := Maximum(apery) - Length(apery) + 1;
     if c > 4 * 10^6 or c * Length(generators) > 2^30 then
-        return FengRaoVerifier.Refuse(line, "the conductor is too large");
+        return FengRaoVerifier.Unreadable(line, "the conductor is too large");
     fi;
     small := Filtered([0 .. c - 1], z -> z >= apery[z mod Length(apery) + 1]);
     S := rec(semigroup := semigroup, multiplicity := Minimum(generators), c := c, g := c - Length(small));
@@ -204,7 +233,7 @@ FengRaoVerifier.Claim := function(S, step)
     local n;
     n := step.numbers;
     if n[1] < 1 or Length(n) = 3 and n[2] >= S.stable then
-        return FengRaoVerifier.Refuse(step.record.line, "a step needs r >= 1, and a distance step m < 2c - 1");
+        return FengRaoVerifier.Unreadable(step.record.line, "a step needs r >= 1, and a distance step m < 2c - 1");
     elif Length(n) = 2 then
         return rec(r := n[1], m := S.stable, isUpper := step.isUpper, value := n[2] + S.offset);
     fi;
@@ -255,15 +284,15 @@ FengRaoVerifier.Witness := function(S, claim, step)
     if witness = fail then
         return fail;
     elif Length(witness) * S.c > 2^30 then
-        return V.Refuse(line, "the witness is too long for this conductor");
+        return V.Unreadable(line, "the witness is too long for this conductor");
     elif not ForAll(witness, a -> claim.m <= a and a < claim.m + S.c and S.contains(a)) then
-        return V.Refuse(line, "the witness has a number that is not an element of S in [m, m + c)");
+        return V.Unproved(line, "the witness has a number that is not an element of S in [m, m + c)");
     fi;
     isDivisor := b -> S.contains(b) and ForAny(witness, a -> S.contains(a - b));
     if Number([claim.m .. claim.m + S.c - 1], isDivisor) < claim.r then
-        return V.Refuse(line, "the witness has fewer than r divisors from m up");
+        return V.Unproved(line, "the witness has fewer than r divisors from m up");
     elif claim.r + Number([0 .. claim.m - 1], isDivisor) > claim.value then
-        return V.Refuse(line, "the witness shows only a higher bound");
+        return V.Unproved(line, "the witness shows only a higher bound");
     fi;
     return true;
 end;;
@@ -330,16 +359,22 @@ FengRaoVerifier.SharesRefute := function(S, node, needed, side, shares, quota)
     return needed[side] * quota - shortfall > shares * (SizeBlist(node[3 - side]) - needed[3 - side]);
 end;;
 
-# Applies one word to a node. Returns its children, last first, or else the cause as a string.
-FengRaoVerifier.Children := function(S, claim, earlier, node, word, format)
-    local V, needed, letter, n, liesBelow, side, taken;
+# The numbers in a word of a tree, or fail if it is no rule.
+FengRaoVerifier.Operands := function(word, format)
+    local n;
+    n := List(SplitString(word{[2 .. Length(word)]}, ","), digits -> FengRaoVerifier.Number(digits, 10^9));
+    if fail in n or word[Length(word)] = ',' or Length(n) > 2
+            or not word[1] in [["x", "xo"][format], "arc", "wdst"][Length(n) + 1] then
+        return fail;
+    fi;
+    return n;
+end;;
+
+# Applies one rule to a node. Returns its children, last first, or else the cause as a string.
+FengRaoVerifier.Children := function(S, claim, earlier, node, letter, n)
+    local V, needed, liesBelow, side, taken;
     V := FengRaoVerifier;
     needed := [claim.r, V.Spared(S, claim) + 1];
-    letter := word[1];
-    n := List(SplitString(word{[2 .. Length(word)]}, ","), digits -> V.Number(digits, 10^9));
-    if fail in n or word[Length(word)] = ',' or Length(n) > 2 or not letter in [["x", "xo"][format], "arc", "wdst"][Length(n) + 1] then
-        return "it is no rule";
-    fi;
     if letter in "awd" and not n[Length(n)] in [1 .. Length(earlier)] then
         return "it cites a step that is not proved before this one";
     fi;
@@ -350,7 +385,7 @@ FengRaoVerifier.Children := function(S, claim, earlier, node, word, format)
         # Lemma: column 0.
         return [[IntersectionBlist(node[1], S.agreeing(0)), node[2]]];
     elif letter = 'o' then
-        return "it serves only a claim about a number";
+        return "it is only for numbers";
     elif letter = 'a' and liesBelow(1, 1, n[1]) then
         return [[node[1], IntersectionBlist(node[2], S.agreeing(0))]];
     elif letter = 'w' and liesBelow(claim.r, n[1], n[2]) then
@@ -384,10 +419,10 @@ FengRaoVerifier.Children := function(S, claim, earlier, node, word, format)
 end;;
 
 FengRaoVerifier.Tree := function(S, claim, earlier, step)
-    local V, set, root, open, line, text, skip, word, children;
+    local V, set, root, open, line, last, text, skip, word, shown, operands, children;
     V := FengRaoVerifier;
     if V.Spared(S, claim) < 0 then
-        return V.Refuse(step.record.line, "the r elements next to m refute this claim");
+        return V.Unproved(step.record.line, "the r elements next to m refute this claim");
     fi;
     # Rows and columns from c on agree with nothing.
     set := test -> BlistList([0 .. S.c - 1], Filtered([0 .. S.c - 1], test));
@@ -397,6 +432,7 @@ FengRaoVerifier.Tree := function(S, claim, earlier, step)
         IntersectBlist(root[2], S.agreeing(0));
     fi;
     open := [root];
+    last := step.record.line;
     line := step.record.line - 1;
     skip := step.skip;
     for text in step.record.lines do
@@ -405,21 +441,27 @@ FengRaoVerifier.Tree := function(S, claim, earlier, step)
             skip := skip - 1;
             if skip >= 0 then
                 continue;
-            elif IsEmpty(open) then
-                return V.Refuse(line, "the tree is already complete");
             fi;
-            children := V.Children(S, claim, earlier, Remove(open), word, step.format);
+            shown := {} -> ViewString(word{[1 .. Minimum(Length(word), 40)]});
+            operands := V.Operands(word, step.format);
+            if operands = fail then
+                return V.Unreadable(line, shown(), " is no rule");
+            elif IsEmpty(open) then
+                return V.Unproved(line, "the tree is already complete");
+            fi;
+            children := V.Children(S, claim, earlier, Remove(open), word[1], operands);
             if not IsEmpty(children) and IsString(children) then
-                return V.Refuse(line, ViewString(word{[1 .. Minimum(Length(word), 40)]}), " fails: ", children);
+                return V.Unproved(line, shown(), " fails: ", children);
             fi;
             Append(open, children);
+            last := line;
             if Length(open) * S.c > 2^28 then
-                return V.Refuse(line, "the tree is too deep for this conductor");
+                return V.Unreadable(line, "the tree is too deep for this conductor");
             fi;
         od;
     od;
     if not IsEmpty(open) then
-        return V.Refuse(line, "a subtree is missing");
+        return V.Unproved(last, "a subtree is missing");
     fi;
     return true;
 end;;
@@ -502,7 +544,7 @@ FengRaoVerifier.Table := function(S, certificate, claims)
 end;;
 
 FengRaoVerifier.Check := function(path)
-    local V, text, certificate, S, claims, step, claim;
+    local V, text, certificate, S, stated, claims, step, claim;
     V := FengRaoVerifier;
     text := V.Text(path);
     if text = fail then
@@ -516,12 +558,18 @@ FengRaoVerifier.Check := function(path)
     if S = fail then
         return fail;
     fi;
+    stated := [];
+    for step in certificate.steps do
+        Add(stated, V.Claim(S, step));
+        if stated[Length(stated)] = fail then
+            return fail;
+        fi;
+    od;
     # A claim joins the list, where later steps may cite it, only once it is checked.
     claims := [];
     for step in certificate.steps do
-        claim := V.Claim(S, step);
-        if claim = fail
-                or claim.isUpper and V.Witness(S, claim, step) = fail
+        claim := stated[Length(claims) + 1];
+        if claim.isUpper and V.Witness(S, claim, step) = fail
                 or not claim.isUpper and V.Tree(S, claim, claims, step) = fail then
             return fail;
         fi;
@@ -532,6 +580,9 @@ end;;
 
 FengRaoVerify := function(path)
     local proved;
+    if not IsString(path) then
+        ErrorNoReturn("FengRaoVerify: <path> must be the name of a file, as a string");
+    fi;
     FengRaoRefusal := fail;
     proved := FengRaoVerifier.Check(path);
     if proved = fail then

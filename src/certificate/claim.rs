@@ -42,15 +42,9 @@ impl Claim {
     /// Whether this claim shows that δ^r(m) ≥ value.
     pub fn implies(self, s: &Sieve, r: i64, m: i64, value: i64) -> bool {
         let shows = |known: Self| {
-            // Lemma: growth.
-            let grown = known.value + (r - known.r);
-            if known.m == s.stable {
-                // Lemma: the Goppa-like bound.
-                known.r <= r && grown + (s.next(m) - s.stable) >= value
-            } else {
-                // Lemma: monotony.
-                known.r <= r && known.m <= s.next(m) && grown >= value
-            }
+            // Lemmas: growth; and the Goppa-like bound at m₀, or monotony below it.
+            let (spare, ahead) = (known.value + (r - known.r) - value, s.next(m) - known.m);
+            known.r <= r && if known.m == s.stable { spare + ahead } else { spare.min(ahead) } >= 0
         };
         self.relation == Relation::AtLeast && self.with_dual(s).any(shows)
     }

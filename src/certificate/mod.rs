@@ -3,8 +3,8 @@
 //! A certificate is a text that bounds values from above by witnesses and from below by trees.
 //! `docs/certificates.md` specifies it and proves each lemma that is named here.
 //! [`Prover`](crate::method::Prover) writes one. This module computes with nothing from the rest
-//! of the crate, so it is all that a sceptic has to read: `sieve.rs`, `claim.rs`, `witness.rs`,
-//! `tree.rs` and `table.rs`, in that order.
+//! of the crate but its limits, so it is all that a sceptic has to read: `read.rs`, `sieve.rs`,
+//! `claim.rs`, `witness.rs`, `side.rs`, `tree.rs`, `table.rs` and this file, in that order.
 //!
 //! ```
 //! let text = "\
@@ -24,10 +24,10 @@
 //! ```
 #![forbid(unsafe_code)]
 
-mod bits;
 mod claim;
 mod outcome;
 pub(crate) mod read;
+mod side;
 mod sieve;
 mod table;
 mod tree;
@@ -37,11 +37,40 @@ use rayon::prelude::*;
 
 use claim::Claim;
 use outcome::Flaw;
-pub use outcome::{Entry, Refusal, RefusalKind, Verified};
+pub use outcome::{Entry, Refusal, RefusalKind};
 use read::{Certificate, Relation};
 use sieve::Sieve;
+use tree::Forest;
 
 use crate::monitor::Monitor;
+
+/// A certificate of which every step has been checked. Only the verifier makes one.
+#[derive(Clone, Debug)]
+pub struct Verified<'a> {
+    certificate: Certificate<'a>,
+    entries: Vec<Entry>,
+}
+
+impl<'a> Verified<'a> {
+    /// The generators of the semigroup that it speaks of.
+    pub fn generators(&self) -> impl Iterator<Item = u64> + '_ {
+        self.certificate.generators.iter().map(|&n| n as u64)
+    }
+
+    /// What it proves of each value that it asks, with r outermost.
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries
+    }
+
+    /// Whether it proves every value that it asks. The checkpoint of a stopped run does not.
+    pub fn is_complete(&self) -> bool {
+        self.entries.iter().all(|entry| entry.value().is_some())
+    }
+
+    pub(crate) fn certificate(&self) -> &Certificate<'a> {
+        &self.certificate
+    }
+}
 
 /// Checks every step of a certificate, on the current [rayon](https://docs.rs/rayon) pool.
 pub fn verify(text: &str) -> Result<Verified<'_>, Refusal> {
@@ -60,10 +89,9 @@ pub(crate) fn claims_suffice(text: &str, monitor: &Monitor) -> bool {
     })
 }
 
-fn read_claims<'a>(
-    text: &'a str,
-    monitor: &Monitor,
-) -> Result<(Certificate<'a>, Sieve, Vec<Claim>), Flaw<'a>> {
+type Claims<'a> = (Certificate<'a>, Sieve, Vec<Claim>);
+
+fn read_claims<'a>(text: &'a str, monitor: &Monitor) -> read::Result<'a, Claims<'a>> {
     let certificate = Certificate::read(text, monitor)?;
     let s = Sieve::new(&certificate.generators, certificate.generators_line, monitor)?;
     let claims = certificate.steps.iter().map(|step| Claim::new(&s, step));
@@ -73,16 +101,17 @@ fn read_claims<'a>(
 
 fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>> {
     let (certificate, s, claims) = read_claims(text, monitor)?;
+    let forest = Forest::<u8>::new(&s, certificate.format, monitor)
+        .ok_or_else(|| Forest::<u32>::new(&s, certificate.format, monitor).expect("c < 2³²"));
 
     // A step may cite only those before it, so all are true if each follows from its proof.
     let steps = certificate.steps.par_iter().zip(&claims).enumerate().with_max_len(1);
     let first_flaw = steps.find_map_first(|(i, (step, claim))| {
-        let checked = match claim.relation {
-            _ if monitor.is_stopped() => Err(Flaw::stopped(step.proof)),
-            Relation::AtMost => witness::check(&s, claim, step.proof, monitor),
-            Relation::AtLeast => {
-                tree::check(&s, claim, step.proof, certificate.format, &claims[..i], monitor)
-            }
+        let checked = match (claim.relation, &forest) {
+            _ if monitor.is_stopped() => Flaw::unless_stopped(monitor, step.proof),
+            (Relation::AtMost, _) => witness::check(&s, *claim, step.proof, monitor),
+            (Relation::AtLeast, Ok(low)) => low.check(&claims[..=i], step.proof),
+            (Relation::AtLeast, Err(tall)) => tall.check(&claims[..=i], step.proof),
         };
         monitor.advance(1);
         checked.err()

@@ -1,35 +1,6 @@
-//! What the verifier says: the values proved, or why not.
+//! What the verifier says: the bounds on a value, or why it refuses.
 
-use super::read::Certificate;
 use crate::monitor::Monitor;
-
-/// A certificate of which every step has been checked. Only the verifier makes one.
-#[derive(Clone, Debug)]
-pub struct Verified<'a> {
-    pub(super) certificate: Certificate<'a>,
-    pub(super) entries: Vec<Entry>,
-}
-
-impl<'a> Verified<'a> {
-    /// The generators of the semigroup that it speaks of.
-    pub fn generators(&self) -> impl Iterator<Item = u64> + '_ {
-        self.certificate.generators.iter().map(|&n| n as u64)
-    }
-
-    /// What it proves of each value that it asks, with r outermost.
-    pub fn entries(&self) -> &[Entry] {
-        &self.entries
-    }
-
-    /// Whether it proves every value that it asks. The checkpoint of a stopped run does not.
-    pub fn is_complete(&self) -> bool {
-        self.entries.iter().all(|entry| entry.value().is_some())
-    }
-
-    pub(crate) fn certificate(&self) -> &Certificate<'a> {
-        &self.certificate
-    }
-}
 
 /// Proved bounds on E(S, r), or on δ^r(m).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,11 +66,8 @@ impl<'a> Flaw<'a> {
 
     /// Fails once the monitor has stopped the work. Every long loop asks at each turn.
     pub fn unless_stopped(monitor: &Monitor, at: &'a str) -> Result<(), Self> {
-        monitor.go_on().map_err(|_| Self::stopped(at))
-    }
-
-    pub fn stopped(at: &'a str) -> Self {
-        Self { kind: RefusalKind::Stopped, at, cause: "stopped before this was checked".into() }
+        let cause = "stopped before this was checked";
+        monitor.go_on().map_err(|_| Self { kind: RefusalKind::Stopped, at, cause: cause.into() })
     }
 
     /// `text` must hold the part at fault.

@@ -13,9 +13,12 @@ pub(crate) const HEADING: &str = "fengrao certificate 2";
 /// The largest number outside the `ask` line. A product of two fits in an `i64`.
 const LARGEST: u64 = 1_000_000_000;
 
+/// A line that starts with one of these continues the line before it.
+const INDENTS: [char; 4] = [' ', '\t', '\r', '\n'];
+
 const CUT_SHORT: &str = "the file stops before its `end` line";
 
-type Result<'a, T> = std::result::Result<T, Flaw<'a>>;
+pub(super) type Result<'a, T> = std::result::Result<T, Flaw<'a>>;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Certificate<'a> {
@@ -52,7 +55,7 @@ pub(super) enum Rule {
     Branch { side: usize, x: i64 },
     TooFew,
     Doll { j: i64, step: i64 },
-    Shares { side: usize, shares: i64, quota: i64 },
+    Shares { side: usize, p: i64, q: i64 },
 }
 
 pub(super) const ROWS: usize = 0;
@@ -70,14 +73,15 @@ impl<'a> Certificate<'a> {
         }
         let format = heading.number()?;
         if !(1..=2).contains(&format) {
-            return Err(Flaw::unreadable(
-                text,
-                "this release reads formats 1 and 2; upgrade fengrao",
-            ));
+            return Err(Flaw::unreadable(text, "the format is not 1 or 2; upgrade fengrao"));
         }
         heading.finish()?;
-        if let Some(last) = rest.lines().next_back().filter(|last| !last.starts_with("end")) {
-            return Err(Flaw::unreadable(last, CUT_SHORT));
+        if let Some(at) = rest.bytes().position(|byte| !byte.is_ascii()) {
+            return Err(Flaw::unreadable(&rest[at..], "a certificate is ASCII text"));
+        }
+        let last = rest.split('\n').rfind(|line| line.starts_with(|c| !INDENTS.contains(&c)));
+        if last.is_some_and(|last| !["end", ""].contains(&Words(last).next())) {
+            return Err(Flaw::unreadable(&rest[rest.len()..], CUT_SHORT));
         }
 
         let mut line = Words::record(&mut rest)?;
@@ -87,7 +91,7 @@ impl<'a> Certificate<'a> {
         let mut line = Words::record(&mut rest)?;
         let ask = line.expect(&["ask"])?;
         let r = line.range("r", 1, limits::R)?;
-        let m = (!line.is_empty()).then(|| line.range("m", 0, limits::M)).transpose()?;
+        let m = (!line.0.is_empty()).then(|| line.range("m", 0, limits::M)).transpose()?;
         line.finish()?;
         let size = |range: &RangeInclusive<i64>| (range.end() - range.start() + 1) as u64;
         if size(&r).saturating_mul(m.as_ref().map_or(1, size)) > limits::VALUES {
@@ -142,8 +146,8 @@ impl Rule {
             ("c", None) => Self::Branch { side: COLUMNS, x: one(rest)? },
             ("x", None) if rest.is_empty() => Self::TooFew,
             ("d", Some((j, step))) => Self::Doll { j: one(j)?, step: one(step)? },
-            ("s", Some((p, q))) => Self::Shares { side: ROWS, shares: one(p)?, quota: one(q)? },
-            ("t", Some((p, q))) => Self::Shares { side: COLUMNS, shares: one(p)?, quota: one(q)? },
+            ("s", Some((p, q))) => Self::Shares { side: ROWS, p: one(p)?, q: one(q)? },
+            ("t", Some((p, q))) => Self::Shares { side: COLUMNS, p: one(p)?, q: one(q)? },
             _ => return Err(Flaw::unreadable(word, format!("{} is no rule", quoted(word)))),
         })
     }
@@ -184,7 +188,7 @@ impl<'a> Words<'a> {
             return Err(Flaw::unreadable(rest, CUT_SHORT));
         }
         let mut starts = rest.match_indices('\n').map(|(at, _)| at + 1);
-        let next = starts.find(|&at| !rest[at..].starts_with([' ', '\t', '\r', '\n']));
+        let next = starts.find(|&at| !rest[at..].starts_with(INDENTS));
         let record;
         (record, *rest) = rest.split_at(next.unwrap_or(rest.len()));
         Ok(Self(record.trim_ascii_end()))
@@ -196,10 +200,6 @@ impl<'a> Words<'a> {
         let word;
         (word, self.0) = text.split_at(text.split_ascii_whitespace().next().map_or(0, str::len));
         word
-    }
-
-    fn is_empty(&self) -> bool {
-        self.0.is_empty()
     }
 
     fn expect(&mut self, choices: &[&str]) -> Result<'a, &'a str> {

@@ -1,17 +1,18 @@
 //! The semigroup S, sieved from its generators.
 
-use super::bits::Bits;
 use super::outcome::Flaw;
 use crate::limits::{CERTIFICATE_CONDUCTOR, CERTIFICATE_MULTIPLICITY, CERTIFICATE_WORK};
 use crate::monitor::Monitor;
 
 pub(super) struct Sieve {
+    /// n, the least generator.
     pub multiplicity: i64,
     pub conductor: i64,
     pub genus: i64,
     /// m₀ = max(2c − 1, 0), where a number is a distance.
     pub stable: i64,
-    pub gaps: Bits,
+    /// How many gaps each residue class has.
+    floors: Vec<i64>,
     /// The elements below the conductor.
     small: Vec<i64>,
 }
@@ -27,10 +28,8 @@ impl Sieve {
 
         // Once as many elements as the multiplicity stand in a row, no gap follows.
         let (mut is_element, mut conductor) = (vec![true], 0);
-        for x in 1.. {
-            if x == conductor + multiplicity {
-                break;
-            }
+        while (is_element.len() as i64) < conductor + multiplicity {
+            let x = is_element.len() as i64;
             Flaw::unless_stopped(monitor, line)?;
             let is_sum = generators.iter().any(|&n| n <= x && is_element[(x - n) as usize]);
             is_element.push(is_sum);
@@ -42,14 +41,32 @@ impl Sieve {
                 return Err(Flaw::unreadable(line, cause));
             }
         }
-        let gaps = Bits::from_fn(conductor + 64, |x| x < conductor && !is_element[x as usize]);
-        let small = (0..conductor).filter(|&x| !gaps.has(x)).collect();
-        let (genus, stable) = (gaps.len(), (2 * conductor - 1).max(0));
-        Ok(Self { multiplicity, conductor, genus, stable, gaps, small })
+        let (small, gaps): (Vec<_>, Vec<_>) = (0..conductor).partition(|&x| is_element[x as usize]);
+        let mut floors = vec![0; multiplicity as usize];
+        gaps.iter().for_each(|gap| floors[(gap % multiplicity) as usize] += 1);
+        let (genus, stable) = (gaps.len() as i64, (2 * conductor - 1).max(0));
+        Ok(Self { multiplicity, conductor, genus, stable, floors, small })
     }
 
     pub fn contains(&self, x: i64) -> bool {
-        x >= 0 && !self.gaps.has(x)
+        self.steps_into(x) == 0
+    }
+
+    /// How many of z, z + n, z + 2n, … are outside S. They come first.
+    pub fn steps_into(&self, z: i64) -> i64 {
+        let n = self.multiplicity;
+        (self.floors[z.rem_euclid(n) as usize] - z.div_euclid(n)).max(0)
+    }
+
+    /// How many of z, z − n, z − 2n, … are in S. They come first.
+    pub fn steps_out(&self, z: i64) -> i64 {
+        let n = self.multiplicity;
+        (z.div_euclid(n) + 1 - self.floors[z.rem_euclid(n) as usize]).max(0)
+    }
+
+    /// How many of i, i + n, i + 2n, … are below `end`, for i < n and `end` ≥ 0.
+    pub fn steps_to(&self, i: i64, end: i64) -> i64 {
+        (end - i + self.multiplicity - 1) / self.multiplicity
     }
 
     /// N(m) = #(S ∩ [0, m)).
