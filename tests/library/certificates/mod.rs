@@ -3,10 +3,11 @@
 mod by_the_book;
 #[path = "../../common/damage.rs"]
 mod damage;
+mod verifier;
 
-use damage::{EXAMPLE, FIXTURES, damaged, forgeries};
-use fengrao::certificate::{RefusalKind, Verified, verify, verify_with};
-use fengrao::method::{Method, Monitor, Options, Prover, Query, Reason};
+use damage::{EXAMPLE, FIXTURES, damaged};
+use fengrao::certificate::{Entry, Verified, verify};
+use fengrao::method::{Method, Options, Prover, Query, Reason};
 use fengrao::{Corpus, Semigroup, case, limits};
 
 use crate::{semigroup, span, up_to_genus, values};
@@ -32,10 +33,6 @@ fn proved(text: &str) -> Vec<u64> {
     let verified = verify(text).unwrap_or_else(|refusal| panic!("{refusal}\n{text}"));
     assert!(verified.is_complete(), "{text}");
     verified.entries().iter().filter_map(|entry| entry.value()).collect()
-}
-
-fn bounds(verified: &Verified<'_>) -> Vec<(u64, u64)> {
-    verified.entries().iter().map(|entry| (entry.lower, entry.upper)).collect()
 }
 
 /// The semigroup and the query of a certificate.
@@ -114,31 +111,9 @@ fn the_stored_certificates_prove_the_values_of_other_sources() {
             .all(|rule| (0..10).any(|n| words.contains(&format!(" {rule}{n}"))))
     );
     let page = include_str!("../../../docs/certificates.md");
-    assert!(page.replace('\r', "").contains(&EXAMPLE.replace('\r', "")));
-}
-
-#[test]
-fn each_forgery_is_refused_with_its_line_and_cause() {
-    for (text, line, kind, cause) in forgeries() {
-        let refusal = verify(&text).expect_err(cause);
-        assert_eq!((refusal.line, refusal.kind), (line, kind), "{refusal}");
-        assert!(refusal.cause.contains(cause), "{refusal}");
+    for example in [EXAMPLE, FIXTURES[4]] {
+        assert!(page.replace('\r', "").contains(&example.replace('\r', "")));
     }
-    assert!(verify(&EXAMPLE.replace("1..4", "1000001..2000000")).is_ok());
-    let oversize = EXAMPLE.to_owned() + &" ".repeat(limits::CERTIFICATE_BYTES as usize);
-    assert!(verify(&oversize).unwrap_err().cause.contains("larger than"));
-}
-
-#[test]
-fn a_file_cut_anywhere_is_refused() {
-    let text = FIXTURES[1].trim_end();
-    assert!((0..text.len()).all(|length| verify(&text[..length]).is_err()));
-}
-
-#[test]
-fn line_ends_and_a_byte_order_mark_change_nothing() {
-    let saved = format!("\u{feff}{}", FIXTURES[3].replace('\n', " \r\n\r\n"));
-    assert_eq!(proved(&saved), proved(FIXTURES[3]));
 }
 
 #[test]
@@ -154,11 +129,8 @@ fn what_is_accepted_after_damage_is_true_by_the_definition() {
                 let truth =
                     asked.or_insert_with_key(|(s, query)| values(Method::Definition, s, *query));
                 let holds =
-                    |((lower, upper), value): (&(u64, u64), &u64)| lower <= value && value <= upper;
-                assert!(
-                    bounds(&verified).iter().zip(truth.iter()).all(|(b, v)| holds((b, v))),
-                    "{text}"
-                );
+                    |(entry, value): (&Entry, &u64)| (entry.lower..=entry.upper).contains(value);
+                assert!(verified.entries().iter().zip(truth.iter()).all(holds), "{text}");
                 accepted += 1;
             }
         }
@@ -181,11 +153,7 @@ fn the_verifier_accepts_just_what_the_specification_does() {
     for (seed, text) in (0..).zip(texts.iter().map(String::as_str).chain([EXAMPLE])) {
         let cut = (0..text.lines().count() / 2).map(|steps| prefix(text, steps));
         for text in damaged(text, seed, 600).chain(cut) {
-            assert_eq!(
-                verify(&text).ok().as_ref().map(bounds),
-                by_the_book::verify(&text),
-                "{text}"
-            );
+            assert_eq!(verifier::bounds(&text), by_the_book::verify(&text), "{text}");
         }
     }
 }
@@ -240,13 +208,4 @@ fn a_certificate_is_extended_but_never_replaced_by_another() {
     assert_eq!(resumed(&s, numbers(2, 3)).unwrap(), renewed);
     assert!(resumed(&s, numbers(2, 5)).is_err() && resumed(&s, table((1, 4), (0, 99))).is_err());
     assert!(resumed(&semigroup("7,10,16"), numbers(1, 4)).is_err());
-}
-
-#[test]
-fn a_stopped_verifier_accepts_nothing() {
-    let monitor = Monitor::default();
-    monitor.stop();
-    for text in [EXAMPLE, &prefix(EXAMPLE, 1)] {
-        assert_eq!(verify_with(text, &monitor).unwrap_err().kind, RefusalKind::Stopped);
-    }
 }
