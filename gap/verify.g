@@ -157,7 +157,7 @@ FengRaoVerifier.Read := function(text)
         return V.Unreadable(1 + Number(text{[1 .. i]}, char -> char = '\n'), "a certificate is ASCII text");
     fi;
     last := records[Length(records)];
-    if fixed(last, ["end"]) <> Length(records) - 4 then
+    if Length(records) < 4 or fixed(last, ["end"]) = fail then
         return V.Unreadable(last.line, "the file does not finish with `end` and the number of its steps");
     fi;
     generators := V.AllWords(records[2]);
@@ -180,12 +180,18 @@ FengRaoVerifier.Read := function(text)
     fi;
     steps := [];
     for i in [1 .. Length(records) - 4] do
+        if StartsWith(records[i + 3].lines[1], "end ") then
+            return V.Unreadable(records[i + 4].line, "expected nothing after `end`");
+        fi;
         steps[i] := V.Step(records[i + 3], i);
         if steps[i] = fail then
             return fail;
         fi;
         steps[i].format := format;
     od;
+    if fixed(last, ["end"]) <> Length(steps) then
+        return V.Unreadable(last.line, "expected `end ", Length(steps), "`");
+    fi;
     return rec(generators := generators, generatorsLine := records[2].line, r := r, m := m, steps := steps);
 end;;
 
