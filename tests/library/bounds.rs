@@ -143,3 +143,22 @@ fn each_undecided_answer_says_why() {
         matches!(reason("5001,5002", budget(0)), Some(Reason::Limit(limit)) if limit.contains("conductor"))
     );
 }
+
+/// The ladder cannot reach these r in so few steps, and growth from its last rung would leave gaps
+/// of over a quarter. The verifier vouches for the bounds.
+#[test]
+fn a_long_range_is_narrowed_all_along() {
+    let (s, options) = (semigroup("101,127,149,173,211"), Options::default());
+    let prover = Prover::new(&s, Query::numbers(span(50, 100)).unwrap()).unwrap();
+    std::thread::scope(|scope| {
+        let search = scope.spawn(|| prover.run(&options));
+        while options.monitor.steps() < 800_000_000 && !search.is_finished() {
+            std::thread::sleep(std::time::Duration::from_millis(10));
+        }
+        options.monitor.stop();
+    });
+    let text = prover.to_string();
+    for entry in fengrao::certificate::verify(&text).unwrap().entries() {
+        assert!(100 * (entry.upper - entry.lower) <= 17 * entry.upper, "{entry:?}");
+    }
+}

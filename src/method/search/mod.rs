@@ -7,7 +7,7 @@
 //! |---|---|---|
 //! | `entry/` | The ways in: a `session` of questions, the `prover`, and what is done `beyond` the size limits. | |
 //! | `distances/` | Which cell of a table is worked on next. | The *pincer* closes in on a few sampled cells from both sides, in case the table is never finished. |
-//! | `numbers/` | Which r is worked on next. | The *ladder* proves r = 2, 3, … in turn; each r is a *rung*. *Greedy* runs grow large blocks. |
+//! | `numbers/` | Which r is worked on next. | The *ladder* proves r = 2, 3, … in turn; each r is a *rung*. *Greedy* runs grow large blocks. The *leveller* narrows the widest gap of a long range. |
 //! | `guess.rs` | Upper bounds at any m. | A *guess* is a good configuration, with no claim that it is best. |
 //! | `value/` | One value. | A *descent* improves the best block until none beats it. A *probe* refutes blocks far larger than that, for a lower bound. |
 //! | `target/` | Whether one size of block exists: a *target*. | An *attempt* shares its tree among threads, which *explore* it *node* by node. *Sharing* is the shared-loss bound. The *board* is the matrix, and the *kernel* its vector sums. |

@@ -129,6 +129,23 @@ pub const SHARES_AMONG_THE_ASKED: (u64, u64) = (16, 1);
 pub const SHARES_ON_THE_WAY: (u64, u64) = (1, 1);
 pub const SHARES_OUT_OF_REACH: (u64, u64) = (1, 24);
 
+/// Under a time limit that the ladder will not meet, a few more rungs are worth less than bounds on
+/// all the rest. It gives way only once the time left is less than this many times the time used, and
+/// goes by its pace on this last part of its rungs.
+pub const SHARES_SHORT_OF_TIME: (u64, u64) = (1, 2);
+pub const LEFT_BEFORE_GIVING_WAY: f64 = 5.0;
+pub const RECENT_PART: usize = 8;
+
+/// Each pass of the leveller should cost about as much as all before it.
+pub fn next_level(level: u64) -> u64 {
+    level * 7 / 8
+}
+
+/// Going further under the level serves more r, but the cost soars.
+pub fn under_level(level: u64) -> u64 {
+    level * 7 / 8
+}
+
 /// The ladder is out of reach if it would need this many times its steps so far.
 pub const OUT_OF_REACH: u64 = 100;
 

@@ -1,10 +1,12 @@
 //! Shares the effort on the numbers among three kinds of work, by their steps and never by time.
 //!
 //! The ladder proves r = 2, 3, … in turn, each with the help of those before. Once that proves
-//! slow, greedy runs look for better blocks, and probes raise the lower bounds of the r asked.
+//! slow, greedy runs look for better blocks, and the lower bounds of the r asked are raised: by
+//! probes for a few r, and by the leveller for many.
 
 use super::Numbers;
 use super::greedy::Greedy;
+use super::level::Leveller;
 use crate::Span;
 use crate::method::search::guess::guess;
 use crate::method::search::target::aim::Anchor;
@@ -30,6 +32,9 @@ pub(super) struct Ladder<'a, 'b> {
     climbed: u64,
     history: Vec<u64>,
     probes: Vec<Probe<'a>>,
+    /// `None` under a budget, which is for each value, or once it has run out of room.
+    leveller: Option<Leveller<'a>>,
+    /// The steps of both.
     probed: u64,
     /// The r whose probes have run out of budget or of room.
     given_up: Vec<u64>,
@@ -52,6 +57,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
             climbed: 0,
             history: Vec::new(),
             probes: Vec::new(),
+            leveller: work.options.budget.is_none().then(Leveller::new),
             probed: 0,
             given_up: Vec::new(),
             greedy: None,
@@ -66,7 +72,10 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let mut stuck = None;
         while self.numbers.next_rung(self.asked).is_some() {
             let before = self.climbed + self.probed;
-            if stuck.is_some() || self.probes_are_due() {
+            let are_due = stuck.is_some() || self.probes_are_due();
+            if let Some(range) = are_due.then(|| self.range_to_level()).flatten() {
+                self.level(range)?;
+            } else if are_due {
                 if self.probes.is_empty() {
                     self.choose_probes();
                 }
@@ -122,11 +131,66 @@ impl<'a, 'b> Ladder<'a, 'b> {
         let doublings = (needed / self.numbers.proved as u64).checked_ilog2().unwrap_or(0);
         let growth = self.climbed / self.history.get(rungs / 2).map_or(1, |&half| half.max(1));
         let (ladder, probes) = match growth.saturating_pow(doublings) {
+            _ if needed <= self.numbers.proved as u64 + 1 && self.will_run_out_of_time() => {
+                tuning::SHARES_SHORT_OF_TIME
+            }
             _ if needed <= self.numbers.proved as u64 + 1 => tuning::SHARES_AMONG_THE_ASKED,
             ..tuning::OUT_OF_REACH => tuning::SHARES_ON_THE_WAY,
             _ => tuning::SHARES_OUT_OF_REACH,
         };
         self.probed * ladder < (self.climbed - BEFORE_PROBES) * probes
+    }
+
+    /// Whether the rungs that are left would pass the time limit, even at the pace of the last ones.
+    fn will_run_out_of_time(&self) -> bool {
+        let Some(left) = self.work.options.monitor.time_left_over_time_used() else { return false };
+        let (rungs, last) = (self.history.len(), self.numbers.diagonal());
+        let recent = rungs.div_ceil(tuning::RECENT_PART);
+        let earlier = self.history[..rungs - recent].last().unwrap_or(&0);
+        let pace = (self.climbed - earlier) / (recent as u64 + 1);
+        let needed = pace * last.saturating_sub(self.numbers.proved as u64);
+        left < tuning::LEFT_BEFORE_GIVING_WAY
+            && needed as f64 > left * (self.climbed + self.probed) as f64
+    }
+
+    /// The open r up to the diagonal, past which duality repeats them, if they are too many to probe.
+    fn range_to_level(&self) -> Option<Span> {
+        self.leveller.as_ref()?;
+        let last = match self.numbers.diagonal() {
+            diagonal if diagonal > self.asked.first() => diagonal,
+            _ => self.asked.last().min(self.work.s.genus()),
+        };
+        let mut open = (self.asked.first().max(self.numbers.proved as u64 + 1)..=last)
+            .filter(|&r| !self.numbers.bounds(r).have_met());
+        let first = open.next()?;
+        open.nth(PROBES).and(Span::new(first, last).ok())
+    }
+
+    fn level(&mut self, range: Span) -> Result<(), Reason> {
+        let leveller = self.leveller.as_mut().expect("it has a range");
+        match leveller.advance(self.numbers, range) {
+            Ok((news, steps)) => {
+                let r = leveller.r;
+                self.probed += steps;
+                self.hear(r, news)
+            }
+            Err(Reason::Limit(_)) => {
+                self.leveller = None;
+                Ok(())
+            }
+            Err(stopped) => Err(stopped),
+        }
+    }
+
+    fn hear(&mut self, r: u64, news: News) -> Result<(), Reason> {
+        match news {
+            News::None => {}
+            News::Blocks(blocks) => {
+                self.improve(|numbers| blocks.iter().for_each(|rows| numbers.offer(rows)))
+            }
+            News::AtLeast(aim, tree) => self.numbers.refuted(r, aim, tree.as_deref())?,
+        }
+        Ok(())
     }
 
     fn open(&self) -> impl Iterator<Item = u64> {
@@ -168,11 +232,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
         });
         self.probed += probe.spent - before;
         match news {
-            Ok(News::None) => {}
-            Ok(News::Blocks(blocks)) => {
-                self.improve(|numbers| blocks.iter().for_each(|rows| numbers.offer(rows)))
-            }
-            Ok(News::AtLeast(aim, tree)) => self.numbers.refuted(r, aim, tree.as_deref())?,
+            Ok(news) => self.hear(r, news)?,
             Err(Reason::Budget | Reason::Limit(_)) => {
                 self.given_up.push(self.probes.remove(at).question.r())
             }
@@ -184,8 +244,9 @@ impl<'a, 'b> Ladder<'a, 'b> {
     fn seek_blocks(&mut self, is_stuck: bool) {
         let (Work { s, board, options, .. }, next) = (self.work, self.numbers.proved as u64 + 1);
         let budget = options.budget.unwrap_or(u64::MAX);
-        let far =
+        let probed =
             self.probes.iter().min_by_key(|probe| probe.spent).map(|probe| probe.question.r());
+        let far = probed.or(self.leveller.as_ref().map(|leveller| leveller.r).filter(|&r| r > 0));
         let steps = match Greedy::cost(self.numbers) {
             Some(cost)
                 if cost > budget

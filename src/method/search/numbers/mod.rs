@@ -4,6 +4,7 @@
 mod greedy;
 mod ideal;
 mod ladder;
+mod level;
 mod proof;
 
 use crate::method::search::tuning;
@@ -88,6 +89,20 @@ impl<'a> Numbers<'a> {
     /// The most columns found for r rows. No column agrees with more than g rows.
     fn kept(&self, r: u64) -> u64 {
         self.best.get(r as usize - 1).map_or(0, |best| best.0 as u64)
+    }
+
+    /// The greatest r for which a square block has been found.
+    fn diagonal(&self) -> u64 {
+        let (mut low, mut high) = (0, self.best.len() as u64);
+        while low < high {
+            let middle = (low + high).div_ceil(2);
+            if self.kept(middle) >= middle {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        low
     }
 
     /// The most columns that r rows can have, and the step that says so.
