@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Bounds, Question, Reason};
+use super::{Bounds, Query, Question, Reason};
 use crate::semigroup::Counter;
 
 /// A method's reply to one question.
@@ -131,6 +131,27 @@ impl Estimate {
         {
             (bounds.upper, self.attained_by) = (upper, witness());
         }
+    }
+}
+
+/// The estimates of several queries about one semigroup.
+#[derive(Clone, Debug)]
+pub struct Estimates(pub(super) Vec<(Query, Vec<Estimate>)>);
+
+impl Estimates {
+    /// Each question with its estimate, by r and then by m.
+    pub fn in_order(&self) -> Vec<(Question, &Estimate)> {
+        let mut all = Vec::with_capacity(self.0.iter().map(|(_, estimates)| estimates.len()).sum());
+        for (query, estimates) in &self.0 {
+            let mut estimates = estimates.iter();
+            query.questions().for_each(|question| {
+                all.extend(estimates.next().map(|estimate| (question, estimate)))
+            });
+        }
+        if self.0.len() > 1 {
+            all.sort_by_key(|&(question, _)| question);
+        }
+        all
     }
 }
 

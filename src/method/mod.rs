@@ -34,7 +34,7 @@ mod stop_rule;
 use std::collections::HashMap;
 use std::str::FromStr;
 
-pub use answer::{Answer, Estimate, Exact};
+pub use answer::{Answer, Estimate, Estimates, Exact};
 use options::Meter;
 pub use options::Options;
 pub use query::{Query, Question};
@@ -99,8 +99,7 @@ impl Method {
         answers.into_iter().map(Estimate::from).collect()
     }
 
-    /// Each question of several queries with its estimate, by r and then by m. Refused if the
-    /// witnesses that are wanted would be too many.
+    /// The estimates for several queries. Refused if the witnesses that are wanted would be too many.
     ///
     /// ```
     /// use fengrao::method::{Method, Options, Query};
@@ -108,7 +107,8 @@ impl Method {
     /// let s = "suzuki(8)".parse()?;
     /// let queries = Query::selected(&s, &"2,4..5".parse()?, None)?;
     /// let table = Method::Auto.tabulate(&s, &queries, &Options::default())?;
-    /// assert_eq!((table[1].0.r(), table[1].1.answer.value()), (4, Some(12)));
+    /// let (question, estimate) = table.in_order()[1];
+    /// assert_eq!((question.r(), estimate.answer.value()), (4, Some(12)));
     /// # Ok::<(), fengrao::Error>(())
     /// ```
     pub fn tabulate(
@@ -116,18 +116,13 @@ impl Method {
         s: &Semigroup,
         queries: &[Query],
         options: &Options,
-    ) -> Result<Vec<(Question, Estimate)>> {
+    ) -> Result<Estimates> {
         if options.witnesses {
             Query::ensure_all_witnesses_fit(queries)?;
         }
-        let mut table = Vec::with_capacity(queries.iter().map(Query::count).sum::<u64>() as usize);
-        for query in queries {
-            table.extend(query.questions().zip(self.estimate(s, query, options)));
-        }
-        if queries.len() > 1 {
-            table.sort_by_key(|(question, _)| *question);
-        }
-        Ok(table)
+        Ok(Estimates(
+            queries.iter().map(|query| (*query, self.estimate(s, query, options))).collect(),
+        ))
     }
 }
 

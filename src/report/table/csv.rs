@@ -11,17 +11,30 @@ pub(super) fn write_row(text: &mut String, cells: &[Cell<'_>]) {
         if at > 0 {
             text.push(',');
         }
-        let start = text.len();
-        cell.write(text, Format::Csv);
-        let is_text = matches!(cell, Cell::Word(_) | Cell::Text(_) | Cell::Between(..));
-        if is_text
-            && (DIALECT.should_quote(&text.as_bytes()[start..]) || is_comment(&text[start..]))
-        {
-            let field = text.split_off(start);
-            text.push_str(&quoted(&field));
+        // Nearly all cells are of these kinds, and need no quotes.
+        match *cell {
+            Cell::Empty => {}
+            Cell::Number(number) => text.push_str(itoa::Buffer::new().format(number)),
+            Cell::Word(word)
+                if !word.bytes().any(|byte| matches!(byte, b',' | b'"' | b'\n' | b'\r')) =>
+            {
+                text.push_str(word)
+            }
+            _ => write_cell(text, cell),
         }
     }
     text.push('\n');
+}
+
+fn write_cell(text: &mut String, cell: &Cell<'_>) {
+    let start = text.len();
+    cell.write(text, Format::Csv);
+    let field = &text[start..];
+    let is_text = matches!(cell, Cell::Word(_) | Cell::Text(_) | Cell::Between(..));
+    if is_text && (DIALECT.should_quote(field.as_bytes()) || is_comment(field)) {
+        let field = text.split_off(start);
+        text.push_str(&quoted(&field));
+    }
 }
 
 /// Whether a line that starts with this field would be read back as a comment.

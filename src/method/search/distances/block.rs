@@ -94,7 +94,7 @@ impl Matrix<'_> {
 
 /// Elements from m up, of which the first r have at most r + `divisors_below` divisors.
 pub struct Block {
-    pub m: u64,
+    m: u64,
     /// `None` stands for all elements.
     pub rows: Option<Heights>,
     capacity: u64,
@@ -104,6 +104,13 @@ pub struct Block {
 impl Block {
     pub fn consecutive(m: u64, below: u64) -> Self {
         Self { m, rows: None, capacity: u64::MAX, divisors_below: below }
+    }
+
+    /// Whether both blocks are all the elements from `first`, the least of this one, up.
+    pub fn is_consecutive_like(&self, other: &Self, first: Option<&u64>) -> bool {
+        self.rows.is_none()
+            && other.rows.is_none()
+            && first.is_some_and(|&first| (self.m..=first).contains(&other.m))
     }
 
     /// The bound that it gives on δ^r, if it has r elements.

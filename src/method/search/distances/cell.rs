@@ -54,10 +54,14 @@ impl<'a> LowerBounds<'a> {
         let by_goppa = self.numbers.first_above(r - fewer as u64, value);
         let row = self.rows.len().checked_sub(fewer).and_then(|at| self.rows.get(at));
         let in_table = row.and_then(|row| {
-            let at = row.partition_point(|lower| lower.value <= value);
-            Some((self.m.first() + at as u64, row.get(at)?.step))
+            // The row helps only if it is above the value sooner, which is rare and quick to see.
+            let before = by_goppa.0.checked_sub(self.m.first() + 1)?.min(row.len() as u64 - 1);
+            let sooner =
+                Some(&row[..=before as usize]).filter(|row| row[before as usize].value > value)?;
+            let at = sooner.partition_point(|lower| lower.value <= value);
+            Some((self.m.first() + at as u64, row[at].step))
         });
-        in_table.map_or(by_goppa, |found| found.min(by_goppa))
+        in_table.unwrap_or(by_goppa)
     }
 }
 

@@ -85,15 +85,14 @@ impl<'a> Table<'a> {
         let mut last: Option<(&Arc<Block>, Vec<u64>)> = None;
         let cells = self.known.rows[self.known.rows.len() - 1].iter().zip(&self.blocks);
         cells.map(move |(lower, block)| {
-            // Finding a witness walks over many gaps, and neighbours mostly have the same one.
-            let is_known = last.as_ref().is_some_and(|(known, witness)| {
-                Arc::ptr_eq(known, block)
-                    || [known, block].iter().all(|block| block.rows.is_none())
-                        && known.m <= block.m
-                        && witness.first() >= Some(&block.m)
-            });
-            if options.witnesses && !is_known {
-                last = Some((block, block.configuration(s, board.n, r, region)));
+            if options.witnesses {
+                // Finding a witness walks over many gaps, and neighbours mostly have the same one.
+                let is_known = last.as_ref().is_some_and(|(known, witness)| {
+                    Arc::ptr_eq(known, block) || known.is_consecutive_like(block, witness.first())
+                });
+                if !is_known {
+                    last = Some((block, block.configuration(s, board.n, r, region)));
+                }
             }
             let witness = last.as_ref().map(|(_, witness)| witness.clone());
             Estimate::new("search", Bounds::new(lower.value, block.value(r)), reason, witness)

@@ -49,20 +49,20 @@ impl<'a> Attempt<'a> {
         target: Target,
     ) -> Self {
         let Work { board, options, ledger, .. } = work;
-        let (mut chosen, mut rows) = (target.gap_rows.clone(), rows.clone());
-        let mut columns = columns.clone();
-        meet(&mut rows, board.below(target.reach(), board.width));
+        let mut root = Node::new(&target.gap_rows, rows, columns);
+        let [rows, columns] = root.sides(board.width, target.has_gap_rows);
+        meet(rows.allowed, board.below(target.reach(), board.width));
         if !matches!(anchor, Anchor::None) {
-            chosen[0][0] = 1;
-            meet(&mut columns, board.agreeing(0, board.width));
+            rows.chosen[0][0] = 1;
+            meet(columns.allowed, board.agreeing(0, board.width));
         }
         if matches!(anchor, Anchor::ByShift) {
-            meet(&mut rows, board.agreeing(0, board.width));
+            meet(rows.allowed, board.agreeing(0, board.width));
         }
-        join(&mut rows, &chosen);
+        join(rows.allowed, rows.chosen);
         Self {
             board,
-            stack: vec![Node::new(&chosen, &rows, &columns)],
+            stack: vec![root],
             transcript: ledger.map(|_| Transcript::new(opening(anchor, &target))),
             target,
             meter: Meter::new(options, u64::MAX),

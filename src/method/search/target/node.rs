@@ -10,8 +10,13 @@ pub struct Node(Heights);
 impl Node {
     /// A node with the given chosen and allowed rows, and no column chosen.
     pub fn new(chosen: &[Lanes], rows: &[Lanes], columns: &[Lanes]) -> Self {
-        let (unknown, none) = (vec![[u8::MAX; LANES]; rows.len()], vec![[0; LANES]; rows.len()]);
-        Self([chosen, rows, &unknown, &unknown, &none, columns, &unknown, &unknown].concat())
+        let width = rows.len();
+        let mut bytes = vec![[u8::MAX; LANES]; 8 * width];
+        bytes[..width].copy_from_slice(chosen);
+        bytes[width..2 * width].copy_from_slice(rows);
+        bytes[4 * width..5 * width].fill([0; LANES]);
+        bytes[5 * width..6 * width].copy_from_slice(columns);
+        Self(bytes)
     }
 
     pub fn copy_from(&mut self, other: &Self) {

@@ -1,7 +1,7 @@
 //! The operations `number`, `distance` and `table`.
 
 use fengrao::limits;
-use fengrao::method::{Answer, Estimate, Method, Query, Question, Solver};
+use fengrao::method::{Answer, Estimate, Estimates, Method, Query, Question, Solver};
 use serde::Serialize;
 
 use super::reply::{Fault, Reply};
@@ -14,8 +14,7 @@ struct Answered {
     method: Method,
     /// In the order of the request, with its repeats.
     questions: Vec<Question>,
-    /// In increasing order, each once.
-    estimates: Vec<(Question, Estimate)>,
+    estimates: Estimates,
 }
 
 impl Answered {
@@ -58,10 +57,11 @@ impl Answered {
         })
     }
 
-    fn in_order(&self) -> impl Iterator<Item = &(Question, Estimate)> {
-        self.questions.iter().map(|question| {
-            let at = self.estimates.binary_search_by_key(question, |(asked, _)| *asked);
-            &self.estimates[at.expect("each question is in a query")]
+    fn in_order(&self) -> impl Iterator<Item = (Question, &Estimate)> {
+        let sorted = self.estimates.in_order();
+        self.questions.iter().map(move |question| {
+            let at = sorted.binary_search_by_key(question, |(asked, _)| *asked);
+            sorted[at.expect("each question is in a query")]
         })
     }
 

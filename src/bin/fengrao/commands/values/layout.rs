@@ -55,11 +55,11 @@ impl Layout {
     }
 
     /// A line for each pair of bounds that the table has no place for.
-    pub fn unshown_bounds(&self, s: &Semigroup, values: &[Value]) -> Vec<String> {
+    pub fn unshown_bounds(&self, s: &Semigroup, values: &[Value<'_>]) -> Vec<String> {
         if self.ranks.is_none() || self.format != Format::Csv || self.has_ends {
             return Vec::new();
         }
-        let line = |(question, estimate): &Value| {
+        let line = |(question, estimate): &Value<'_>| {
             let (lower, upper) = ends(&estimate.answer)?;
             Some(format!("undecided: {lower} <= {} <= {upper}", question.about(s)))
         };
@@ -67,7 +67,7 @@ impl Layout {
     }
 
     /// Hands the rows of one semigroup to `row`. `lead` names the semigroup.
-    pub fn rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+    pub fn rows(&self, lead: &[Cell<'_>], values: &[Value<'_>], row: &mut dyn FnMut(&[Cell<'_>])) {
         match &self.ranks {
             Some(ranks) => self.wide_rows(ranks, lead, values, row),
             None => self.long_rows(lead, values, row),
@@ -78,7 +78,7 @@ impl Layout {
         &self,
         ranks: &[u64],
         lead: &[Cell<'_>],
-        values: &[Value],
+        values: &[Value<'_>],
         row: &mut dyn FnMut(&[Cell<'_>]),
     ) {
         let mut by_m = Vec::from_iter(values);
@@ -103,7 +103,7 @@ impl Layout {
         }
     }
 
-    fn long_rows(&self, lead: &[Cell<'_>], values: &[Value], row: &mut dyn FnMut(&[Cell<'_>])) {
+    fn long_rows(&self, lead: &[Cell<'_>], values: &[Value<'_>], row: &mut dyn FnMut(&[Cell<'_>])) {
         let mut cells = Vec::with_capacity(lead.len() + 9);
         for (question, estimate) in values {
             let (status, method, form, bounds) = match &estimate.answer {

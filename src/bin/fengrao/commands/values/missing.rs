@@ -27,7 +27,7 @@ impl Missing {
     }
 
     /// `values` are those of one semigroup.
-    pub fn of(values: &[Value]) -> Self {
+    pub fn of(values: &[Value<'_>]) -> Self {
         let unasked = usize::from(values.is_empty());
         let mut missing = Self { semigroups: 1, unasked, ..Self::default() };
         for (_, estimate) in values {

@@ -3,7 +3,7 @@
 mod layout;
 mod missing;
 
-use fengrao::method::{Estimate, Method, Options, Query, Question};
+use fengrao::method::{Estimate, Estimates, Method, Options, Query, Question};
 use fengrao::report::table::{Cell, Column};
 use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
 use layout::Layout;
@@ -101,7 +101,7 @@ impl Distance {
     }
 }
 
-type Value = (Question, Estimate);
+type Value<'a> = (Question, &'a Estimate);
 
 struct Asked<'a> {
     common: &'a Common,
@@ -134,7 +134,7 @@ impl Asked<'_> {
         Ok(queries)
     }
 
-    fn answer(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Vec<Value>> {
+    fn answer(&self, s: &Semigroup, options: &Options) -> fengrao::Result<Estimates> {
         self.common.method.tabulate(s, &self.queries(s)?, options)
     }
 
@@ -163,7 +163,8 @@ impl Asked<'_> {
         let mut layout = self.layout([s.clone()].into_iter())?;
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let plot = self.common.plot.open(&destination)?;
-        let values = self.answer(&s, options)?;
+        let estimates = self.answer(&s, options)?;
+        let values = estimates.in_order();
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
         let is_whole = watch.finish().is_none() || !missing.was_stopped();
@@ -194,9 +195,10 @@ impl Asked<'_> {
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
             let s = &member.semigroup;
-            let values = self
+            let estimates = self
                 .answer(s, options)
                 .map_err(|cause| fengrao::Error::Invalid(format!("for {s}: {cause}")))?;
+            let values = estimates.in_order();
             let generators = crate::stream::generators(s)?;
             let mut lead = chosen.key_cells(member, &generators);
             lead.push(s.genus().into());
@@ -211,7 +213,7 @@ impl Asked<'_> {
         Ok(missing.conclude(self.common.method).max(streamed))
     }
 
-    fn plot(&self, s: &Semigroup, values: &[Value]) -> Plot {
+    fn plot(&self, s: &Semigroup, values: &[Value<'_>]) -> Plot {
         let points = values.iter().filter_map(|(question, estimate)| {
             let bounds = estimate.bounds()?;
             Some((
