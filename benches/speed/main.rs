@@ -25,7 +25,7 @@ const PARTS: [(&str, fn()); 13] = [
     ("gap-verify", certificates::in_gap),
     ("frontier", reach::frontier),
     ("release", release::speed),
-    ("bounds", release::bounds),
+    ("bounds", reach::bounds),
     ("codes", codes::hierarchies),
     ("arithmetic", arithmetic::against_the_search),
 ];

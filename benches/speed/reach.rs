@@ -7,6 +7,19 @@ use fengrao::{Corpus, Semigroup};
 
 use crate::{shown, timed};
 
+/// The questions that the bounds were designed for, then others of the same kinds.
+const OPEN: [(&str, u64); 9] = [
+    ("101,127,149,173,211", 100),
+    ("301,457,683", 2000),
+    ("gk(8)", 4000),
+    ("suzuki(512)", 1000),
+    ("garcia-stichtenoth(2,10)", 100),
+    ("garcia-stichtenoth(2,14)", 3),
+    ("89,107,131,163,197", 120),
+    ("gk(9)", 6000),
+    ("garcia-stichtenoth(3,7)", 150),
+];
+
 /// Runs `fengrao number`, and returns how many exact values it printed before any other row.
 fn exact_values(arguments: &[&str]) -> usize {
     let mut command = Command::new(env!("CARGO_BIN_EXE_fengrao"));
@@ -43,7 +56,8 @@ pub fn frontier() {
     println!(
         "| Semigroup | Genus | Certified for r up to | `certify` | `verify` |\n|---|--:|--:|--:|--:|"
     );
-    for text in ["garcia-stichtenoth(2,10)", "gk(8)", "suzuki(512)", "101,127,149,173,211"] {
+    for text in ["garcia-stichtenoth(2,10)", "gk(8)", "gk(9)", "suzuki(512)", "101,127,149,173,211"]
+    {
         let genus = text.parse::<Semigroup>().unwrap().genus();
         let arguments = ["certify", text, &format!("-r=1..{genus}"), "--timeout=60", "-o", file];
         let ((), proving) = timed(|| {
@@ -57,5 +71,24 @@ pub fn frontier() {
         let rows = table.lines().skip(1).zip(1..);
         let proved = rows.take_while(|(row, r)| row.starts_with(&format!("{r},"))).count();
         println!("| {text} | {genus} | {proved} | {} | {} |", shown(proving), shown(checking));
+    }
+}
+
+/// The gap between the bounds after ten seconds: for one r, and the widest of a range.
+pub fn bounds() {
+    println!("| Semigroup | r | Bounds | Gap against the upper bound |\n|---|--:|---|--:|");
+    let single = OPEN.map(|(text, r)| (text, r.to_string()));
+    for (text, r) in single.into_iter().chain([("101,127,149,173,211", "1..100".into())]) {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_fengrao"));
+        command.args(["number", text, "-r", &r, "--timeout=10", "--format=csv"]);
+        let table = String::from_utf8(command.output().unwrap().stdout).unwrap();
+        let ends = |line: &str| {
+            let row = Vec::from_iter(line.split(','));
+            [row[3], row[4]].map(|end| end.parse().or(row[1].parse::<f64>()).unwrap())
+        };
+        let gap = |[lower, upper]: &[f64; 2]| 100.0 * (upper - lower) / upper.max(1.0);
+        let rows = table.lines().skip(1).map(ends);
+        let widest = rows.max_by(|one, other| gap(one).total_cmp(&gap(other))).unwrap();
+        println!("| {text} | {r} | {} to {} | {:.1}% |", widest[0], widest[1], gap(&widest));
     }
 }

@@ -3,23 +3,17 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::baseline::{HARD_SET, OTHERS, output, search, values};
+use crate::baseline::{HARD_SET, OTHERS, Table, output, search, values};
 use crate::{shown, timed};
 
-const RELEASE: &str = "e7fd65c";
+const RELEASE: &str = "387017d";
 const OURS: &str = env!("CARGO_BIN_EXE_fengrao");
 
-/// The questions that the bounds were designed for, then others of the same kinds.
-const OPEN: [(&str, u64); 9] = [
-    ("101,127,149,173,211", 100),
-    ("301,457,683", 2000),
-    ("gk(8)", 4000),
-    ("suzuki(512)", 1000),
-    ("garcia-stichtenoth(2,10)", 100),
-    ("garcia-stichtenoth(2,14)", 3),
-    ("89,107,131,163,197", 120),
-    ("gk(9)", 6000),
-    ("garcia-stichtenoth(3,7)", 150),
+/// A table of suzuki(128), and every number of that and of gk(8).
+const LONG: [Table; 3] = [
+    ("128,136,144,145", 10, Some(4063)),
+    ("128,136,144,145", 1016, None),
+    ("456,512,513", 15904, None),
 ];
 
 /// The released command: the one that `FENGRAO_RELEASE` names, or else one built here.
@@ -52,9 +46,7 @@ pub fn speed() {
         let [before, now] = [0, 1].map(|at| turns[at].1.min(turns[at + 2].1));
         println!("| {name} | {} | {} | {:.2} |", shown(before), shown(now), now / before);
     };
-    for table @ (generators, r, m) in
-        HARD_SET.into_iter().chain(OTHERS).chain([("128,136,144,145", 10, Some(4063))])
-    {
+    for table @ (generators, r, m) in HARD_SET.into_iter().chain(OTHERS).chain(LONG) {
         let name = format!(
             "{generators}, r 1..{r}{}",
             m.map(|m| format!(", m 0..{m}")).unwrap_or_default()
@@ -67,33 +59,5 @@ pub fn speed() {
             command.args(["number", "--format=csv"]).args(corpus.split(' '));
             command
         });
-    }
-}
-
-pub fn bounds() {
-    let programs = [released(), OURS.into()];
-    println!(
-        "| Question | {RELEASE} | Now | Gap against before | Gap against the upper bound |\n|---|---|---|--:|--:|"
-    );
-    for (text, r) in OPEN {
-        let [before, now] = programs.each_ref().map(|program| {
-            let arguments = ["number", text, &format!("-r={r}"), "--timeout=10", "--format=csv"];
-            let table =
-                String::from_utf8(Command::new(program).args(arguments).output().unwrap().stdout)
-                    .unwrap();
-            let row: Vec<&str> = table.lines().nth(1).unwrap().split(',').collect();
-            [row[3], row[4]].map(|end| end.parse().or(row[1].parse::<f64>()).unwrap())
-        });
-        assert!(before[0] <= now[1] && now[0] <= before[1], "the bounds conflict on {text}");
-        let gap = now[1] - now[0];
-        println!(
-            "| E({text}, {r}) | {} to {} | {} to {} | {:.1}% | {:.1}% |",
-            before[0],
-            before[1],
-            now[0],
-            now[1],
-            100.0 * gap / (before[1] - before[0]).max(1.0),
-            100.0 * gap / now[1]
-        );
     }
 }
