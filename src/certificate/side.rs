@@ -35,8 +35,6 @@ fn excess<H: Height>(a: &[H], b: &[H]) -> i64 {
 pub(super) struct Side<'a, H> {
     n: i64,
     floors: &'a [H],
-    /// Whether a floor is above 0, as only those of rows at m < c can be.
-    has_floors: bool,
     tops: Vec<H>,
     /// No member of the class disagrees with more of the other side than this. As both sides only
     /// shrink, that stays true in every descendant. `u16::MAX` says nothing.
@@ -46,10 +44,8 @@ pub(super) struct Side<'a, H> {
 }
 
 impl<'a, H: Height> Side<'a, H> {
-    /// No top may be below its floor.
     pub fn new(n: i64, floors: &'a [H], tops: Vec<H>) -> Self {
-        let (len, has_floors) = (excess(&tops, floors), floors.iter().any(|&f| f.into() > 0));
-        Self { n, floors, has_floors, tops, losses: vec![u16::MAX; n as usize], len }
+        Self { n, floors, len: excess(&tops, floors), tops, losses: vec![u16::MAX; n as usize] }
     }
 
     pub fn has(&self, x: i64) -> bool {
@@ -57,17 +53,16 @@ impl<'a, H: Height> Side<'a, H> {
         (self.floors[i].into()..self.tops[i].into()).contains(&t)
     }
 
-    /// How many members stand at or above the limit of their class.
-    pub fn count_from(&self, limits: &[H]) -> i64 {
-        excess(&self.tops, limits) - if self.has_floors { excess(self.floors, limits) } else { 0 }
+    /// How many members disagree with one of the other side, which agrees with those below the
+    /// limits. No floor is above its limit (Lemma: heights).
+    pub fn loss(&self, limits: &[H]) -> i64 {
+        excess(&self.tops, limits)
     }
 
     /// Keeps the members below the limit of their class.
     pub fn keep_below(&mut self, limits: &[H]) {
-        self.len -= self.count_from(limits);
-        for ((top, &floor), &limit) in self.tops.iter_mut().zip(self.floors).zip(limits) {
-            *top = limit.max(floor).min(*top);
-        }
+        self.tops.iter_mut().zip(limits).for_each(|(top, &limit)| *top = limit.min(*top));
+        self.len = excess(&self.tops, self.floors);
     }
 
     /// Drops each member x that disagrees with more than `slack` of the other side, as `loss(x)`

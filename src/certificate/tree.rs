@@ -159,7 +159,7 @@ impl<H: Height> Tree<'_, H> {
     /// agrees with fewer than r rows, until there is none. Says whether enough of both remain.
     fn peel(&self, [rows, columns]: &mut Node<'_, H>) -> bool {
         let ([r, k], monitor) = (self.needed, self.forest.monitor);
-        let loss = |x, other: &Side<'_, H>| other.count_from(self.forest.agreeing(x));
+        let loss = |x, other: &Side<'_, H>| other.loss(self.forest.agreeing(x));
         let loss = |x, other: &Side<'_, H>| if monitor.is_stopped() { 0 } else { loss(x, other) };
         let mut before = 0;
         while rows.len >= r && columns.len >= k && columns.len != before {

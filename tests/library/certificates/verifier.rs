@@ -70,6 +70,23 @@ fn damaged_fixtures_are_judged_as_the_specification_does() {
     }
 }
 
+/// Below c the rows have floors, and some classes have no column.
+#[test]
+fn each_rule_is_judged_at_every_m_as_the_specification_does() {
+    let mut accepted = 0;
+    for m in 0..27 {
+        for (r, value) in (1..=3).flat_map(|r| (r + 1..r + 9).map(move |value| (r, value))) {
+            for tree in ["x", "s1,1", "t2,3", "r1 x x", "c2 x x"] {
+                let text = one_step("5 7 9", &format!("distance {r} {m} >= {value} tree {tree}"));
+                let ours = bounds(&text);
+                assert_eq!(ours, by_the_book::verify(&text), "{text}");
+                accepted += usize::from(ours.is_some());
+            }
+        }
+    }
+    assert!((300..3000).contains(&accepted), "{accepted} of 3,240");
+}
+
 /// One claim, with nothing else known, shows just what it gives on each side of it.
 #[test]
 fn one_step_gives_the_bounds_of_the_specification() {
@@ -93,7 +110,7 @@ fn one_step_gives_the_bounds_of_the_specification() {
 #[test]
 fn heights_and_losses_past_a_byte_and_two_bytes_are_exact() {
     for g in [255, 256, 65_535, 65_536, 140_000] {
-        for r in [2, g / 2, g] {
+        for r in [2, g.min(65_537), g] {
             let holds = |value| {
                 let step = format!("number {r} >= {value} tree o x");
                 verify(&one_step(&format!("2 {}", 2 * g + 1), &step)).is_ok()
