@@ -40,6 +40,13 @@ pub fn handicap(modulus: usize, reach: usize) -> usize {
     (modulus / 3).min(reach / 30 + 16) + 1
 }
 
+/// Skipping the members that cannot win saves a fifth of a node, but overlooks some that lose nothing.
+/// Where classes are short, as in towers, those are many, and a tree can grow a thousandfold for it.
+#[inline(always)]
+pub fn pick_may_skip(modulus: usize, reach: usize) -> bool {
+    reach > 2 * modulus
+}
+
 /// Large, so that the loss nearly decides alone.
 #[inline(always)]
 pub fn handicap_by_columns(reach: usize) -> usize {

@@ -178,7 +178,8 @@ impl Explore<'_> {
         let [slack, other_slack] = flipped(slacks, flip);
         let [side, other] = flipped([&mut rows, &mut columns], flip);
         let scale = target.scale[usize::from(flip)];
-        let member = side.pick(kernel, board, other, handicap, [other_slack, scale], sums);
+        let manner = (handicap, tuning::pick_may_skip(board.n, target.reach()));
+        let member = side.pick(kernel, board, other, manner, [other_slack, scale], sums);
         let open = side.open(kernel);
         if open <= slack {
             return Verdict::Found(if flip { rows.allowed.to_vec() } else { rows.chosen.to_vec() });

@@ -145,7 +145,7 @@ impl<'a> Side<'a> {
         kernel: K,
         board: &Board,
         other: &Side<'_>,
-        handicap: usize,
+        (handicap, may_skip): (usize, bool),
         [slack, scale]: [u32; 2],
         sums: &mut u64,
     ) -> usize {
@@ -160,7 +160,10 @@ impl<'a> Side<'a> {
                     } else {
                         slack.min(u32::from(*known) << scale)
                     };
-                    if best_loss > 0 && most as usize * best_weight <= best_loss * weight {
+                    if may_skip
+                        && best_loss > 0
+                        && most as usize * best_weight <= best_loss * weight
+                    {
                         break;
                     }
                     *sums += 1;
