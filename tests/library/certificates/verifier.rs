@@ -87,6 +87,27 @@ fn each_rule_is_judged_at_every_m_as_the_specification_does() {
     assert!((300..3000).contains(&accepted), "{accepted} of 3,240");
 }
 
+/// A column may serve several rows, and the rows of this semigroup pass a word of 64 bits.
+#[test]
+fn sharing_is_judged_as_the_specification_does() {
+    let s = crate::semigroup("15,19,23,31");
+    let mut accepted = 0;
+    for r in [3, 9, 14, 20, 26, 32, 44] {
+        let truth = fengrao::number(&s, r).unwrap();
+        for value in truth - 8..=truth + 2 {
+            for (p, q) in [(2, 5), (3, 3), (5, 2), (9, 4), (7, 6), (4, 13), (3, 20)] {
+                for rule in ['s', 't'] {
+                    let step = format!("number {r} >= {value} tree {rule}{p},{q}");
+                    let text = one_step("15 19 23 31", &step);
+                    assert_eq!(bounds(&text), by_the_book::verify(&text), "{text}");
+                    accepted += usize::from(bounds(&text).is_some());
+                }
+            }
+        }
+    }
+    assert!((50..1000).contains(&accepted), "{accepted} of 1,078");
+}
+
 /// One claim, with nothing else known, shows just what it gives on each side of it.
 #[test]
 fn one_step_gives_the_bounds_of_the_specification() {
@@ -97,7 +118,10 @@ fn one_step_gives_the_bounds_of_the_specification() {
         "distance 2 30 >= 5 tree x",
     ];
     for step in steps {
-        for ask in ["1..19", "1..19 m 0..70", "3..4 m 31..33", "1..1 m 20..29", "3..4 m 1..9"] {
+        let ends_beside = ["1..1 m 20..29", "1..4 m 7..29", "1..3 m 31..66"];
+        for ask in
+            ["1..19", "1..19 m 0..70", "3..4 m 31..33", "3..4 m 1..9"].iter().chain(&ends_beside)
+        {
             let text = one_step("7 10 15", step).replace("1..1", ask);
             assert_eq!(bounds(&text).expect(step), by_the_book::verify(&text).unwrap(), "{text}");
             let is_open = bounds(&text).unwrap().iter().any(|(lower, upper)| lower < upper);
@@ -109,7 +133,7 @@ fn one_step_gives_the_bounds_of_the_specification() {
 /// E(⟨2, 2g + 1⟩, r) = 2r − 2 for r ≤ g, and a class has g heights.
 #[test]
 fn heights_and_losses_past_a_byte_and_two_bytes_are_exact() {
-    for g in [255, 256, 65_535, 65_536, 140_000] {
+    for g in [255, 256, 65_535, 65_536, 131_072, 140_000] {
         for r in [2, g.min(65_537), g] {
             let holds = |value| {
                 let step = format!("number {r} >= {value} tree o x");
