@@ -140,6 +140,9 @@ impl Rule {
         let one = |digits| number(digits, LARGEST);
         Ok(match (letter, rest.split_once(',')) {
             ("o", None) if rest.is_empty() && format >= 2 => Self::ColumnZero,
+            ("o", None) if rest.is_empty() => {
+                return Err(Flaw::unreadable(word, "`o` is no rule in format 1".to_owned()));
+            }
             ("a", None) => Self::Anchor { step: one(rest)? },
             ("w", Some((end, step))) => Self::Width { end: one(end)?, step: one(step)? },
             ("r", None) => Self::Branch { side: ROWS, x: one(rest)? },

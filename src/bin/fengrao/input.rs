@@ -104,7 +104,9 @@ impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
 pub fn reading(text: &str, watch: &Watch) -> Result<Reading, Failure> {
     let reading = watch.abandonable("building the semigroup", || Reading::of(text, None));
     let reading = reading.map_err(|cause| {
-        Failure(format!("invalid semigroup {:.80}: {cause}", format!("{text:?}")))
+        let shown = format!("{text:?}");
+        let rest = if shown.chars().count() > 80 { "…" } else { "" };
+        Failure(format!("invalid semigroup {shown:.80}{rest}: {cause}"))
     })?;
     reading.warning().iter().for_each(|warning| note(&format!("warning: {warning}")));
     Ok(reading)

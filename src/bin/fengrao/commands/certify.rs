@@ -72,6 +72,10 @@ impl Certify {
                     note(&format!(
                         "{file}: wrote a proof of {asked} values; `fengrao verify --require-all` checks it"
                     ));
+                } else {
+                    note(&format!(
+                        "{file}: holds the steps so far; the same command goes on from them"
+                    ));
                 }
                 ended
             }
