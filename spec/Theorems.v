@@ -1,5 +1,6 @@
 (** Every result, in the words of Definitions.v. `make` fails if one of them rests on an assumption. *)
 Require Import FengRao.Definitions FengRao.Example.
+Require Import FengRao.Lemmas.Nodes FengRao.Lemmas.Heights.
 
 (** * The definitions define something *)
 
@@ -16,3 +17,30 @@ Theorem small_example : exists S, generated_by [3; 5] S /\ conductor S 8 /\
   (genus S 4 /\ distance S 2 5 3 /\ distance S 2 15 11 /\ number S 2 3) /\
   ~ distance S 2 5 2 /\ ~ distance S 2 5 4 /\ ~ number S 2 4.
 Proof. exact (ex_intro _ _ (conj three_five_is_generated (conj three_five_conductor (conj three_five_values three_five_neighbours)))). Qed.
+
+(** * The lemmas of docs/certificates.md *)
+
+(** δ^r(m) rises strictly with r. *)
+Theorem strict_growth S r m d d' :
+  numerical_semigroup S -> 1 <= r -> 0 <= m -> distance S r m d -> distance S (r + 1) m d' -> d < d'.
+Proof. bundled. pose proof (growth T r (r + 1) m). lia. Qed.
+
+(** It never falls as m rises. *)
+Theorem monotony_in_m S r m m' d d' :
+  numerical_semigroup S -> 1 <= r -> 0 <= m <= m' -> distance S r m d -> distance S r m' d' -> d <= d'.
+Proof. bundled. apply monotony, below_monotone; lia. Qed.
+
+(** The Goppa-like bound holds at every m. *)
+Theorem goppa_like_bound S g r m d e :
+  numerical_semigroup S -> genus S g -> 1 <= r -> 0 <= m -> distance S r m d -> number S r e -> m + 1 - 2 * g + e <= d.
+Proof. bundled. rewrite <- goppa_like, delta_stable; lia. Qed.
+
+(** Duality: with β(r) = g + r - 1 - E(S, r), if β(r) >= k then β(k) >= r. *)
+Theorem self_duality S g r k e e' : numerical_semigroup S -> genus S g -> 1 <= r -> 1 <= k ->
+  number S r e -> number S k e' -> k <= g + r - 1 - e -> r <= g + k - 1 - e'.
+Proof. bundled. pose proof (duality T r k). unfold E in *. lia. Qed.
+
+(** The others speak of blocks and nodes, so their statements stand beside those, in Lemmas/. *)
+Definition lemmas_on_blocks := (blocks, witness, plain_bounds, shift, counterexample_exists, peeling, closure, russian_doll).
+Definition lemmas_on_heights :=
+  (heights, outside_is_bottom, window_is_bottom, peeling_is_bottom, rows_are_unbroken, columns_are_unbroken).
