@@ -1,11 +1,12 @@
-# `make` checks every proof.
+# `make` checks every proof, and builds fengrao-verify. docs/proofs.md says what that shows.
 PROOFS := $(wildcard *.v Basics/*.v Lemmas/*.v Checker/*.v Forms/*.v)
+PROGRAM := integers.ml checker.mli checker.ml reader.ml main.ml
 COQ_PATH := -Q . FengRao
 
 .PHONY: all recheck clean
 .DELETE_ON_ERROR:
 
-all: build/assumptions.txt
+all: build/assumptions.txt fengrao-verify
 
 build/proved: $(PROOFS)
 	@command -v coqc >/dev/null || { echo 'Coq is missing: see docs/proofs.md' >&2; exit 1; }
@@ -22,6 +23,11 @@ build/assumptions.txt: build/proved
 	coqc $(COQ_PATH) build/Assumptions.v > $@
 	@if grep -v '^Closed under the global context$$' $@; then echo 'A theorem rests on an assumption.' >&2; exit 1; fi
 	@test -s $@ && echo "None of the $$(wc -l < $@) results of Theorems.v rests on an assumption."
+
+fengrao-verify: build/assumptions.txt Program/Extraction.v $(wildcard Program/*.ml)
+	cp Program/Extraction.v Program/*.ml build
+	cd build && coqc -Q .. FengRao Extraction.v
+	cd build && ocamlfind ocamlopt -package zarith -linkpkg $(PROGRAM) -o ../$@
 
 # Coq's second, smaller checker goes through the compiled proofs, and the standard library under them.
 recheck: build/assumptions.txt

@@ -1,6 +1,7 @@
 (** Every result, in the words of Definitions.v. `make` fails if one of them rests on an assumption. *)
 Require Import FengRao.Definitions FengRao.Example.
 Require Import FengRao.Lemmas.Nodes FengRao.Lemmas.Heights.
+Require Import FengRao.Checker.Check.
 
 (** * The definitions define something *)
 
@@ -44,3 +45,14 @@ Proof. bundled. pose proof (duality T r k). unfold E in *. lia. Qed.
 Definition lemmas_on_blocks := (blocks, witness, plain_bounds, shift, counterexample_exists, peeling, closure, russian_doll).
 Definition lemmas_on_heights :=
   (heights, outside_is_bottom, window_is_bottom, peeling_is_bottom, rows_are_unbroken, columns_are_unbroken).
+
+(** * The checker *)
+
+(** If it accepts a certificate, the generators generate a numerical semigroup. And each value or
+    bound that it reports holds for that semigroup. *)
+Theorem checker_is_sound file found : check file = Accepted found ->
+  (exists S, generated_by (generators file) S) /\
+  forall S about lower upper, generated_by (generators file) S -> In (Bounds about lower upper) found ->
+    exists value, lower <= value <= upper /\
+      match about with Number r => number S r value | Distance r m => distance S r m value end.
+Proof. intros (? & sound)%check_sound. split; [auto|]. intros S ? ? ? all%sound. exact (proj1 (Forall_forall _ _) all _). Qed.
