@@ -2,6 +2,7 @@
 Require Import FengRao.Definitions FengRao.Example.
 Require Import FengRao.Lemmas.Nodes FengRao.Lemmas.Heights.
 Require Import FengRao.Checker.Check.
+Require Import FengRao.Forms.Interval.
 
 (** * The definitions define something *)
 
@@ -56,3 +57,19 @@ Theorem checker_is_sound file found : check file = Accepted found ->
     exists value, lower <= value <= upper /\
       match about with Number r => number S r value | Distance r m => distance S r m value end.
 Proof. intros (? & sound)%check_sound. split; [auto|]. intros S ? ? ? all%sound. exact (proj1 (Forall_forall _ _) all _). Qed.
+
+(** * Intervals. Forms/Formulas.v defines the functions that are named from here on. *)
+
+(** Corollary 47 of arXiv 1105.4833. [sum f 1 (n + 1)] is f(1) + … + f(n). *)
+Theorem Corollary_47 S a b r h k j :
+  0 < b < a -> generated_by (sequence a 1 b) S ->
+  r = h + b * h * (h - 1) / 2 + k * h + j -> -1 <= k <= b - 1 -> 0 < j <= h ->
+  number S r (r - 1 + if b * (h - 1) + k + 2 <? a + b
+                      then sum (fun i => ceiling (a - i) b) 1 (b * (h - 1) + k + 1 + 1)
+                      else sum (fun i => ceiling (a - i) b) 1 (a + b - 1 + 1)).
+Proof. bundled. apply number_is; now apply (corollary_47 T a b) with (h := h) (k := k) (j := j). Qed.
+
+(** Every r can be written in that way. *)
+Theorem every_r_has_h_k_and_j b r : 0 < b -> 1 <= r ->
+  exists h k j, r = h + b * h * (h - 1) / 2 + k * h + j /\ -1 <= k <= b - 1 /\ 0 < j <= h.
+Proof. auto using decomposition. Qed.
