@@ -3,6 +3,7 @@ Require Import FengRao.Definitions FengRao.Example.
 Require Import FengRao.Lemmas.Nodes FengRao.Lemmas.Heights.
 Require Import FengRao.Checker.Check.
 Require Import FengRao.Forms.Interval.
+Require Import FengRao.Forms.TwoGenerators.
 
 (** * The definitions define something *)
 
@@ -73,3 +74,21 @@ Proof. bundled. apply number_is; now apply (corollary_47 T a b) with (h := h) (k
 Theorem every_r_has_h_k_and_j b r : 0 < b -> 1 <= r ->
   exists h k j, r = h + b * h * (h - 1) / 2 + k * h + j /\ -1 <= k <= b - 1 /\ 0 < j <= h.
 Proof. auto using decomposition. Qed.
+
+(** * Arithmetic sequences *)
+
+(** For ⟨a, a + d, …, a + bd⟩, β(r) is the most members that one of the b ideals {0, d, …, id} + S has
+    below its r-th greatest hole. *)
+Theorem arithmetic_sequences S a d b c g r :
+  0 < a -> 0 < d -> 0 < b -> generated_by (sequence a d b) S -> conductor S c -> genus S g -> 1 <= r ->
+  number S r (g + r - 1 - maximum (fun i => members_below_hole c (staircase_ideal S d i) r) 0 (b - 1)).
+Proof. bundled. now apply number_is, (arithmetic_number T a). Qed.
+
+(** [rho S c r] is ρ_r. *)
+Theorem rho_is_the_rth_element S c r : numerical_semigroup S -> conductor S c -> 1 <= r ->
+  rho S c r ∈ S /\ size (fun x => x ∈ S /\ x < rho S c r) (r - 1).
+Proof. bundled. now apply rho_size. Qed.
+
+(** For two generators, E(S, r) = ρ_r. *)
+Theorem two_generators S a a' c r : 0 < a < a' -> generated_by [a; a'] S -> conductor S c -> 1 <= r -> number S r (rho S c r).
+Proof. bundled. rewrite two_terms in *. apply number_is, (two_generators_number T a (a' - a)); auto; lia. Qed.
