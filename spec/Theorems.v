@@ -4,6 +4,7 @@ Require Import FengRao.Lemmas.Nodes FengRao.Lemmas.Heights.
 Require Import FengRao.Checker.Check.
 Require Import FengRao.Forms.Interval.
 Require Import FengRao.Forms.TwoGenerators.
+Require Import FengRao.Forms.Arf.
 
 (** * The definitions define something *)
 
@@ -92,3 +93,36 @@ Proof. bundled. now apply rho_size. Qed.
 (** For two generators, E(S, r) = ρ_r. *)
 Theorem two_generators S a a' c r : 0 < a < a' -> generated_by [a; a'] S -> conductor S c -> 1 <= r -> number S r (rho S c r).
 Proof. bundled. rewrite two_terms in *. apply number_is, (two_generators_number T a (a' - a)); auto; lia. Qed.
+
+(** * The other closed forms of docs/methods.md *)
+
+(** E(S, 1) = 0. *)
+Theorem r_is_1 S : numerical_semigroup S -> number S 1 0.
+Proof. bundled. now apply number_is, first_number. Qed.
+
+(** E(S, r) = r + g - 1 for r > g. *)
+Theorem r_past_the_genus S g r : numerical_semigroup S -> genus S g -> g < r -> number S r (r + g - 1).
+Proof. bundled. apply number_is, number_past_the_genus; lia. Qed.
+
+(** E(S, 2) is the least #{s ∈ S : s - x ∉ S} over 1 <= x <= ρ₂. *)
+Theorem r_is_2 S c : numerical_semigroup S -> conductor S c -> number S 2 (second_form S c).
+Proof. bundled. now apply number_is, second_number. Qed.
+
+(** For an Arf semigroup with c = ρ_k, it is the least ρ_(i+1) - ρ_i + i - 1 over 1 <= i <= k. *)
+Theorem Arf_number S c : numerical_semigroup S -> Arf S -> conductor S c -> number S 2 (second_form_for_Arf S c).
+Proof. bundled. now apply number_is, second_number_of_Arf. Qed.
+
+(** There δ¹(m) = 2i, for the least i >= 1 with m <= c + ρ_(i+1) - 1. *)
+Theorem Arf_distance S c m : numerical_semigroup S -> Arf S -> conductor S c -> 1 <= m <= 2 * c - 1 ->
+  distance S 1 m (first_distance_for_Arf S c m).
+Proof. bundled. apply distance_is, first_distance_of_Arf; auto; lia. Qed.
+
+(** For two generators and m >= c, δ¹(m) is the least element from m + 1 - 2g up. *)
+Theorem two_generators_distance S a a' c g m : 0 < a < a' -> generated_by [a; a'] S -> conductor S c -> genus S g ->
+  c <= m -> distance S 1 m (element_from S c (m + 1 - 2 * g)).
+Proof. bundled. rewrite two_terms in *. apply distance_is, (two_generators_first_distance T a (a' - a)); auto; lia. Qed.
+
+(** If c = 2g and 0 < m + 1 - 2g ∈ S, the Goppa-like bound is met. *)
+Theorem symmetric_semigroups S c g r m e : numerical_semigroup S -> conductor S c -> genus S g -> c = 2 * g ->
+  1 <= r -> 0 < m + 1 - 2 * g -> m + 1 - 2 * g ∈ S -> number S r e -> distance S r m (m + 1 - 2 * g + e).
+Proof. bundled. apply distance_is, symmetric_distance; auto using symmetric_by_genus; lia. Qed.
