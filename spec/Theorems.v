@@ -16,7 +16,7 @@ Proof. bundled. exists (delta T r m). split; eauto using blocks, distance_unique
 Theorem number_exists S r : numerical_semigroup S -> 1 <= r -> exists! e, number S r e.
 Proof. bundled. exists (E T r). split; auto using is_number, number_unique, eq_sym. Qed.
 
-(** In ⟨3, 5⟩, g = 4, c = 8, δ²(5) = 3, δ²(15) = 11 and E(S, 2) = 3. Their neighbours are false. *)
+(** In ⟨3, 5⟩, g = 4, c = 8, δ²(5) = 3, δ²(15) = 11 and E(S, 2) = 3. Some neighbours are shown false. *)
 Theorem small_example : exists S, generated_by [3; 5] S /\ conductor S 8 /\
   (genus S 4 /\ distance S 2 5 3 /\ distance S 2 15 11 /\ number S 2 3) /\
   ~ distance S 2 5 2 /\ ~ distance S 2 5 4 /\ ~ number S 2 4.
@@ -45,7 +45,8 @@ Theorem self_duality S g r k e e' : numerical_semigroup S -> genus S g -> 1 <= r
 Proof. bundled. pose proof (duality T r k). unfold E in *. lia. Qed.
 
 (** The others speak of blocks and nodes, so their statements stand beside those, in Lemmas/. *)
-Definition lemmas_on_blocks := (blocks, witness, plain_bounds, shift, counterexample_exists, peeling, closure, russian_doll).
+Definition lemmas_on_blocks :=
+  (blocks, witness, plain_bounds, shift, counterexample_exists, row_0_and_column_0, peeling, closure, russian_doll).
 Definition lemmas_on_heights :=
   (heights, outside_is_bottom, window_is_bottom, peeling_is_bottom, rows_are_unbroken, columns_are_unbroken).
 
@@ -59,6 +60,11 @@ Theorem checker_is_sound file found : check file = Accepted found ->
     exists value, lower <= value <= upper /\
       match about with Number r => number S r value | Distance r m => distance S r m value end.
 Proof. intros (? & sound)%check_sound. split; [auto|]. intros S ? ? ? all%sound. exact (proj1 (Forall_forall _ _) all _). Qed.
+
+(** It reports on just the quantities that are asked. Checker/Certificate.v defines these records. *)
+Theorem checker_answers_what_is_asked file found :
+  check file = Accepted found -> map (fun '(Bounds about _ _) => about) found = asked file.
+Proof. apply check_answers_all. Qed.
 
 (** * Intervals. Forms/Formulas.v defines the functions that are named from here on. *)
 

@@ -13,7 +13,7 @@ Record certificate := { generators : list Z; asked : list quantity; steps : list
 
 Inductive fault :=
   (* Exit status 2. *)
-  | NoSemigroup | SemigroupTooLarge | OutOfRange | Unreadable | WitnessTooLarge | TooManyNodes
+  | NoSemigroup | SemigroupTooLarge | OutOfRange | NoRule | NoNumbers | WitnessTooLarge | TooManyNodes
   (* Exit status 1. *)
   | EntryOutside | TooFewDivisors | TooManyDivisors | PastPlainBound | NoNode | RuleFails | NodesLeft.
 

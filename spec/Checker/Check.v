@@ -102,3 +102,15 @@ Proof.
   apply (run_sound t T (represented T generated)) in accepted; auto.
   intros L noted. now rewrite PositiveMap.gempty.
 Qed.
+
+(** The bounds are about the quantities asked, each in its turn. *)
+Lemma check_answers_all file found :
+  check file = Accepted found -> map (fun '(Bounds about _ _) => about) found = asked file.
+Proof.
+  unfold check. generalize (guess 4000000 (generators file)). intros t.
+  destruct (_ || _); [discriminate|]. do 2 (destruct (negb _); [discriminate|]). destruct (0 <? _); [discriminate|].
+  generalize 1 (PositiveMap.empty (list claim)) (@nil claim). induction (steps file) as [|[] rest IH]; intros place known claims; cbn [run].
+  - intros [= <-]. rewrite image_map, map_map. erewrite map_ext; [apply map_id|].
+    intros about. unfold bounds_of. now destruct (match about with Number _ => _ | Distance _ _ => _ end).
+  - destruct (claim_of t _), (negb _); [discriminate|]. destruct (proof_fault _ _ _ _ _ _) as [[]|]; [discriminate|apply IH].
+Qed.

@@ -17,7 +17,7 @@ Fixpoint walk (r m v k : Z) (words : list (option rule)) (place : Z) (waiting : 
   match words, waiting with
   | [], [] => None
   | [], _ => Some (NodesLeft, 0)
-  | None :: _, _ => Some (Unreadable, place)
+  | None :: _, _ => Some (NoRule, place)
   | _, [] => Some (NoNode, place)
   | Some word :: words, top :: waiting =>
       match children t earlier r m v k word top with
@@ -38,7 +38,7 @@ Definition claim_of '(Step about bound why) : claim :=
 
 Definition proof_fault (r m v : Z) (why : proof) : option (fault * Z) :=
   match why with
-  | Witness None => Some (Unreadable, 0)
+  | Witness None => Some (NoNumbers, 0)
   | Witness (Some entries) => option_map (fun why => (why, 0)) (witness_fault r m v entries)
   | Tree words =>
       let k := r + N_of t m - v + 1 in

@@ -18,7 +18,8 @@ let explained = function
   | NoSemigroup -> 2, "the generators have a common divisor"
   | SemigroupTooLarge -> 2, "the generators have a common divisor, or the conductor is past a limit"
   | OutOfRange -> 2, "a claim needs r >= 1, and a distance needs m < 2c - 1"
-  | Unreadable -> 2, "this is no rule of the format, or no list of numbers up to 1000000000"
+  | NoRule -> 2, "it is no rule of this format"
+  | NoNumbers -> 2, "an entry of the witness is no number from 0 to 1000000000"
   | WitnessTooLarge -> 2, "the witness is too long"
   | TooManyNodes -> 2, "the tree is too deep for this conductor"
   | EntryOutside -> 1, "an entry of the witness is not an element from m to m + c - 1"
@@ -61,7 +62,8 @@ let verify path ~with_bounds ~require_all =
   match check file.certificate with
   | Refused (fault, step, word) -> refuse path file fault step word
   | Accepted found ->
-      print_table ~with_bounds found;
+      (try print_table ~with_bounds found
+       with Sys_error cause -> close_out_noerr stdout; stop 2 ("standard output: " ^ cause));
       let proved = List.length (List.filter is_proved found) and asked = List.length found in
       let generators = String.concat "," (List.map Z.to_string file.certificate.generators) in
       let kind = match found with Bounds (Distance _, _, _) :: _ -> "distances delta^r(m)" | _ -> "numbers E(S, r)" in

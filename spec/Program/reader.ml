@@ -96,8 +96,10 @@ let range cursor ~least ~largest =
   | _ -> expected cursor (Printf.sprintf "a range A..B with %s <= A <= B <= %d" (Z.to_string least) largest) found
 
 let heading cursor =
+  if cursor.at >= cursor.size then fail cursor "the file is empty";
   next_record cursor;
-  List.iter (expect cursor) [ "fengrao"; "certificate" ];
+  if word cursor <> "fengrao" || word cursor <> "certificate" then
+    raise (Malformed (1, "it does not start with `fengrao certificate`"));
   match Z.to_int (natural cursor) with
   | (1 | 2) as format -> format
   | _ -> fail cursor "the format is not 1 or 2"
