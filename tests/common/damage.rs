@@ -1,4 +1,4 @@
-//! Certificates that must be refused, and seeded random damage, for both verifiers.
+//! Certificates that must be refused, and seeded random damage, for every verifier.
 
 use fengrao::certificate::RefusalKind::{self, Unproved, Unreadable};
 use include_dir::{Dir, include_dir};

@@ -2,12 +2,12 @@
 
 use std::fs;
 
-use fengrao::certificate::{RefusalKind, verify};
 use tempfile::TempDir;
 
 use crate::common::{command, finish};
-use crate::damage::{FIXTURES, ODD_LAYOUT, damaged, forgeries};
+use crate::damage::forgeries;
 use crate::in_gap;
+use crate::samples::{samples, status};
 
 /// For each text, the bounds that GAP accepts, or the status and the line of its refusal.
 fn verdicts(texts: &[String]) -> Vec<Result<Vec<[u64; 2]>, [usize; 2]>> {
@@ -37,10 +37,6 @@ fn verdicts(texts: &[String]) -> Vec<Result<Vec<[u64; 2]>, [usize; 2]>> {
     verdicts
 }
 
-fn status(kind: RefusalKind) -> usize {
-    if kind == RefusalKind::Unproved { 1 } else { 2 }
-}
-
 #[test]
 #[ignore = "needs GAP"]
 fn gap_refuses_each_forgery_on_its_line() {
@@ -54,27 +50,10 @@ fn gap_refuses_each_forgery_on_its_line() {
 #[test]
 #[ignore = "needs GAP"]
 fn gap_proves_what_rust_does() {
-    let mut texts = FIXTURES.map(String::from).to_vec();
-    texts.push(format!("\u{feff}{}", FIXTURES[3].replace('\n', "\r\n")));
-    texts.push(ODD_LAYOUT.into());
-    for line in [
-        "1 -r 1..3 -m 0..2",
-        "2,3 -r 1..3",
-        "3,5 -r 1000000000000000000 -m 4000000000000000000",
-        "gk(4) -r 1..456",
-    ] {
-        texts.push(finish(&mut command(".", &format!("certify {line}")), 0));
-    }
-    let sound = texts.len();
-    texts.extend((0..).zip([0, 1, 2, 4]).flat_map(|(seed, at)| damaged(FIXTURES[at], seed, 300)));
-    for (at, (text, verdict)) in texts.iter().zip(verdicts(&texts)).enumerate() {
-        let ours = verify(text).map_err(|refusal| status(refusal.kind)).map(|verified| {
-            let mut bounds: Vec<_> =
-                verified.entries().iter().map(|e| [e.lower, e.upper]).collect();
-            bounds.sort_by_key(|[lower, upper]| lower != upper);
-            bounds
-        });
-        assert!(ours.is_ok() || at >= sound);
+    let (texts, ours): (Vec<_>, Vec<_>) = samples().into_iter().unzip();
+    for ((text, mut ours), verdict) in texts.iter().zip(ours).zip(verdicts(&texts)) {
+        // GAP lists the values before the open bounds.
+        ours.iter_mut().for_each(|bounds| bounds.sort_by_key(|[lower, upper]| lower != upper));
         assert_eq!(verdict.map_err(|[status, _]| status), ours, "{text}");
     }
 }

@@ -10,6 +10,8 @@ mod damage;
 mod folder;
 mod own;
 mod package;
+#[path = "../common/samples.rs"]
+mod samples;
 mod scripts;
 mod semigroups;
 
