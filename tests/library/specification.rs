@@ -42,11 +42,41 @@ fn the_headline_counts_the_errata() {
 }
 
 /// tests/laws.rs enforces the verdicts themselves.
+/// The laws whose statements are theorems of `spec/Theorems.v`.
+const PROVED: [(&str, &str); 14] = [
+    ("hyperelliptic", "two_generators"),
+    ("hermitian", "two_generators"),
+    ("definition-4", "number_exists"),
+    ("goppa-like", "goppa_like_bound"),
+    ("corollary-47", "Corollary_47"),
+    ("first-number", "r_is_1"),
+    ("second-number", "r_is_2"),
+    ("beyond-genus", "r_past_the_genus"),
+    ("two-generators", "two_generators"),
+    ("two-generators-distance", "two_generators_distance"),
+    ("symmetric-distance", "symmetric_semigroups"),
+    ("arf-distance", "Arf_distance"),
+    ("arf-second-number", "Arf_number"),
+    ("arithmetic-ideals", "arithmetic_sequences"),
+];
+
+#[test]
+fn what_is_marked_as_proved_has_its_theorem() {
+    let theorems = include_str!("../../spec/Theorems.v");
+    for (id, name) in PROVED {
+        assert!(laws::all().any(|law| law.id() == id), "{id}");
+        assert!(theorems.contains(&format!("Theorem {name} ")), "{name}");
+    }
+}
+
 #[test]
 fn the_docs_list_each_law_erratum_and_cap() {
     let page = include_str!("../../docs/specification.md").replace('\r', "");
     let row = |law: &Law| {
-        format!("| {} | `{}` | {} |\n", law.statement(), law.id(), law.variant().unwrap())
+        let theorem = PROVED.iter().find(|(id, _)| *id == law.id());
+        let standing = theorem.map_or("Tested".into(), |(_, name)| format!("Proved: `{name}`"));
+        let variant = law.variant().unwrap();
+        format!("| {} | `{}` | {variant} | {standing} |\n", law.statement(), law.id())
     };
     let table: String = laws::all().map(row).collect();
     assert!(page.contains(&table), "docs/specification.md should list:\n{table}");
