@@ -90,15 +90,15 @@ fn each_rule_is_judged_at_every_m_as_the_specification_does() {
 /// A column may serve several rows, and the rows of this semigroup pass a word of 64 bits.
 #[test]
 fn sharing_is_judged_as_the_specification_does() {
-    let s = crate::semigroup("15,19,23,31");
+    let s = crate::semigroup("19,24,29,46");
     let mut accepted = 0;
-    for r in [3, 9, 14, 20, 26, 32, 44] {
+    for r in [3, 9, 20, 32, 40, 50, 58] {
         let truth = fengrao::number(&s, r).unwrap();
         for value in truth - 8..=truth + 2 {
             for (p, q) in [(2, 5), (3, 3), (5, 2), (9, 4), (7, 6), (4, 13), (3, 20)] {
                 for rule in ['s', 't'] {
                     let step = format!("number {r} >= {value} tree {rule}{p},{q}");
-                    let text = one_step("15 19 23 31", &step);
+                    let text = one_step("19 24 29 46", &step);
                     assert_eq!(bounds(&text), by_the_book::verify(&text), "{text}");
                     accepted += usize::from(bounds(&text).is_some());
                 }
