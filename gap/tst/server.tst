@@ -13,7 +13,7 @@ gap> FengRaoOracleNumber(s, 2);
 3
 gap> first := FengRaoServer.child;;
 gap> FengRaoOracleNumber("4,6", 2);
-Error, fengrao: the generators have the common factor 2, so they generate no numerical semigroup
+Error, fengrao: in `4,6`: the generators have the common factor 2, so they generate no numerical semigroup
 gap> FengRaoOracleNumber(s, 3);
 5
 gap> IsIdenticalObj(first, FengRaoServer.child);
