@@ -48,7 +48,8 @@ Proof. bundled. pose proof (duality T r k). unfold E in *. lia. Qed.
 Definition lemmas_on_blocks :=
   (blocks, witness, plain_bounds, shift, counterexample_exists, row_0_and_column_0, peeling, closure, russian_doll).
 Definition lemmas_on_heights :=
-  (heights, outside_is_bottom, window_is_bottom, peeling_is_bottom, rows_are_unbroken, columns_are_unbroken).
+  (heights, outside_is_bottom, window_is_bottom, peeling_is_bottom, rows_are_unbroken, columns_are_unbroken,
+   disagreeing_is_row).
 
 (** * The checker *)
 

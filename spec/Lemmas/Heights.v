@@ -54,4 +54,8 @@ Proof.
   intros y ?. apply (element_sum S (m - 1 - (y + n)) n); auto. ring.
 Qed.
 
+(** Any x that disagrees with a column is a row, so a count of those need not look at the floors. *)
+Lemma disagreeing_is_row m x y : m - 1 - y ∈ S -> x + y + 1 ∈ S -> m + x ∈ S.
+Proof. intros. apply (element_sum S (x + y + 1) (m - 1 - y)); auto. ring. Qed.
+
 End Heights.
