@@ -52,11 +52,8 @@ Proof.
   - rewrite !sum_last, IH; lia.
 Qed.
 
-(** Sums are linear. *)
+(** Sums add term by term. *)
 Lemma sum_add f h lo hi : sum (fun x => f x + h x) lo hi = sum f lo hi + sum h lo hi.
-Proof. induction hi using (range_induction lo); [rewrite !sum_empty|rewrite !sum_last]; lia. Qed.
-
-Lemma sum_scale a f lo hi : sum (fun x => a * f x) lo hi = a * sum f lo hi.
 Proof. induction hi using (range_induction lo); [rewrite !sum_empty|rewrite !sum_last]; lia. Qed.
 
 (** A constant is summed once for each integer of the range. *)

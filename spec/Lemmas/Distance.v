@@ -29,14 +29,6 @@ Qed.
 Lemma witness I r m top : ideal S I -> 1 <= r <= holes S I m top -> delta r m <= r + holes S I 0 m.
 Proof. intros closed ?. pose proof (beta_of_ideal S I r m top closed). unfold delta. lia. Qed.
 
-(** Some ideal attains that bound. *)
-Lemma best_witness r m : 1 <= r -> 0 <= m ->
-  exists I top, ideal S I /\ r <= holes S I m top /\ delta r m = r + holes S I 0 m.
-Proof.
-  intros. destruct (ideal_of_beta S r m) as (I & top & closed & ? & ?); [auto|].
-  exists I, top. pose proof (witness I r m top closed). unfold delta in *. intuition lia.
-Qed.
-
 (** Plain bounds: r <= δ^r(m) <= r + N(m). *)
 Lemma plain_bounds r m : r <= delta r m <= r + below S m.
 Proof.
