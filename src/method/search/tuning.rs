@@ -34,16 +34,16 @@ pub fn branches_on_columns(rows: u32, columns: u32) -> bool {
     2 * columns < rows
 }
 
-/// Added to a member when its loss is weighed against it, so that the least does not always win.
+/// Added to a member when its gain is weighed against it, so that the least does not always win.
 #[inline(always)]
 pub fn handicap(modulus: usize, reach: usize) -> usize {
     (modulus / 3).min(reach / 30 + 16) + 1
 }
 
-/// Skipping the members that cannot win saves a fifth of a node, but overlooks some that lose nothing.
-/// Where classes are short, as in towers, those are many, and a tree can grow a thousandfold for it.
+/// Weighing cones pays only by skipping the members that cannot win, which overlooks some that lose
+/// nothing. Where classes are short, as in towers, those are many, and cones are all alike.
 #[inline(always)]
-pub fn pick_may_skip(modulus: usize, reach: usize) -> bool {
+pub fn weighs_cones(modulus: usize, reach: usize) -> bool {
     reach > 2 * modulus
 }
 

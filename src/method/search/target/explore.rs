@@ -3,7 +3,7 @@
 use super::aim::{Style, Target};
 use super::board::{Board, Heights, join};
 use super::kernel::{Job, Kernel, LANES, Lanes};
-use super::node::{Node, Side};
+use super::node::{Node, Picking, Side};
 use super::sharing::{Demand, Sharing};
 use crate::method::search::tuning;
 use crate::method::search::writing::words::{Leaf, word};
@@ -177,9 +177,15 @@ impl Explore<'_> {
         };
         let [slack, other_slack] = flipped(slacks, flip);
         let [side, other] = flipped([&mut rows, &mut columns], flip);
-        let scale = target.scale[usize::from(flip)];
-        let manner = (handicap, tuning::pick_may_skip(board.n, target.reach()));
-        let member = side.pick(kernel, board, other, manner, [other_slack, scale], sums);
+        let [loss_scale, cone_scale] = flipped(target.scale, flip);
+        let picking = Picking {
+            handicap,
+            weighs_cones: tuning::weighs_cones(board.n, target.reach()),
+            slack: other_slack,
+            loss_scale,
+            cone_scale: cone_scale.saturating_sub(1),
+        };
+        let member = side.pick(kernel, board, other, picking, sums);
         let open = side.open(kernel);
         if open <= slack {
             return Verdict::Found(if flip { rows.allowed.to_vec() } else { rows.chosen.to_vec() });

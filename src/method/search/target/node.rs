@@ -3,7 +3,7 @@
 use super::board::{Board, Heights, join, meet};
 use super::kernel::{Kernel, LANES, Lanes};
 
-/// Rows and columns in one allocation, four arrays of bytes each: see [`Side`].
+/// Rows and columns in one allocation, five arrays of bytes each: see [`Side`].
 #[derive(Default)]
 pub struct Node(Heights);
 
@@ -11,11 +11,11 @@ impl Node {
     /// A node with the given chosen and allowed rows, and no column chosen.
     pub fn new(chosen: &[Lanes], rows: &[Lanes], columns: &[Lanes]) -> Self {
         let width = rows.len();
-        let mut bytes = vec![[u8::MAX; LANES]; 8 * width];
+        let mut bytes = vec![[u8::MAX; LANES]; 10 * width];
         bytes[..width].copy_from_slice(chosen);
         bytes[width..2 * width].copy_from_slice(rows);
-        bytes[4 * width..5 * width].fill([0; LANES]);
-        bytes[5 * width..6 * width].copy_from_slice(columns);
+        bytes[5 * width..6 * width].fill([0; LANES]);
+        bytes[6 * width..7 * width].copy_from_slice(columns);
         Self(bytes)
     }
 
@@ -30,9 +30,19 @@ impl Node {
     /// The rows, then the columns.
     #[inline(always)]
     pub fn sides(&mut self, width: usize, has_gap_rows: bool) -> [Side<'_>; 2] {
-        let (rows, columns) = self.0.split_at_mut(4 * width);
+        let (rows, columns) = self.0.split_at_mut(5 * width);
         [Side::new(rows, width, has_gap_rows), Side::new(columns, width, false)]
     }
+}
+
+/// What [`Side::pick`] goes by.
+pub struct Picking {
+    pub handicap: usize,
+    /// If not, every cone counts as 1, and no member is skipped.
+    pub weighs_cones: bool,
+    pub slack: u32,
+    pub loss_scale: u32,
+    pub cone_scale: u32,
 }
 
 /// The rows or the columns of a node. A member that is allowed and not chosen is open. What is
@@ -46,6 +56,8 @@ pub struct Side<'a> {
     losses: &'a mut [Lanes],
     /// The same for its least open member.
     first_losses: &'a mut [Lanes],
+    /// A bound on the cone of that member x: how many members lie in x + S. Cones only fall too.
+    cones: &'a mut [Lanes],
     /// Whether some chosen members stand for gaps, and so need not agree with anything.
     has_gaps: bool,
 }
@@ -56,7 +68,8 @@ impl<'a> Side<'a> {
         let (chosen, rest) = heights.split_at_mut(width);
         let (allowed, rest) = rest.split_at_mut(width);
         let (losses, rest) = rest.split_at_mut(width);
-        Self { chosen, allowed, losses, first_losses: &mut rest[..width], has_gaps }
+        let (first_losses, rest) = rest.split_at_mut(width);
+        Self { chosen, allowed, losses, first_losses, cones: &mut rest[..width], has_gaps }
     }
 
     /// How many members are open.
@@ -133,49 +146,54 @@ impl<'a> Side<'a> {
         }
     }
 
-    /// The open member to branch on, having chosen those that it found to cost nothing. No loss is
-    /// above `slack`.
+    /// The open member x to branch on, having chosen those that it found to cost nothing. No loss
+    /// is above `slack`.
     ///
-    /// A great loss makes the branch that takes the member short, and a small member makes the
-    /// other branch short, as it leaves out x + S. The ratio of the two did best on a mix of
-    /// curves, towers and unrelated generators. The `handicap` keeps the smallest from always winning.
+    /// A great loss makes the branch that takes x short. A great cone makes the other branch short,
+    /// as that leaves out x + S. So the best has the most loss × cone / (x + `handicap`), where the
+    /// divisor prefers the low members that the Russian doll needs.
     #[inline(always)]
     pub fn pick<K: Kernel>(
         &mut self,
         kernel: K,
         board: &Board,
         other: &Side<'_>,
-        (handicap, may_skip): (usize, bool),
-        [slack, scale]: [u32; 2],
+        Picking { handicap, weighs_cones, slack, loss_scale, cone_scale }: Picking,
         sums: &mut u64,
     ) -> usize {
-        let (mut best, mut best_loss, mut best_weight) = (0, 0, 1);
-        for block in 0..self.allowed.len() {
+        let width = self.allowed.len();
+        let (mut best, mut best_gain, mut best_weight) = (0, 0, 1);
+        for block in 0..width {
             for lane in ones(kernel.greater(&self.allowed[block], &self.chosen[block])) {
                 while self.chosen[block][lane] < self.allowed[block][lane] {
                     let x = board.member(block * LANES + lane, self.chosen[block][lane]);
-                    let (weight, known) = (x + handicap, &mut self.first_losses[block][lane]);
-                    let most = if *known == u8::MAX {
-                        slack
-                    } else {
-                        slack.min(u32::from(*known) << scale)
-                    };
-                    if may_skip
-                        && best_loss > 0
-                        && most as usize * best_weight <= best_loss * weight
-                    {
-                        break;
+                    let weight = (x + handicap) as u128;
+                    let gain = |loss: u32, cone: u32| u128::from(u64::from(loss) * u64::from(cone));
+                    let wins = |loss, cone| gain(loss, cone) * best_weight > best_gain * weight;
+                    let mut cone = 1;
+                    if weighs_cones {
+                        let most = recalled(self.first_losses[block][lane], loss_scale).min(slack);
+                        let may_win = |cone| best_gain == 0 || wins(most, cone);
+                        if !may_win(recalled(self.cones[block][lane], cone_scale)) {
+                            break;
+                        }
+                        *sums += 1;
+                        cone = kernel.overhang(self.allowed, board.clear_of(x, width));
+                        self.cones[block][lane] = remembered(cone, cone_scale);
+                        if !may_win(cone) {
+                            break;
+                        }
                     }
                     *sums += 1;
                     let loss = other.loss(kernel, board, x);
                     if loss > 0 {
-                        *known = remembered(loss, scale);
-                        if loss as usize * best_weight > best_loss * weight {
-                            (best, best_loss, best_weight) = (x, loss as usize, weight);
+                        self.first_losses[block][lane] = remembered(loss, loss_scale);
+                        if wins(loss, cone) {
+                            (best, best_gain, best_weight) = (x, gain(loss, cone), weight);
                         }
                         break;
                     }
-                    *known = u8::MAX;
+                    self.first_losses[block][lane] = u8::MAX;
                     self.chosen[block][lane] += 1;
                 }
             }
@@ -200,10 +218,16 @@ impl<'a> Side<'a> {
     }
 }
 
-/// A loss in one byte, rounded up.
+/// A loss or a cone in one byte, rounded up.
 #[inline(always)]
 fn remembered(loss: u32, scale: u32) -> u8 {
     ((loss + (1 << scale) - 1) >> scale).min(255) as u8
+}
+
+/// The most that a remembered loss or cone can be.
+#[inline(always)]
+fn recalled(byte: u8, scale: u32) -> u32 {
+    if byte == u8::MAX { u32::MAX } else { u32::from(byte) << scale }
 }
 
 /// The positions of the set bits.
