@@ -44,6 +44,8 @@ pub mod report;
 mod selection;
 mod semigroup;
 mod span;
+#[cfg(test)]
+mod stop_rule;
 pub mod subject;
 
 pub use error::{Error, Result};

@@ -6,7 +6,7 @@ use super::sieve::Sieve;
 
 /// δ^r(m) ≤ value, or δ^r(m) ≥ value. A claim about E(S, r) is one about δ^r(m₀).
 #[derive(Clone, Copy)]
-pub(super) struct Claim {
+pub struct Claim {
     pub r: i64,
     pub m: i64,
     pub relation: Relation,

@@ -24,14 +24,14 @@
 //! ```
 #![forbid(unsafe_code)]
 
-mod claim;
+pub(crate) mod claim;
 mod outcome;
 pub(crate) mod read;
-mod side;
-mod sieve;
-mod table;
-mod tree;
-mod witness;
+pub(crate) mod side;
+pub(crate) mod sieve;
+pub(crate) mod table;
+pub(crate) mod tree;
+pub(crate) mod witness;
 
 use rayon::prelude::*;
 
@@ -40,18 +40,18 @@ use outcome::Flaw;
 pub use outcome::{Entry, Refusal, RefusalKind};
 use read::{Certificate, Relation};
 use sieve::Sieve;
-use tree::Forest;
+use tree::Tree;
 
 use crate::monitor::Monitor;
 
 /// A certificate of which every step has been checked. Only the verifier makes one.
 #[derive(Clone, Debug)]
 pub struct Verified<'a> {
-    certificate: Certificate<'a>,
+    pub(crate) certificate: Certificate<'a>,
     entries: Vec<Entry>,
 }
 
-impl<'a> Verified<'a> {
+impl Verified<'_> {
     /// The generators of the semigroup that it speaks of.
     pub fn generators(&self) -> impl Iterator<Item = u64> + '_ {
         self.certificate.generators.iter().map(|&n| n as u64)
@@ -66,10 +66,6 @@ impl<'a> Verified<'a> {
     pub fn is_complete(&self) -> bool {
         self.entries.iter().all(|entry| entry.value().is_some())
     }
-
-    pub(crate) fn certificate(&self) -> &Certificate<'a> {
-        &self.certificate
-    }
 }
 
 /// Checks every step of a certificate, on the current [rayon](https://docs.rs/rayon) pool.
@@ -82,42 +78,30 @@ pub fn verify_with<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>,
     check(text, monitor).map_err(|flaw| flaw.placed_in(text))
 }
 
-/// Whether the claims, if they are true, settle every value asked. It checks no proof.
-pub(crate) fn claims_suffice(text: &str, monitor: &Monitor) -> bool {
-    read_claims(text, monitor).is_ok_and(|(certificate, s, claims)| {
-        table::entries(&s, &certificate, &claims).iter().all(|entry| entry.value().is_some())
-    })
-}
-
-type Claims<'a> = (Certificate<'a>, Sieve, Vec<Claim>);
-
-fn read_claims<'a>(text: &'a str, monitor: &Monitor) -> read::Result<'a, Claims<'a>> {
+/// Reads the whole text but for the words of its proofs. The claims are not yet known to be true.
+pub(crate) fn read_claims<'a>(
+    text: &'a str,
+    monitor: &Monitor,
+) -> Result<(Certificate<'a>, Sieve, Vec<Claim>), Flaw<'a>> {
     let certificate = Certificate::read(text, monitor)?;
     let s = Sieve::new(&certificate.generators, certificate.generators_line, monitor)?;
-    let claims = certificate.steps.iter().map(|step| Claim::new(&s, step));
-    let claims = claims.collect::<Result<_, _>>()?;
+    let claims = certificate.steps.iter().map(|x| Claim::new(&s, x)).collect::<Result<_, _>>()?;
     Ok((certificate, s, claims))
 }
 
 fn check<'a>(text: &'a str, monitor: &Monitor) -> Result<Verified<'a>, Flaw<'a>> {
     let (certificate, s, claims) = read_claims(text, monitor)?;
-    let forest = Forest::<u8>::new(&s, certificate.format, monitor)
-        .ok_or_else(|| Forest::<u32>::new(&s, certificate.format, monitor).expect("c < 2³²"));
-
     // A step may cite only those before it, so all are true if each follows from its proof.
     let steps = certificate.steps.par_iter().zip(&claims).enumerate().with_max_len(1);
-    let first_flaw = steps.find_map_first(|(i, (step, claim))| {
-        let checked = match (claim.relation, &forest) {
-            _ if monitor.is_stopped() => Flaw::unless_stopped(monitor, step.proof),
-            (Relation::AtMost, _) => witness::check(&s, *claim, step.proof, monitor),
-            (Relation::AtLeast, Ok(low)) => low.check(&claims[..=i], step.proof),
-            (Relation::AtLeast, Err(tall)) => tall.check(&claims[..=i], step.proof),
+    let first_flaw = steps.find_map_first(|(i, (step, &claim))| {
+        let tree = Tree { s: &s, claim, earlier: &claims[..i], monitor };
+        let checked = match claim.relation {
+            Relation::AtMost => witness::check(&s, claim, step.proof, monitor),
+            Relation::AtLeast => tree.check(step.proof, certificate.format),
         };
         monitor.advance(1);
         checked.err()
     });
-    match first_flaw {
-        Some(flaw) => Err(flaw),
-        None => Ok(Verified { entries: table::entries(&s, &certificate, &claims), certificate }),
-    }
+    first_flaw.map_or(Ok(()), Err)?;
+    Ok(Verified { entries: table::entries(&s, &certificate, &claims), certificate })
 }

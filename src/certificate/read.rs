@@ -7,16 +7,11 @@ use crate::error::quoted;
 use crate::limits;
 use crate::monitor::Monitor;
 
-/// The first line, in the newest format.
-pub(crate) const HEADING: &str = "fengrao certificate 2";
-
 /// The largest number outside the `ask` line. A product of two fits in an `i64`.
 const LARGEST: u64 = 1_000_000_000;
 
 /// A line that starts with one of these continues the line before it.
 const INDENTS: [char; 4] = [' ', '\t', '\r', '\n'];
-
-const CUT_SHORT: &str = "the file stops before its `end` line";
 
 pub(super) type Result<'a, T> = std::result::Result<T, Flaw<'a>>;
 
@@ -67,7 +62,7 @@ impl<'a> Certificate<'a> {
             return Err(Flaw::unreadable(text, "the file is larger than 256 MiB"));
         }
         let mut rest = text.strip_prefix('\u{feff}').unwrap_or(text).trim_ascii_end();
-        let mut heading = Words::record(&mut rest)?;
+        let mut heading = Words::record(&mut rest);
         if [heading.next(), heading.next()] != ["fengrao", "certificate"] {
             return Err(Flaw::unreadable(text, "it does not start with `fengrao certificate`"));
         }
@@ -79,16 +74,16 @@ impl<'a> Certificate<'a> {
         if let Some(at) = rest.bytes().position(|byte| !byte.is_ascii()) {
             return Err(Flaw::unreadable(&rest[at..], "a certificate is ASCII text"));
         }
-        let last = rest.split('\n').rfind(|line| line.starts_with(|c| !INDENTS.contains(&c)));
-        if last.is_some_and(|last| !["end", ""].contains(&Words(last).next())) {
-            return Err(Flaw::unreadable(&rest[rest.len()..], CUT_SHORT));
+        if !rest.contains("end") {
+            let at = &rest[rest.len()..];
+            return Err(Flaw::unreadable(at, "the file stops before its `end` line"));
         }
 
-        let mut line = Words::record(&mut rest)?;
+        let mut line = Words::record(&mut rest);
         let generators_line = line.expect(&["generators"])?;
         let generators = list(line.0)?;
 
-        let mut line = Words::record(&mut rest)?;
+        let mut line = Words::record(&mut rest);
         let ask = line.expect(&["ask"])?;
         let r = line.range("r", 1, limits::R)?;
         let m = (!line.0.is_empty()).then(|| line.range("m", 0, limits::M)).transpose()?;
@@ -100,7 +95,7 @@ impl<'a> Certificate<'a> {
 
         let mut steps = Vec::new();
         loop {
-            let mut line = Words::record(&mut rest)?;
+            let mut line = Words::record(&mut rest);
             let (label, due) = (line.next(), steps.len() as i64 + 1);
             Flaw::unless_stopped(monitor, label)?;
             if label == "end" {
@@ -140,9 +135,6 @@ impl Rule {
         let one = |digits| number(digits, LARGEST);
         Ok(match (letter, rest.split_once(',')) {
             ("o", None) if rest.is_empty() && format >= 2 => Self::ColumnZero,
-            ("o", None) if rest.is_empty() => {
-                return Err(Flaw::unreadable(word, "`o` is no rule in format 1".to_owned()));
-            }
             ("a", None) => Self::Anchor { step: one(rest)? },
             ("w", Some((end, step))) => Self::Width { end: one(end)?, step: one(step)? },
             ("r", None) => Self::Branch { side: ROWS, x: one(rest)? },
@@ -186,15 +178,12 @@ struct Words<'a>(&'a str);
 
 impl<'a> Words<'a> {
     /// Takes a line from `rest`, with the indented lines that follow it.
-    fn record(rest: &mut &'a str) -> Result<'a, Self> {
-        if rest.is_empty() {
-            return Err(Flaw::unreadable(rest, CUT_SHORT));
-        }
+    fn record(rest: &mut &'a str) -> Self {
         let mut starts = rest.match_indices('\n').map(|(at, _)| at + 1);
         let next = starts.find(|&at| !rest[at..].starts_with(INDENTS));
         let record;
         (record, *rest) = rest.split_at(next.unwrap_or(rest.len()));
-        Ok(Self(record.trim_ascii_end()))
+        Self(record.trim_ascii_end())
     }
 
     /// The next word, which is empty if there is none.

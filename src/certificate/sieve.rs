@@ -1,12 +1,13 @@
 //! The semigroup S, sieved from its generators.
 
 use super::outcome::Flaw;
+use super::side::BLOCK;
 use crate::limits::{CERTIFICATE_CONDUCTOR, CERTIFICATE_MULTIPLICITY, CERTIFICATE_WORK};
 use crate::monitor::Monitor;
 
-pub(super) struct Sieve {
-    /// n, the least generator.
-    pub multiplicity: i64,
+pub struct Sieve {
+    /// n, the least multiple of the least generator with c ≤ 254·n, so that heights fit in a byte.
+    pub modulus: i64,
     pub conductor: i64,
     pub genus: i64,
     /// m₀ = max(2c − 1, 0), where a number is a distance.
@@ -15,6 +16,10 @@ pub(super) struct Sieve {
     floors: Vec<i64>,
     /// The elements below the conductor.
     small: Vec<i64>,
+    /// At c + z, for z from −c on: `steps_into(z)`, or 255 if that is less.
+    limits: Vec<u8>,
+    /// At z < c: `elements_from(z)`.
+    words: Vec<u64>,
 }
 
 impl Sieve {
@@ -42,31 +47,45 @@ impl Sieve {
             }
         }
         let (small, gaps): (Vec<_>, Vec<_>) = (0..conductor).partition(|&x| is_element[x as usize]);
-        let mut floors = vec![0; multiplicity as usize];
-        gaps.iter().for_each(|gap| floors[(gap % multiplicity) as usize] += 1);
-        let (genus, stable) = (gaps.len() as i64, (2 * conductor - 1).max(0));
-        Ok(Self { multiplicity, conductor, genus, stable, floors, small })
+        let (c, genus) = (conductor, gaps.len() as i64);
+        let modulus = multiplicity * (1 + (c - 1) / (254 * multiplicity));
+        let mut floors = vec![0; modulus as usize];
+        gaps.iter().for_each(|gap| floors[(gap % modulus) as usize] += 1);
+        let (mut words, stable) = (vec![u64::MAX; c as usize + 1], (2 * c - 1).max(0));
+        (0..c as usize).rev().for_each(|z| words[z] = words[z + 1] << 1 | u64::from(is_element[z]));
+        let s = Self { modulus, conductor, genus, stable, floors, small, limits: vec![], words };
+        let limits = (-c..=c + modulus + BLOCK as i64).map(|z| s.steps_into(z).min(255) as u8);
+        Ok(Self { limits: limits.collect(), ..s })
     }
 
-    pub fn contains(&self, x: i64) -> bool {
-        self.steps_into(x) == 0
+    /// Bit j says whether z + j is in S.
+    pub fn elements_from(&self, z: usize) -> u64 {
+        self.words.get(z).copied().unwrap_or(u64::MAX)
+    }
+
+    /// For each class, the height below which its members y have z + y outside S. For |z| ≤ c.
+    pub fn outside(&self, z: i64) -> &[u8] {
+        &self.limits[(self.conductor + z) as usize..]
+    }
+
+    /// The same for the y that agree with x.
+    pub fn agreeing(&self, x: i64) -> &[u8] {
+        self.outside(x + 1)
     }
 
     /// How many of z, z + n, z + 2n, … are outside S. They come first.
     pub fn steps_into(&self, z: i64) -> i64 {
-        let n = self.multiplicity;
-        (self.floors[z.rem_euclid(n) as usize] - z.div_euclid(n)).max(0)
+        (self.floors[z.rem_euclid(self.modulus) as usize] - z.div_euclid(self.modulus)).max(0)
     }
 
     /// How many of z, z − n, z − 2n, … are in S. They come first.
     pub fn steps_out(&self, z: i64) -> i64 {
-        let n = self.multiplicity;
-        (z.div_euclid(n) + 1 - self.floors[z.rem_euclid(n) as usize]).max(0)
+        (z.div_euclid(self.modulus) + 1 - self.floors[z.rem_euclid(self.modulus) as usize]).max(0)
     }
 
     /// How many of i, i + n, i + 2n, … are below `end`, for i < n and `end` ≥ 0.
     pub fn steps_to(&self, i: i64, end: i64) -> i64 {
-        (end - i + self.multiplicity - 1) / self.multiplicity
+        (end - i + self.modulus - 1) / self.modulus
     }
 
     /// N(m) = #(S ∩ [0, m)).

@@ -8,7 +8,7 @@ use super::read::Certificate;
 use super::read::Relation::{self, AtLeast, AtMost};
 use super::sieve::Sieve;
 
-pub(super) fn entries(s: &Sieve, certificate: &Certificate<'_>, claims: &[Claim]) -> Vec<Entry> {
+pub fn entries(s: &Sieve, certificate: &Certificate<'_>, claims: &[Claim]) -> Vec<Entry> {
     let (rs, m0) = (&certificate.r, s.stable);
     let ms = certificate.m.clone().unwrap_or(m0..=m0);
     let known = claims.iter().flat_map(|claim| claim.with_dual(s));

@@ -14,11 +14,11 @@ pub fn check<'a>(s: &Sieve, claim: Claim, proof: &'a str, monitor: &Monitor) -> 
     if witness.len() as i64 * s.conductor > CERTIFICATE_WORK as i64 {
         return Err(Flaw::unreadable(proof, "the witness is too long for this conductor"));
     }
-    if let Some(a) = witness.iter().find(|&&a| a < m || a >= m + s.conductor || !s.contains(a)) {
+    if let Some(a) = witness.iter().find(|&&a| a < m || a >= m + s.conductor || s.next(a) != a) {
         return Err(Flaw::unproved(proof, format!("{a} is not an element of S in [m, m + c)")));
     }
     let (mut all, mut below_m) = (0, 0);
-    for i in 0..s.multiplicity {
+    for i in 0..s.modulus {
         Flaw::unless_stopped(monitor, proof)?;
         // b = i + t·n is in S from this floor on, and some a − b is in S below this top.
         let floor = s.steps_into(i);

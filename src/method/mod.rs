@@ -28,8 +28,6 @@ mod query;
 mod region;
 mod search;
 mod spread;
-#[cfg(test)]
-mod stop_rule;
 
 use std::collections::HashMap;
 use std::str::FromStr;

@@ -133,7 +133,7 @@ fn one_step_gives_the_bounds_of_the_specification() {
 /// E(⟨2, 2g + 1⟩, r) = 2r − 2 for r ≤ g, and a class has g heights.
 #[test]
 fn heights_and_losses_past_a_byte_and_two_bytes_are_exact() {
-    for g in [255, 256, 65_535, 65_536, 131_072, 140_000] {
+    for g in [127, 253, 254, 255, 256, 508, 509, 65_535, 65_536, 131_072, 140_000] {
         for r in [2, g.min(65_537), g] {
             let holds = |value| {
                 let step = format!("number {r} >= {value} tree o x");

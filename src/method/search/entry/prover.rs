@@ -5,8 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
 use super::scope::{early, numbers_help};
-use crate::certificate::read::HEADING;
-use crate::certificate::{Verified, claims_suffice};
+use crate::certificate::{Verified, read_claims, table};
 use crate::error::{Error, Result, at_most};
 use crate::method::search::distances::{Pincer, prove};
 use crate::method::search::numbers::Numbers;
@@ -65,7 +64,7 @@ impl Prover {
     /// So that nothing is lost, it must be about the same semigroup, and ask nothing outside this
     /// query. Or else it must be complete and cover this query, and then it stays as it is.
     pub fn resume(mut self, earlier: &Verified<'_>) -> Result<Self> {
-        let old = earlier.certificate();
+        let old = &earlier.certificate;
         let s = Semigroup::from_generators(earlier.generators())?;
         if s != self.s {
             return Err(Error::invalid(format!("it is about {s}, and not about {}", self.s)));
@@ -165,10 +164,17 @@ impl fmt::Display for Prover {
         let page = self.ledger.page();
         write!(
             f,
-            "{HEADING}\ngenerators {generators}\nask {ask}\n{}end {}\n",
+            "fengrao certificate 2\ngenerators {generators}\nask {ask}\n{}end {}\n",
             page.text, page.steps
         )
     }
+}
+
+/// Whether the claims, if they are true, settle every value asked.
+fn claims_suffice(text: &str, monitor: &Monitor) -> bool {
+    read_claims(text, monitor).is_ok_and(|(certificate, s, claims)| {
+        table::entries(&s, &certificate, &claims).iter().all(|entry| entry.value().is_some())
+    })
 }
 
 fn ask(query: &Query) -> String {
