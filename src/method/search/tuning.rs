@@ -40,11 +40,17 @@ pub fn handicap(modulus: usize, reach: usize) -> usize {
     (modulus / 3).min(reach / 30 + 16) + 1
 }
 
-/// Weighing cones pays only by skipping the members that cannot win, which overlooks some that lose
-/// nothing. Where classes are short, as in towers, those are many, and cones are all alike.
+/// Skipping the members that cannot win saves a fifth of a node, but overlooks some that lose nothing.
+/// Where classes are short, as in towers, those are many, and a tree can grow a thousandfold for it.
 #[inline(always)]
-pub fn weighs_cones(modulus: usize, reach: usize) -> bool {
+pub fn pick_may_skip(modulus: usize, reach: usize) -> bool {
     reach > 2 * modulus
+}
+
+/// Where the generators lie close together, as on many curves, S comes in clusters. Then the cone of
+/// a member is not told by its size, and weighing it shrinks a tree severalfold. Elsewhere it only costs.
+pub fn is_clustered(multiplicity: u64, generator: u64) -> bool {
+    3 * generator < 4 * multiplicity
 }
 
 /// Large, so that the loss nearly decides alone.

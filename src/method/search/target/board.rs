@@ -6,6 +6,7 @@
 
 use super::kernel::{LANES, Lanes};
 use crate::Semigroup;
+use crate::method::search::tuning;
 use crate::method::{Monitor, Reason};
 
 /// Past these sizes a single node takes seconds, and the search is out of budget at once.
@@ -22,6 +23,8 @@ pub struct Board {
     pub width: usize,
     pub conductor: usize,
     pub genus: usize,
+    /// See [`tuning::is_clustered`].
+    pub is_clustered: bool,
     /// All x ≤ c − 2: any other row or column agrees with nothing.
     pub everything: Heights,
     /// S as a bit set, to twice the conductor.
@@ -66,6 +69,7 @@ impl Board {
             width,
             conductor: c,
             genus,
+            is_clustered: s.minimal_generators().all(|n| tuning::is_clustered(multiplicity, n)),
             everything,
             members,
             outside,

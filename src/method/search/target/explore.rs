@@ -180,12 +180,16 @@ impl Explore<'_> {
         let [loss_scale, cone_scale] = flipped(target.scale, flip);
         let picking = Picking {
             handicap,
-            weighs_cones: tuning::weighs_cones(board.n, target.reach()),
+            may_skip: tuning::pick_may_skip(board.n, target.reach()),
             slack: other_slack,
             loss_scale,
             cone_scale: cone_scale.saturating_sub(1),
         };
-        let member = side.pick(kernel, board, other, picking, sums);
+        let member = if board.is_clustered && picking.may_skip {
+            side.pick::<K, true>(kernel, board, other, picking, sums)
+        } else {
+            side.pick::<K, false>(kernel, board, other, picking, sums)
+        };
         let open = side.open(kernel);
         if open <= slack {
             return Verdict::Found(if flip { rows.allowed.to_vec() } else { rows.chosen.to_vec() });

@@ -38,8 +38,8 @@ impl Node {
 /// What [`Side::pick`] goes by.
 pub struct Picking {
     pub handicap: usize,
-    /// If not, every cone counts as 1, and no member is skipped.
-    pub weighs_cones: bool,
+    /// Whether to pass over a member that cannot win, without finding its loss.
+    pub may_skip: bool,
     pub slack: u32,
     pub loss_scale: u32,
     pub cone_scale: u32,
@@ -151,14 +151,15 @@ impl<'a> Side<'a> {
     ///
     /// A great loss makes the branch that takes x short. A great cone makes the other branch short,
     /// as that leaves out x + S. So the best has the most loss × cone / (x + `handicap`), where the
-    /// divisor prefers the low members that the Russian doll needs.
+    /// divisor prefers the low members that the Russian doll needs. Without `WEIGHS_CONES`, every
+    /// cone counts as 1.
     #[inline(always)]
-    pub fn pick<K: Kernel>(
+    pub fn pick<K: Kernel, const WEIGHS_CONES: bool>(
         &mut self,
         kernel: K,
         board: &Board,
         other: &Side<'_>,
-        Picking { handicap, weighs_cones, slack, loss_scale, cone_scale }: Picking,
+        Picking { handicap, may_skip, slack, loss_scale, cone_scale }: Picking,
         sums: &mut u64,
     ) -> usize {
         let width = self.allowed.len();
@@ -167,22 +168,24 @@ impl<'a> Side<'a> {
             for lane in ones(kernel.greater(&self.allowed[block], &self.chosen[block])) {
                 while self.chosen[block][lane] < self.allowed[block][lane] {
                     let x = board.member(block * LANES + lane, self.chosen[block][lane]);
-                    let weight = (x + handicap) as u128;
-                    let gain = |loss: u32, cone: u32| u128::from(u64::from(loss) * u64::from(cone));
+                    let weight = (x + handicap) as u64;
+                    // The cap keeps a gain times a weight within 64 bits.
+                    let gain =
+                        |loss: u32, cone: u32| u64::from(loss) * u64::from(cone.min(1 << 16));
                     let wins = |loss, cone| gain(loss, cone) * best_weight > best_gain * weight;
+                    let most = recalled(self.first_losses[block][lane], loss_scale).min(slack);
+                    let is_skipped = |cone| may_skip && best_gain > 0 && !wins(most, cone);
                     let mut cone = 1;
-                    if weighs_cones {
-                        let most = recalled(self.first_losses[block][lane], loss_scale).min(slack);
-                        let may_win = |cone| best_gain == 0 || wins(most, cone);
-                        if !may_win(recalled(self.cones[block][lane], cone_scale)) {
+                    if WEIGHS_CONES {
+                        if is_skipped(recalled(self.cones[block][lane], cone_scale)) {
                             break;
                         }
                         *sums += 1;
                         cone = kernel.overhang(self.allowed, board.clear_of(x, width));
                         self.cones[block][lane] = remembered(cone, cone_scale);
-                        if !may_win(cone) {
-                            break;
-                        }
+                    }
+                    if is_skipped(cone) {
+                        break;
                     }
                     *sums += 1;
                     let loss = other.loss(kernel, board, x);
