@@ -17,56 +17,50 @@ use crate::{Semigroup, Span};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Selection(Vec<[End; 2]>);
 
-/// The multiples of 1, g and c.
-type End = [i128; 3];
+/// The letters that an end may use. Only a [`Range`](crate::codes::Range) of codes has the last two.
+const LETTERS: [char; 4] = ['g', 'c', 'n', 'k'];
+
+/// The multiple of each letter, and then of 1.
+type End = [i128; 5];
 
 impl Selection {
     /// The values for `s`, in increasing order and each once. There may be none. A range with an
     /// end that depends on `s` is cut off below `least`.
     pub fn spans(&self, s: &Semigroup, least: u64) -> Vec<Span> {
-        let value =
-            |[one, g, c]: End| one + g * i128::from(s.genus()) + c * i128::from(s.conductor());
+        self.spans_at([s.genus(), s.conductor(), 0, 0], least)
+    }
+
+    /// The same, for these values of g, c, n and k.
+    pub(crate) fn spans_at(&self, [g, c, n, k]: [u64; 4], least: u64) -> Vec<Span> {
+        let value = |end: End| -> i128 {
+            end.iter().zip([g, c, n, k, 1]).map(|(times, x)| times * i128::from(x)).sum()
+        };
         let span = |range @ &[first, last]: &[End; 2]| {
             let least = if is_relative(range) { least } else { 0 };
             let end = |end: i128| u64::try_from(end.min(u64::MAX.into())).ok();
             Span::new(end(value(first).max(least.into()))?, end(value(last))?).ok()
         };
-        let mut spans: Vec<Span> = self.0.iter().filter_map(span).collect();
-        spans.sort_by_key(|span| span.first());
-        spans.dedup_by(|next, span| {
-            let touches = next.first() <= span.last().saturating_add(1);
-            *span = if touches { span.hull(*next) } else { *span };
-            touches
-        });
-        spans
+        Span::united(self.0.iter().filter_map(span))
     }
 
     /// Whether an end depends on the semigroup.
     pub fn is_relative(&self) -> bool {
         self.0.iter().any(is_relative)
     }
-}
 
-fn is_relative(range: &[End; 2]) -> bool {
-    range.iter().any(|end| end[1..] != [0, 0])
-}
-
-impl From<Span> for Selection {
-    fn from(span: Span) -> Self {
-        Self(vec![[span.first(), span.last()].map(|end| [end.into(), 0, 0])])
+    /// How many ranges were written.
+    pub(crate) fn len(&self) -> usize {
+        self.0.len()
     }
-}
 
-impl FromIterator<u64> for Selection {
-    fn from_iter<I: IntoIterator<Item = u64>>(values: I) -> Self {
-        Self(values.into_iter().map(|value| [[value.into(), 0, 0]; 2]).collect())
+    pub(crate) fn uses(&self, letter: char) -> bool {
+        let has = |end: &End| LETTERS.iter().zip(end).any(|(&x, &times)| x == letter && times != 0);
+        self.0.iter().flatten().any(has)
     }
-}
 
-impl FromStr for Selection {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
+    /// Reads ranges whose ends may use the first `letters` of g, c, n and k.
+    pub(crate) fn read(text: &str, letters: usize) -> Result<Self> {
+        let letters = &LETTERS[..letters];
         let bracketed = text.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
         let items: Vec<&str> = bracketed.unwrap_or(text).split(',').map(str::trim).collect();
         if bracketed.is_some() && items.len() == 2 && items[1].contains("..") {
@@ -81,36 +75,61 @@ impl FromStr for Selection {
                     quoted(item)
                 )));
             }
-            if !item.contains(['g', 'c']) {
+            if !item.contains(letters) {
                 return Ok(Self::from(item.parse::<Span>()?).0[0]);
             }
             let (first, last) = item.split_once("..").unwrap_or((item, item));
-            Ok([end(first)?, end(last)?])
+            Ok([end(first, letters)?, end(last, letters)?])
         };
         items.iter().map(range).collect::<Result<_>>().map(Self)
     }
 }
 
-fn end(text: &str) -> Result<End> {
+fn is_relative(range: &[End; 2]) -> bool {
+    range.iter().any(|end| end[..4] != [0; 4])
+}
+
+fn constant(value: u64) -> End {
+    [0, 0, 0, 0, value.into()]
+}
+
+impl From<Span> for Selection {
+    fn from(span: Span) -> Self {
+        Self(vec![[span.first(), span.last()].map(constant)])
+    }
+}
+
+impl FromIterator<u64> for Selection {
+    fn from_iter<I: IntoIterator<Item = u64>>(values: I) -> Self {
+        Self(values.into_iter().map(|value| [constant(value); 2]).collect())
+    }
+}
+
+impl FromStr for Selection {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::read(text, 2)
+    }
+}
+
+fn end(text: &str, letters: &[char]) -> Result<End> {
     let misuse = || {
-        Error::invalid(format!(
-            "{} is not an end of a range; write 7, g, c+1 or 2c-1",
-            quoted(text.trim())
-        ))
+        let more = if letters.len() > 2 { ", n-1, k" } else { "" };
+        let text = quoted(text.trim());
+        Error::invalid(format!("{text} is not an end of a range; write 7, g, c+1{more} or 2c-1"))
     };
-    let mut end = [0; 3];
+    let mut end = [0; 5];
     let terms = text.replace(' ', "").replace(['-', '−'], "+-");
     for term in terms.split('+') {
         let (sign, term) = term.strip_prefix('-').map_or((1, term), |term| (-1, term));
-        let (at, factor) = match term.strip_suffix(['g', 'c']) {
-            None => (0, natural(term).ok()),
-            Some("") => (if term == "g" { 1 } else { 2 }, Some(1)),
-            Some(factor) => (
-                if term.ends_with('g') { 1 } else { 2 },
-                factor.trim_end_matches('*').parse::<u16>().ok().map(u64::from),
-            ),
+        let letter = letters.iter().position(|&letter| term.ends_with(letter));
+        let factor = match term.strip_suffix(letters) {
+            None => natural(term).ok(),
+            Some("") => Some(1),
+            Some(factor) => factor.trim_end_matches('*').parse::<u16>().ok().map(u64::from),
         };
-        end[at] += sign * i128::from(factor.ok_or_else(misuse)?);
+        end[letter.unwrap_or(4)] += sign * i128::from(factor.ok_or_else(misuse)?);
     }
     Ok(end)
 }

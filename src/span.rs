@@ -57,6 +57,23 @@ impl Span {
         Self { first: self.first.min(other.first), last: self.last.max(other.last) }
     }
 
+    /// The same values in ranges that rise and do not touch.
+    pub(crate) fn united(spans: impl IntoIterator<Item = Self>) -> Vec<Self> {
+        let mut spans = Vec::from_iter(spans);
+        spans.sort_by_key(|span| span.first());
+        spans.dedup_by(|next, span| {
+            let touches = next.first() <= span.last().saturating_add(1);
+            *span = if touches { span.hull(*next) } else { *span };
+            touches
+        });
+        spans
+    }
+
+    /// The part that is at most `last`, if there is one.
+    pub(crate) fn up_to(self, last: u64) -> Option<Self> {
+        Self::new(self.first(), self.last().min(last)).ok()
+    }
+
     pub(crate) fn len(self) -> u64 {
         (self.last - self.first).saturating_add(1)
     }

@@ -16,13 +16,18 @@
 //! # Ok::<(), fengrao::Error>(())
 //! ```
 
+mod choice;
 mod dimensions;
 mod hierarchy;
 mod improved;
+mod searched;
+mod sharing;
 
+pub use choice::{Choice, Chosen, Range};
 use dimensions::Dimensions;
 pub use hierarchy::{Bound, Weights};
 pub use improved::{Checks, checks};
+pub use sharing::Sharing;
 
 use crate::error::{Error, Result, at_most};
 use crate::method::{Options, Region};
@@ -57,15 +62,13 @@ impl Codes {
             field.is_none_or(|q| q == curve.field) && length.is_none_or(|n| n == curve.length)
         };
         let curve = reading.curve.filter(agrees);
-        let codes = Self::new(reading.semigroup.clone());
-        let codes = field
-            .or(curve.map(|curve| curve.field))
-            .into_iter()
-            .try_fold(codes, Self::with_field)?;
-        let codes = length
-            .or(curve.map(|curve| curve.length))
-            .into_iter()
-            .try_fold(codes, Self::with_length)?;
+        let mut codes = Self::new(reading.semigroup.clone());
+        if let Some(q) = field.or(curve.map(|curve| curve.field)) {
+            codes = codes.with_field(q)?;
+        }
+        if let Some(n) = length.or(curve.map(|curve| curve.length)) {
+            codes = codes.with_length(n)?;
+        }
         Ok((codes, reading.curve.filter(|curve| !agrees(curve))))
     }
 
@@ -82,7 +85,8 @@ impl Codes {
         Self { length: Some(at_most("the length", n, limits::CONDUCTOR)?), ..self }.checked()
     }
 
-    /// Speaks of the codes C(m) in place of their duals. They must be [Castle](Self::is_castle).
+    /// Speaks of the codes C(m) in place of their duals. The length must be known. Unless they
+    /// are [Castle](Self::is_castle), they have only the Goppa-like bound, and only for m < n.
     pub fn evaluation(self) -> Result<Self> {
         Self { is_evaluation: true, ..self }.checked()
     }
@@ -96,10 +100,10 @@ impl Codes {
     /// Every setting ends here, so that a later one cannot undo what an earlier one relied on.
     fn checked(self) -> Result<Self> {
         let Some(cause) = self.why_not_castle() else { return Ok(self) };
-        if self.is_evaluation {
-            return Err(Error::invalid(format!(
-                "the semigroup bounds the weights of evaluation codes only if they are Castle, but {cause}; ask for the dual codes"
-            )));
+        if self.is_evaluation && self.length.is_none() {
+            return Err(Error::invalid(
+                "the weights of evaluation codes are bounded only if their length is known; give it, or ask for the dual codes",
+            ));
         }
         if self.relative.is_some_and(|subcode| self.length.is_none_or(|n| subcode >= n)) {
             return Err(Error::invalid(format!(
@@ -124,6 +128,21 @@ impl Codes {
         self.length
     }
 
+    /// Whether these are the codes C(m), and not their duals.
+    pub fn is_evaluation(&self) -> bool {
+        self.is_evaluation
+    }
+
+    /// The pole order of the subcode that the weights are relative to.
+    pub fn subcode(&self) -> Option<u64> {
+        self.relative
+    }
+
+    /// The name of the code of pole order `m`: C(m) or C_m.
+    pub fn name(&self, m: impl std::fmt::Display) -> String {
+        if self.is_evaluation { format!("C({m})") } else { format!("C_{m}") }
+    }
+
     /// Whether S is symmetric and n = q·ρ₂.
     pub fn is_castle(&self) -> bool {
         self.s.is_symmetric()
@@ -137,6 +156,7 @@ impl Codes {
         let multiplicity = self.s.multiplicity();
         (!self.is_castle()).then(|| match self.field.zip(self.length) {
             _ if !self.s.is_symmetric() => format!("{} is not symmetric", self.s),
+            None if self.length.is_some() => "the field is not known".into(),
             None => "the field or the length is not known".into(),
             Some((q, n)) => {
                 format!("the length {n} is not q = {q} times the multiplicity {multiplicity}")
@@ -144,9 +164,14 @@ impl Codes {
         })
     }
 
+    /// Whether there is an order bound. The evaluation codes have one only if they are Castle.
+    pub fn has_order_bound(&self) -> bool {
+        !self.is_evaluation || self.is_castle()
+    }
+
     /// Whether there is a restricted bound.
     pub fn is_restricted(&self) -> bool {
-        self.is_castle() || self.relative.is_some()
+        self.is_castle() || self.relative.is_some() && !self.is_evaluation
     }
 
     /// n + 2g − 1, from which pole order on C(m) is the whole space.
@@ -155,8 +180,11 @@ impl Codes {
     }
 
     /// The greatest pole order that gives a new code other than zero, if the length is known and
-    /// there is one.
+    /// there is one. For codes with no [order bound](Self::has_order_bound) it is n − 1.
     pub fn last(&self) -> Option<u64> {
+        if !self.has_order_bound() {
+            return Some(self.length? - 1);
+        }
         self.full_from()?.checked_sub(u64::from(!self.is_evaluation))
     }
 

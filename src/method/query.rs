@@ -151,6 +151,17 @@ impl Query {
         })
     }
 
+    /// Where `question` comes among the [questions](Self::questions), if it is one of them.
+    pub(crate) fn place(&self, question: Question) -> Option<usize> {
+        let within = |span: Span, x: u64| span.iter().contains(&x).then(|| x - span.first());
+        let row = within(self.r, question.r())?;
+        match (self.m, question.m()) {
+            (None, None) => Some(row as usize),
+            (Some(ms), Some(m)) => Some((row * ms.len() + within(ms, m)?) as usize),
+            _ => None,
+        }
+    }
+
     /// Queries of at most `size` values each, which ask the same questions in the same order.
     pub(crate) fn pieces(self, size: u64) -> impl Iterator<Item = Self> {
         self.r.chunks((size / self.m.map_or(1, Span::len)).max(1)).flat_map(move |r| {

@@ -21,7 +21,7 @@ fn a_relative_weight_is_called_relative_and_names_its_subcode() {
             for name in [name, "p.svg"] {
                 let text = std::fs::read_to_string(folder.path().join(name)).unwrap();
                 let text = text.replace('$', "").to_lowercase();
-                for words in ["relative to the subcode c(61)", "lower bound", "evaluation codes"] {
+                for words in ["relative to the subcode c(61)", "lower bound", "evaluation code"] {
                     assert!(text.contains(words), "{text}");
                 }
                 assert!(!text.contains("\\underline{d}"), "{text}");
@@ -50,6 +50,7 @@ fn what_does_not_exist_is_refused_or_named() {
         ("--code evaluation -m 3 --relative 6", 2, "only for m > 6"),
         ("-m 6 --relative 3", 2, "only for m < 3"),
         ("-m 2..6 --relative 3", 0, "only for m < 3, so other m are left out"),
+        ("--code evaluation -m 8..9 --relative 7", 0, "C(8) is the subcode itself"),
         ("-m 8 -r 2", 0, "warning: nothing was computed"),
         ("--improved -d 9..12", 2, "no code of length 8"),
         ("--improved -d 6..12", 0, "greater d are left out"),
@@ -60,4 +61,73 @@ fn what_does_not_exist_is_refused_or_named() {
     let improved = rows("bounds hermitian(2) --improved -d 6..12", 0);
     assert_eq!(Vec::from_iter(improved.as_array().unwrap().iter().map(|row| &row["d"])), [6, 7, 8]);
     assert!(run("bounds 3,5 -r 1..18446744073709551615 -m 3", 2).contains("too large"));
+}
+
+#[test]
+fn past_castle_codes_only_the_goppa_like_bound_is_filled() {
+    let line = "bounds klein --code evaluation -k 4 -r 1..k";
+    for (row, weight) in rows(line, 0).as_array().unwrap().iter().zip([17, 20, 21, 23]) {
+        let cells = ["m", "n", "k", "goppa_like", "order", "griesmer", "restricted"];
+        let cells = cells.map(|name| row.get(name).unwrap());
+        assert_eq!(json!(cells), json!([6, 23, 4, weight, null, null, null]));
+    }
+    assert!(run(line, 0).contains("is not symmetric: the other bounds need Castle codes"));
+    assert!(run("bounds klein --code evaluation -m 22..23", 0).contains("only for m < n = 23"));
+    assert!(run("bounds 3,5,7 --code evaluation", 2).contains("length is known"));
+}
+
+#[test]
+fn sharing_adds_its_columns_for_each_symbol_of_the_secret() {
+    let rows = rows("bounds hermitian(2) --code evaluation -m 5 --relative 3 --sharing", 0);
+    let names = ["r", "privacy", "reconstruction", "css_k", "css_dz", "css_dx"];
+    let cells = rows.as_array().unwrap().iter().map(|row| names.map(|name| &row[name]));
+    // As counted from the shares in tests/library/curves.rs.
+    assert_eq!(json!(Vec::from_iter(cells)), json!([[1, 2, 4, 2, 3, 3], [2, 4, 6, 2, 3, 3]]));
+    assert!(run("bounds hermitian(2) -m 5 --sharing", 2).contains("--relative"));
+    let hurried = "bounds suzuki(8) --code evaluation -m 40 --relative 20 --sharing --budget 0";
+    assert!(run(hurried, 3).contains("undecided"));
+}
+
+#[test]
+fn latex_says_each_thing_once() {
+    let latex = |line: &str| {
+        let text = run(&format!("{line} --format latex"), 0);
+        assert_eq!(text.matches("\\begin{tabular}").count(), 1, "{text}");
+        text
+    };
+    let lines = |text: &str| text.lines().filter(|line| line.ends_with("\\\\")).count();
+    assert_eq!(lines(&latex("number --genus 6 --where symmetric -r 1..6 --wide")), 1 + 6);
+    let hierarchy = latex("bounds hermitian(4) --code evaluation -k 46 --wide");
+    assert!(lines(&hierarchy) <= 6 && hierarchy.contains("$m = 51$, $k = 46$"), "{hierarchy}");
+    // The pole orders 0 to 9 give eight codes.
+    assert_eq!(lines(&latex("bounds hermitian(2) --code evaluation --wide")), 1 + 8);
+    assert!(!latex("number 3,5 -r 1..3").contains("form"));
+}
+
+#[test]
+fn a_plot_of_one_code_marks_every_weight_and_one_of_many_stays_small() {
+    let folder = tempfile::tempdir().unwrap();
+    let plot = |line: &str| {
+        finish(&mut command(&folder, &format!("{line} --plot p.svg -o t.csv")), 0);
+        std::fs::read_to_string(folder.path().join("p.svg")).unwrap()
+    };
+    for line in ["bounds klein --code evaluation -k 20", "distance 3,5,7 -m 4 -r 1..20"] {
+        let svg = plot(line);
+        let across = svg.split("<circle cx=\"").skip(1).map(|rest| rest.split('"').next());
+        // One more is in the legend.
+        assert_eq!(std::collections::BTreeSet::from_iter(across).len(), 20 + 1, "{line}");
+    }
+    let svg = plot("bounds hermitian(8)");
+    assert!(svg.len() < 100_000 && svg.contains("7 of 511 r"));
+}
+
+#[test]
+fn a_plot_that_cannot_be_drawn_leaves_the_table_as_it_was() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = folder.path().join("t.tex");
+    std::fs::write(&table, "mine").unwrap();
+    for line in ["bounds klein --code evaluation -m 40", "number 5,7,8 -r 3 --method formula"] {
+        finish(&mut command(&folder, &format!("{line} --plot p.svg -o t.tex")), 2);
+        assert_eq!(std::fs::read_to_string(&table).unwrap(), "mine");
+    }
 }

@@ -27,7 +27,7 @@ fn real_codes() {
         ("bounds 'hermitian(2)' --code evaluation --wide", 0),
         ("bounds 'hermitian(2)' --code evaluation -m 6 --relative 3", 0),
         ("bounds klein -m 22..23 -r 1", 0),
-        ("bounds klein --code evaluation", 2),
+        ("bounds 3,5,7 --code evaluation", 2),
         ("bounds 'suzuki(8)' --improved -d 4..6", 0),
         ("divisors 3,5 5..8 --each", 0),
     ]));

@@ -4,52 +4,8 @@ use fengrao::Reading;
 use fengrao::codes::{Codes, WeightBounds, checks, weight_bounds};
 use fengrao::method::{Method, Options};
 
+use crate::linear::{Field, columns, hierarchy, rank};
 use crate::{semigroup, span};
-
-/// The field with p² elements for p = 2 or 3: a + bt is stored as a + bp, with t² = t + 1.
-#[derive(Clone, Copy)]
-struct Field(u64);
-
-impl Field {
-    fn add(self, x: u64, y: u64) -> u64 {
-        let p = self.0;
-        (x + y) % p + (x / p + y / p) % p * p
-    }
-
-    fn mul(self, x: u64, y: u64) -> u64 {
-        let p = self.0;
-        let (a, b, c, d) = (x % p, x / p, y % p, y / p);
-        (a * c + b * d) % p + (a * d + b * c + b * d) % p * p
-    }
-
-    fn pow(self, x: u64, exponent: u64) -> u64 {
-        (0..exponent).fold(1, |power, _| self.mul(power, x))
-    }
-
-    /// Clears the entry of `vector` at each basis vector's first non-zero place.
-    fn reduce(self, mut vector: Vec<u64>, basis: &[Vec<u64>]) -> Vec<u64> {
-        for row in basis {
-            let lead = row.iter().position(|&x| x != 0).unwrap();
-            let factor =
-                (0..).find(|&f| self.add(vector[lead], self.mul(f, row[lead])) == 0).unwrap();
-            vector.iter_mut().zip(row).for_each(|(x, &y)| *x = self.add(*x, self.mul(factor, y)));
-        }
-        vector
-    }
-}
-
-/// The columns of the matrix that evaluates L(mQ) on y^p + y = x^(p+1), which checks C_m.
-fn columns(field: Field, m: u64) -> Vec<Vec<u64>> {
-    let p = field.0;
-    let plane = (0..p * p).flat_map(|x| (0..p * p).map(move |y| (x, y)));
-    let points = plane.filter(|&(x, y)| field.add(field.pow(y, p), y) == field.pow(x, p + 1));
-    let monomials =
-        (0..=m).flat_map(|i| (0..p).map(move |j| (i, j))).filter(|(i, j)| i * p + j * (p + 1) <= m);
-    let evaluate = |(x, y)| {
-        monomials.clone().map(|(i, j)| field.mul(field.pow(x, i), field.pow(y, j))).collect()
-    };
-    points.map(evaluate).collect()
-}
 
 /// Sets `weights[r]` to the fewest columns whose rank falls r short of their number, which is d_r.
 fn explore(
@@ -124,7 +80,7 @@ fn the_weaker_bounds_by_their_formulas() {
     assert!(weight_bounds(&s, 1.into(), u64::MAX.into(), None, &Options::default()).is_err());
 }
 
-fn family(text: &str) -> Codes {
+pub fn family(text: &str) -> Codes {
     Codes::of_reading(&Reading::of(text, None).unwrap(), None, None).unwrap().0
 }
 
@@ -133,47 +89,11 @@ fn restricted(codes: &Codes, m: u64) -> Vec<u64> {
     rows.iter().map(|row| row.restricted.unwrap().value().unwrap() as u64).collect()
 }
 
-/// The rank of some columns.
-fn rank<'a>(field: Field, columns: impl Iterator<Item = &'a Vec<u64>>) -> usize {
-    let mut basis = Vec::new();
-    for column in columns {
-        let reduced = field.reduce(column.clone(), &basis);
-        basis.extend(reduced.iter().any(|&x| x != 0).then_some(reduced));
-    }
-    basis.len()
-}
-
-/// Sets `most[t]` to the most columns of rank t, for each t below its length. Each flat is reached
-/// from its first basis, and `size` counts the columns so far that lie in it.
-fn flats(
-    field: Field,
-    rest: &[Vec<u64>],
-    basis: &mut Vec<Vec<u64>>,
-    size: usize,
-    most: &mut [usize],
-) {
-    let reduced = Vec::from_iter(rest.iter().map(|column| field.reduce(column.clone(), basis)));
-    let (inside, outside): (Vec<_>, Vec<_>) =
-        reduced.into_iter().partition(|column| column.iter().all(|&x| x == 0));
-    let (size, rank) = (size + inside.len(), basis.len());
-    most[rank] = most[rank].max(size);
-    for at in 0..if rank + 1 < most.len() { outside.len() } else { 0 } {
-        basis.push(outside[at].clone());
-        flats(field, &outside[at + 1..], basis, size + 1, most);
-        basis.pop();
-    }
-}
-
 #[test]
 fn the_whole_hierarchy_of_evaluation_codes_over_f9() {
     let (field, codes) = (Field(3), family("hermitian(3)").evaluation().unwrap());
     for m in 0..=7 {
-        let columns = columns(field, m);
-        // A subcode of dimension r vanishes just on columns of rank k − r.
-        let mut most = vec![0; rank(field, columns.iter())];
-        flats(field, &columns, &mut Vec::new(), 0, &mut most);
-        let weights = Vec::from_iter(most.iter().rev().map(|&zeros| 27 - zeros as u64));
-        assert_eq!(restricted(&codes, m), weights, "m = {m}");
+        assert_eq!(restricted(&codes, m), hierarchy(field, &columns(field, m)), "m = {m}");
     }
 }
 
@@ -250,9 +170,12 @@ fn the_bounds_of_a_code_and_its_dual_obey_weis_duality() {
 }
 
 #[test]
-fn a_later_setting_cannot_undo_the_castle_property() {
+fn a_later_setting_takes_the_bounds_that_needed_castle_codes() {
     let codes = || family("hermitian(2)").evaluation().unwrap();
-    assert!(codes().with_length(8).is_ok());
-    assert!(codes().with_length(7).is_err() && codes().with_field(8).is_err());
+    assert!(codes().with_length(8).unwrap().has_order_bound());
+    for codes in [codes().with_length(7).unwrap(), codes().with_field(8).unwrap()] {
+        let row = codes.hierarchy(1.into(), 3.into(), &Options::default()).unwrap()[0];
+        assert!(!codes.has_order_bound() && row.restricted.is_none() && row.griesmer.is_none());
+    }
     assert!(family("klein").relative_to(20).unwrap().with_length(20).is_err());
 }

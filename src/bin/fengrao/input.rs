@@ -118,7 +118,10 @@ pub fn semigroup(text: &str, watch: &Watch) -> Result<Semigroup, Failure> {
 
 /// The values of the option `-name` for `s`. It is an error if there are none.
 pub fn spans(name: char, selection: &Selection, s: &Semigroup) -> Result<Vec<Span>, Failure> {
-    let spans = selection.spans(s, u64::from(name == 'r'));
+    nonempty(name, selection.spans(s, u64::from(name == 'r')), s)
+}
+
+pub fn nonempty(name: char, spans: Vec<Span>, s: &Semigroup) -> Result<Vec<Span>, Failure> {
     if spans.is_empty() {
         return Err(Failure(format!(
             "-{name} has no value for {s}, where g = {} and c = {}",

@@ -8,11 +8,17 @@ use plotters::prelude::*;
 use crate::destination::{Destination, ending, is_plain_file};
 use crate::failure::Failure;
 
-/// How many series get a mark and a place in the legend. Any others are thin lines between them.
+/// How many series get a mark and a place in the legend.
 const NAMED: usize = 7;
 
-/// The most marks of a series, and the most ranges.
+/// Up to this many series, the others are thin lines between them. More would merge into grey.
+const DRAWN: usize = 32;
+
+/// Series of up to this many points have a mark on each. Longer ones are curves, and have fewer.
+const ALL_MARKED: usize = 72;
 const MARKS: usize = 24;
+
+/// The most ranges of a series.
 const RANGES: usize = 100;
 
 /// Past this, the generators that end a title are cut short.
@@ -59,6 +65,7 @@ impl PlotArg {
 pub type Point = (u64, i64, i64);
 
 pub struct Series {
+    /// Its name, or a line for each of its names.
     pub label: String,
     pub points: Vec<Point>,
 }
@@ -142,17 +149,18 @@ impl Plot {
             .draw()?;
         let at = |across: u64, up: i64| (x.place(across as i64), y.place(up));
         let is_exact = |point: &Point| point.1 == point.2;
-        for (is_named, series) in self
-            .series
-            .iter()
-            .map(|series| (false, series))
-            .chain(self.named().map(|(_, series)| (true, series)))
-        {
+        let others = self.series.iter().filter(|_| self.series.len() <= DRAWN);
+        let lines = others.map(|series| (GREY, series));
+        for (colour, series) in lines.chain(self.named().map(|(_, series)| (BLACK, series))) {
             for run in series.points.split(|point| !is_exact(point)).filter(|run| run.len() > 1) {
-                let line = run.iter().map(|&(across, value, _)| at(across, value));
-                chart.draw_series(LineSeries::new(line, if is_named { BLACK } else { GREY }))?;
+                let mut line = Vec::from_iter(run.iter().map(|&(across, up, _)| at(across, up)));
+                // A point for each pixel is all that can be seen, and keeps the file small.
+                line.dedup_by_key(|point| chart.backend_coord(point));
+                chart.draw_series(LineSeries::new(line, colour))?;
             }
         }
+        let longest = self.series.iter().map(|series| series.points.len()).max().unwrap_or(0);
+        let step = if longest <= ALL_MARKED { 1 } else { longest.div_ceil(MARKS) };
         for (shape, series) in self.named().rev() {
             let (exact, open): (Vec<Point>, Vec<Point>) =
                 series.points.iter().partition(|point| is_exact(point));
@@ -160,9 +168,7 @@ impl Plot {
             for &(across, lower, upper) in open.iter().step_by(open.len().div_ceil(RANGES).max(1)) {
                 draw_range(page, pixel(across, lower), pixel(across, upper))?;
             }
-            for &(across, value, _) in
-                exact.iter().step_by(series.points.len().div_ceil(MARKS).max(1))
-            {
+            for &(across, value, _) in exact.iter().step_by(step) {
                 draw_mark(page, shape, pixel(across, value))?;
             }
         }
@@ -176,11 +182,16 @@ impl Plot {
             area.draw(&Text::new(label.to_owned(), (42, y - 6), (FONT, 17))).map(|()| y)
         };
         for (shape, series) in self.named().rev() {
-            let y = entry(&series.label)?;
-            area.draw(&PathElement::new([(4, y), (34, y)], BLACK))?;
-            draw_mark(area, shape, (19, y))?;
+            for name in series.label.lines() {
+                let y = entry(name)?;
+                area.draw(&PathElement::new([(4, y), (34, y)], BLACK))?;
+                draw_mark(area, shape, (19, y))?;
+            }
         }
-        if self.series.len() > NAMED {
+        if self.series.len() > DRAWN {
+            let (text, y) = (format!("{NAMED} of {} r", self.series.len()), 28);
+            area.draw(&Text::new(text, (4, y), (FONT, 17)))?;
+        } else if self.series.len() > NAMED {
             let y = entry("other r")?;
             area.draw(&PathElement::new([(4, y), (34, y)], GREY))?;
         }

@@ -62,6 +62,8 @@ pub struct Table {
     /// is cut into blocks that each repeat them.
     keys: usize,
     caption: Option<Caption>,
+    /// Whether LaTeX runs the rows across the page, in bands with a line for each column.
+    is_banded: bool,
 }
 
 /// What a table for people shows. Those for programs say it in columns.
@@ -78,6 +80,7 @@ impl Table {
             columns: columns.into_iter().map(Into::into).collect(),
             keys: 0,
             caption: None,
+            is_banded: false,
         }
     }
 
@@ -89,6 +92,11 @@ impl Table {
     #[must_use]
     pub fn with_caption(self, caption: Caption) -> Self {
         Self { caption: Some(caption), ..self }
+    }
+
+    #[must_use]
+    pub fn in_bands(self, is_banded: bool) -> Self {
+        Self { is_banded, ..self }
     }
 
     pub fn format(&self) -> Format {

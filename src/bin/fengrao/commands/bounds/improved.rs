@@ -4,7 +4,7 @@ use fengrao::codes::{self, Codes};
 use fengrao::report::table::{Cell, Format, Table};
 use fengrao::{Selection, Span};
 
-use super::subject::{caption, curve};
+use super::caption::{caption, curve};
 use crate::destination::Destination;
 use crate::failure::Failure;
 use crate::input;

@@ -1,58 +1,176 @@
-//! The bounds as a long table, a wide one, or a plot.
+//! The bounds as a long table or a wide one.
 
-use fengrao::codes::{Bound, Codes, Weights};
+use fengrao::codes::{Bound, Codes, Sharing, Weights};
 use fengrao::report::table::{Cell, Column, Format, Table};
 
-use super::subject::Subject;
-use crate::destination::Destination;
+use super::caption::{self, caption};
 use crate::failure::Failure;
 use crate::format::wide_ranks;
-use crate::plot::{Plot, Series, in_angles};
 
 /// The name of a bound, and where a row has it.
-type Kind = (&'static str, fn(&Weights) -> Option<Bound>);
+pub type Kind = (&'static str, fn(&Weights) -> Option<Bound>);
+
+const SHARING: [&str; 5] = ["privacy", "reconstruction", "css_k", "css_dz", "css_dx"];
+
+/// The bounds that have a column.
+pub fn kinds(codes: &Codes) -> Vec<Kind> {
+    let order: Kind = if codes.has_order_bound() {
+        ("order", |row| Some(row.order))
+    } else {
+        ("order", |_| None)
+    };
+    let mut kinds = vec![order, ("goppa_like", |row| row.goppa_like)];
+    if codes.field().is_some() {
+        kinds.push(("griesmer", |row| row.griesmer));
+    }
+    if codes.is_restricted() || codes.is_evaluation() {
+        kinds.push(("restricted", |row| row.restricted));
+    }
+    kinds
+}
+
+/// A table, and its rows as they are needed.
+pub type Filled<'a> = (Table, Box<dyn Iterator<Item = Vec<Cell<'static>>> + 'a>);
 
 pub struct Layout<'a> {
-    subject: &'a Subject<'a>,
     codes: &'a Codes,
-    rows: &'a [Weights],
+    rows: Vec<Weights>,
+    /// One for each row, or none.
+    schemes: Vec<Sharing>,
     format: Format,
-    kinds: Vec<Kind>,
+    /// Whether what is proved of the bounds needs columns of its own.
+    has_lower: bool,
 }
 
 impl<'a> Layout<'a> {
-    pub fn new(subject: &'a Subject<'a>, rows: &'a [Weights], format: Format) -> Self {
-        let codes = subject.codes;
-        let mut kinds: Vec<Kind> =
-            vec![("order", |row| Some(row.order)), ("goppa_like", |row| row.goppa_like)];
-        if codes.field().is_some() {
-            kinds.push(("griesmer", |row| row.griesmer));
-        }
-        if codes.is_restricted() {
-            kinds.push(("restricted", |row| row.restricted));
-        }
-        Self { subject, codes, rows, format, kinds }
+    pub fn new(
+        codes: &'a Codes,
+        all: &[Weights],
+        schemes: Option<&[Sharing]>,
+        format: Format,
+    ) -> Self {
+        let rows = if format == Format::Latex { codes.distinct(all) } else { all.to_vec() };
+        let place = |row: &Weights| all.partition_point(|x| (x.m, x.r) < (row.m, row.r));
+        let schemes = rows.iter().filter_map(|row| Some(schemes?[place(row)])).collect();
+        let has_lower = format.is_data() && rows.iter().any(|row| !row.is_decided());
+        Self { codes, rows, schemes, format, has_lower }
     }
 
-    pub fn write(
-        &self,
-        is_wide: bool,
-        destination: Destination,
-        is_whole: bool,
-    ) -> Result<(), Failure> {
-        if is_wide {
-            self.write_wide(destination, is_whole)
-        } else {
-            self.write_long(destination, is_whole)
+    /// A row for each m and r.
+    pub fn long(&self, has_sharing: bool) -> Filled<'_> {
+        let kinds = kinds(self.codes);
+        let names = || kinds.iter().map(|kind| kind.0);
+        let mut columns = Vec::from_iter(["m", "r"].into_iter().chain(names()).map(Column::from));
+        columns.extend(self.size_columns());
+        if self.has_lower {
+            columns.extend(names().map(lower_column));
         }
+        columns.extend(self.labels().into_iter().map(|(name, _)| Column::from(name)));
+        let words = self.words(false);
+        let words = if has_sharing {
+            columns.extend(SHARING.map(Column::from));
+            caption::with_sharing(&words)
+        } else {
+            caption(&words)
+        };
+        let table = Table::new(self.format, columns).with_caption(words);
+
+        let cells = move |(at, row): (usize, &Weights)| {
+            let bounds = || kinds.iter().map(|kind| kind.1(row));
+            let mut cells = vec![row.m.into(), row.r.into()];
+            cells.extend(bounds().map(|bound| self.cell(bound)));
+            cells.extend(self.size_cells(row));
+            if self.has_lower {
+                cells.extend(bounds().map(lower_cell));
+            }
+            cells.extend(self.labels().into_iter().map(|(_, cell)| cell));
+            if let Some(x) = self.schemes.get(at) {
+                let figures = [x.privacy, x.reconstruction, x.codimension, x.css_dz, x.css_dx];
+                cells.extend(figures.map(Cell::from));
+            }
+            cells
+        };
+        (table.in_bands(self.is_one_code()), Box::new(self.rows.iter().enumerate().map(cells)))
+    }
+
+    /// A row for each m, and a column for each r with the best of its bounds.
+    pub fn wide(&self) -> Result<Filled<'_>, Failure> {
+        if self.format == Format::Latex && self.is_one_code() {
+            return Ok(self.hierarchy());
+        }
+        let ranks = wide_ranks(self.rows.iter().map(|row| row.r))?;
+        let mut columns = Vec::from_iter(["m".into()].into_iter().chain(self.size_columns()));
+        let keys = columns.len();
+        columns.extend(ranks.iter().map(|r| self.best_column(r)));
+        if self.has_lower {
+            columns.extend(ranks.iter().map(|r| lower_column(&format!("r={r}"))));
+        }
+        columns.extend(self.labels().into_iter().map(|(name, _)| Column::from(name)));
+        let words = caption(&self.words(true));
+        let table = Table::new(self.format, columns).with_keys(keys).with_caption(words);
+
+        let cells = move |code: &[Weights]| {
+            let mut rows = code.iter().peekable();
+            let best = |&r: &u64| rows.next_if(|row| row.r == r).map(Weights::best);
+            let bounds = Vec::from_iter(ranks.iter().map(best));
+            let mut cells = vec![code[0].m.into()];
+            cells.extend(self.size_cells(&code[0]));
+            cells.extend(bounds.iter().map(|&bound| self.cell(bound)));
+            if self.has_lower {
+                cells.extend(bounds.into_iter().map(lower_cell));
+            }
+            cells.extend(self.labels().into_iter().map(|(_, cell)| cell));
+            cells
+        };
+        Ok((table, Box::new(self.rows.chunk_by(|one, next| one.m == next.m).map(cells))))
+    }
+
+    /// The best bounds of one code, in bands.
+    fn hierarchy(&self) -> Filled<'_> {
+        let mut columns = Vec::from_iter(["m".into()].into_iter().chain(self.size_columns()));
+        columns.extend(["r".into(), self.best_column('r')]);
+        let words = caption(&self.words(true));
+        let cells = |row: &Weights| {
+            let mut cells = vec![row.m.into()];
+            cells.extend(self.size_cells(row));
+            cells.extend([row.r.into(), self.cell(Some(row.best()))]);
+            cells
+        };
+        let table = Table::new(self.format, columns).with_caption(words).in_bands(true);
+        (table, Box::new(self.rows.iter().map(cells)))
+    }
+
+    fn words(&self, is_best: bool) -> String {
+        let mut words = caption::of_bounds(self.codes, is_best);
+        if self.codes.length().is_some() && self.rows.iter().any(|row| row.dimension.is_none()) {
+            words += "\nWhere $k$ is not determined, the bounds hold for $r$ up to the true $k$.";
+        }
+        words
+    }
+
+    fn is_one_code(&self) -> bool {
+        self.rows.len() > 1 && self.rows.iter().all(|row| row.m == self.rows[0].m)
+    }
+
+    /// Headed d_r, or M_r for a relative weight.
+    fn best_column(&self, r: impl std::fmt::Display) -> Column {
+        let letter = if self.codes.subcode().is_some() { 'M' } else { 'd' };
+        Column::with_math(format!("r={r}"), &format!("\\underline{{{letter}}}_{{{r}}}"))
+    }
+
+    /// The length, unless LaTeX has it in the caption.
+    fn shown_length(&self) -> Option<u64> {
+        self.codes.length().filter(|_| self.format != Format::Latex)
     }
 
     fn size_columns(&self) -> impl Iterator<Item = Column> {
-        self.codes.length().into_iter().flat_map(|_| ["n".into(), "k".into()])
+        let (n, k) = (self.shown_length().and(Some("n")), self.codes.length().and(Some("k")));
+        n.into_iter().chain(k).map(Column::from)
     }
 
     fn size_cells(&self, row: &Weights) -> impl Iterator<Item = Cell<'static>> {
-        self.codes.length().into_iter().flat_map(|n| [n.into(), row.dimension.into()])
+        let k = self.codes.length().and(Some(row.dimension.into()));
+        self.shown_length().map(Cell::from).into_iter().chain(k)
     }
 
     /// A program finds only values under a bound's own name.
@@ -64,103 +182,17 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Whether what is proved of the bounds needs columns of its own.
-    fn has_lower(&self) -> bool {
-        self.format.is_data() && self.rows.iter().any(|row| !row.is_decided())
-    }
-
-    fn labels(&self) -> (Vec<&'static str>, Vec<Cell<'static>>) {
-        self.subject.labels().into_iter().filter(|_| self.format.is_data()).unzip()
-    }
-
-    fn write_long(&self, destination: Destination, is_whole: bool) -> Result<(), Failure> {
-        let (has_lower, (label_names, labels)) = (self.has_lower(), self.labels());
-        let names = || self.kinds.iter().map(|kind| kind.0);
-        let mut columns = Vec::from_iter(["m", "r"].into_iter().chain(names()).map(Column::from));
-        columns.extend(self.size_columns());
-        if has_lower {
-            columns.extend(names().map(lower_column));
+    /// The columns that tell a program what a row is about, each with its cell.
+    fn labels(&self) -> Vec<(&'static str, Cell<'static>)> {
+        if !self.format.is_data() {
+            return Vec::new();
         }
-        columns.extend(label_names.into_iter().map(Column::from));
-        let table = Table::new(self.format, columns).with_caption(self.subject.caption(false));
-        destination.write_table(&table, is_whole, |write| {
-            for row in self.rows {
-                let bounds = || self.kinds.iter().map(|kind| kind.1(row));
-                let mut cells = vec![row.m.into(), row.r.into()];
-                cells.extend(bounds().map(|bound| self.cell(bound)));
-                cells.extend(self.size_cells(row));
-                if has_lower {
-                    cells.extend(bounds().map(lower_cell));
-                }
-                cells.extend(&labels);
-                write(&cells);
-            }
-        })
-    }
-
-    fn write_wide(&self, destination: Destination, is_whole: bool) -> Result<(), Failure> {
-        let (has_lower, (label_names, labels)) = (self.has_lower(), self.labels());
-        let ranks = wide_ranks(self.rows.iter().map(|row| row.r))?;
-        let mut columns = Vec::from_iter(["m".into()].into_iter().chain(self.size_columns()));
-        let (keys, letter) = (columns.len(), self.subject.letter());
-        for r in &ranks {
-            let math = format!("\\underline{{{letter}}}_{{{r}}}");
-            columns.push(Column::with_math(format!("r={r}"), &math));
-        }
-        if has_lower {
-            columns.extend(ranks.iter().map(|r| lower_column(&format!("r={r}"))));
-        }
-        columns.extend(label_names.into_iter().map(Column::from));
-        let table = Table::new(self.format, columns)
-            .with_keys(keys)
-            .with_caption(self.subject.caption(true));
-        destination.write_table(&table, is_whole, |write| {
-            for code in self.rows.chunk_by(|one, other| one.m == other.m) {
-                let mut rows = code.iter().peekable();
-                let best = |&r: &u64| rows.next_if(|row| row.r == r).map(Weights::best);
-                let bounds = Vec::from_iter(ranks.iter().map(best));
-                let mut cells = vec![code[0].m.into()];
-                cells.extend(self.size_cells(&code[0]));
-                cells.extend(bounds.iter().map(|&bound| self.cell(bound)));
-                if has_lower {
-                    cells.extend(bounds.into_iter().map(lower_cell));
-                }
-                cells.extend(&labels);
-                write(&cells);
-            }
-        })
-    }
-
-    /// For one r, each bound against m. For several, the best bound for each.
-    pub fn plot(&self) -> Plot {
-        let point = |row: &Weights, bound: Bound| (row.m, bound.lower, bound.upper);
-        let mut series =
-            Series::by_rank(self.rows.iter().map(|row| (row.r, point(row, row.best()))));
-        let mut weight = format!("the r-th {}", self.subject.weight());
-        if let [only] = &series[..] {
-            weight = format!("the {} for {}", self.subject.weight(), only.label);
-            let points = |kind: &Kind| {
-                self.rows.iter().filter_map(|row| Some(point(row, kind.1(row)?))).collect()
-            };
-            series = self
-                .kinds
-                .iter()
-                .map(|kind| Series { label: kind.0.replace('_', "-"), points: points(kind) })
-                .collect();
-            series.retain(|series| !series.points.is_empty());
-        }
-        let codes = if self.subject.is_evaluation { "Evaluation codes" } else { "Dual codes" };
-        let length = self.codes.length().map(|n| format!(" of length {n}")).unwrap_or_default();
-        let title = format!("{codes}{length} on {}", in_angles(self.codes.semigroup()));
-        let subtitle = self.subject.subcode.map(|subcode| {
-            format!("Weights relative to the subcode {}", self.subject.code(subcode))
-        });
-        Plot {
-            title,
-            subtitle,
-            axes: ["pole order m".into(), format!("lower bound on {weight}")],
-            series,
-        }
+        let mut labels = vec![
+            ("code", Cell::Word(caption::kind(self.codes))),
+            ("lower_bound_on", Cell::Word(caption::weight(self.codes))),
+        ];
+        labels.extend(self.codes.subcode().map(|subcode| ("subcode", subcode.into())));
+        labels
     }
 }
 

@@ -1,16 +1,17 @@
 //! `fengrao bounds`.
 
+pub mod caption;
 mod improved;
 mod layout;
+mod plot;
 mod setting;
-mod subject;
 
 use fengrao::check::Verdict;
-use fengrao::codes::Codes;
+use fengrao::codes::{Choice, Codes, Range};
 use fengrao::{Selection, Span};
-use layout::Layout;
+pub use layout::Layout;
+pub use plot::plot;
 pub use setting::Setting;
-pub use subject::Subject;
 
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome, settled};
@@ -29,15 +30,17 @@ least each of these; for C(m), read n + 2g - 2 - m for m:
   goppa_like  m + 2 - 2g + E(S, r), for m >= c - 1
   griesmer    the sum of ceil(delta^1(m + 1) / q^i) over 0 <= i < r
   restricted  the order bound over the elements where the dimension rises; for Castle codes
+Past Castle codes, C(m) has only goppa_like, which is n - m + E(S, r).
 
-From a name to a command: the [64,46] Hermitian code over F_16 lies on hermitian(4), as 16 = 4^2,
-whose genus is 6. For 2g - 2 < m < n, C(m) has k = m + 1 - g, so m = 51. The column k confirms it.
+The [64,46] Hermitian code over F_16 lies on hermitian(4), as 16 = 4^2. Ranges may use g, c and the
+length n, and -r may use the dimension k.
 
 Examples:
-  fengrao bounds 'hermitian(4)' --code evaluation -m 51 -r 1..46
-  fengrao bounds 'hermitian(4)' --code evaluation --wide --format latex
+  fengrao bounds 'hermitian(4)' --code evaluation -k 46 -r 1..k
+  fengrao bounds 'hermitian(4)' --code evaluation -k 46 --wide --format latex
   fengrao bounds 'hermitian(4)' --code evaluation --plot hierarchy.svg
-  fengrao bounds 'hermitian(2)' --code evaluation -m 6 --relative 3
+  fengrao bounds 'hermitian(2)' --code evaluation -m 6 --relative 3 --sharing
+  fengrao bounds klein --code evaluation -m 6 -r 1..k
   fengrao bounds 3,5,7 -q 8 --length 23 -m 5..7
   fengrao bounds 'suzuki(8)' --improved")]
 pub struct Bounds {
@@ -45,13 +48,17 @@ pub struct Bounds {
     #[arg(value_name = "S")]
     semigroup: String,
 
-    /// The dimensions of the subcodes [default: 1..3; with --wide or --plot and a length, all]
+    /// The dimensions of the subcodes [default: 1..3; with a length and --wide, --plot or --sharing, all]
     #[arg(short, value_name = "RANGE")]
-    r: Option<Selection>,
+    r: Option<Range>,
 
     /// The pole orders [default: 0..2c-1; all with a length and --wide, --plot or --code evaluation]
     #[arg(short, value_name = "RANGE")]
-    m: Option<Selection>,
+    m: Option<Range>,
+
+    /// The dimensions of the codes, in place of -m
+    #[arg(short, value_name = "RANGE", conflicts_with = "m")]
+    k: Option<Range>,
 
     /// The size of the field [default: that of the family]
     #[arg(short = 'q', long, value_name = "Q")]
@@ -61,7 +68,7 @@ pub struct Bounds {
     #[arg(long, value_name = "N")]
     length: Option<u64>,
 
-    /// C_m, or C(m); the second only for Castle codes
+    /// C_m, or C(m); the second needs a length
     #[arg(long, value_enum, default_value = "dual")]
     code: Code,
 
@@ -69,8 +76,12 @@ pub struct Bounds {
     #[arg(long, value_name = "M")]
     relative: Option<u64>,
 
+    /// Add the thresholds of the pair's ramp scheme for j = r, and the parameters of its CSS code
+    #[arg(long, requires = "relative", conflicts_with = "wide")]
+    sharing: bool,
+
     /// Instead, the checks that the ordinary and the improved code need for each designed distance
-    #[arg(long, conflicts_with_all = ["r", "m", "relative", "code", "wide", "plot"])]
+    #[arg(long, conflicts_with_all = ["r", "m", "k", "relative", "code", "wide", "plot"])]
     improved: bool,
 
     /// The designed distances [default: from 2 to the last that can be improved]
@@ -126,26 +137,28 @@ impl Bounds {
             improved::print(&codes, &distances, self.table.format(), (watch, destination))?;
             return Ok(Verdict::Passed);
         }
-        let subject = Subject::new(&codes, &setting);
-        let (r, m) = self.ranges(&codes)?;
-        subject.check_side(&m)?.iter().for_each(|text| note(&format!("note: {text}")));
-        let plot = self.plot.open(&destination)?;
-        let rows = codes.table(&r, &m, &options)?;
+        let (r, choice) = self.ranges(&codes)?;
+        let picture = self.plot.open(&destination)?;
+        let chosen = codes.choose(r.as_ref(), &choice, &options)?;
+        let rows = chosen.rows;
+        let schemes = self.sharing.then(|| codes.sharing(&rows, &options)).transpose()?;
         let stopped = watch.finish();
-        let undecided = rows.iter().filter(|row| !row.is_decided()).count();
+        let is_decided = |&at: &usize| {
+            rows[at].is_decided() && schemes.as_ref().is_none_or(|schemes| schemes[at].is_decided)
+        };
+        let undecided = rows.len() - (0..rows.len()).filter(is_decided).count();
 
-        let layout = Layout::new(&subject, &rows, self.table.format());
-        layout.write(self.wide, destination, undecided == 0 || stopped.is_none())?;
+        let svg = picture.is_some().then(|| plot(&codes, &rows).to_svg()).transpose()?;
+        let layout = Layout::new(&codes, &rows, schemes.as_deref(), self.table.format());
+        let (table, lines) = if self.wide { layout.wide()? } else { layout.long(self.sharing) };
+        let is_whole = undecided == 0 || stopped.is_none();
+        destination.write_table(&table, is_whole, |write| lines.for_each(|cells| write(&cells)))?;
         if rows.is_empty() {
             note("warning: nothing was computed, as no code asked has such a weight");
         }
-        // An overview asks for all that there is, so nothing is missing from it.
-        let is_overview = self.r.is_none() && (self.wide || self.plot.is_wanted());
-        for omission in subject.omissions((!is_overview).then_some(&r), &m, &rows) {
-            note(&format!("note: {omission}"));
-        }
-        if let Some(plot) = plot {
-            plot.write_text(layout.plot().to_svg()?, true)?;
+        chosen.notes.iter().for_each(|text| note(&format!("note: {text}")));
+        if let Some((picture, svg)) = picture.zip(svg) {
+            picture.write_text(svg, true)?;
         }
         if undecided > 0 {
             let unreached = match self.effort.budget {
@@ -160,14 +173,29 @@ impl Bounds {
         Ok(settled(undecided == 0))
     }
 
-    fn ranges(&self, codes: &Codes) -> Result<(Vec<Span>, Vec<Span>), Failure> {
-        let (s, is_overview) = (codes.semigroup(), self.wide || self.plot.is_wanted());
-        let last = codes.last().filter(|_| is_overview || self.code == Code::Evaluation);
-        let m = self.m.clone().unwrap_or(Span::new(0, last.unwrap_or(s.stable_from()))?.into());
-        let r = self
-            .r
-            .clone()
-            .unwrap_or(Span::new(1, codes.length().filter(|_| is_overview).unwrap_or(3))?.into());
-        Ok((input::spans('r', &r, s)?, input::spans('m', &m, s)?))
+    /// With no r, every weight of each code is asked.
+    fn ranges(&self, codes: &Codes) -> Result<(Option<Range>, Choice), Failure> {
+        let range = |first, last| Span::new(first, last).map(|all| Selection::from(all).into());
+        let is_overview = self.wide || self.plot.is_wanted();
+        let r = match &self.r {
+            None if codes.length().is_some() && (is_overview || self.sharing) => None,
+            None => Some(range(1, 3)?),
+            Some(r) if r.depends_on_the_code() => Some(r.clone()),
+            Some(r) => Some(nonempty('r', r, codes)?),
+        };
+        let last = codes.last().filter(|_| is_overview || codes.is_evaluation());
+        let choice = match (&self.k, &self.m) {
+            (Some(k), _) => Choice::Dimensions(k.clone()),
+            (None, Some(m)) => Choice::PoleOrders(nonempty('m', m, codes)?),
+            (None, None) => {
+                Choice::PoleOrders(range(0, last.unwrap_or(codes.semigroup().stable_from()))?)
+            }
+        };
+        Ok((r, choice))
     }
+}
+
+fn nonempty(name: char, range: &Range, codes: &Codes) -> Result<Range, Failure> {
+    input::nonempty(name, range.spans(codes, u64::from(name == 'r'))?, codes.semigroup())?;
+    Ok(range.clone())
 }

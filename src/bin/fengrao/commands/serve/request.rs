@@ -69,6 +69,10 @@ impl Request {
         self.0.contains_key(key)
     }
 
+    pub fn is_text(&self, key: &str) -> bool {
+        self.0.get(key).is_some_and(Value::is_string)
+    }
+
     pub fn optional<T: DeserializeOwned>(&mut self, key: &str) -> Result<Option<T>> {
         let read = |value| {
             serde_json::from_value(value).map_err(|cause| {

@@ -38,9 +38,10 @@ impl Layout {
         );
         let for_programs =
             ["status", "lower", "upper"].into_iter().filter(|_| self.format.is_data());
+        let origin = ["method", "form"].into_iter().filter(|_| self.format != Format::Latex);
         columns.extend(
             for_programs
-                .chain(["method", "form"])
+                .chain(origin)
                 .chain(self.has_witness.then_some("witness"))
                 .map(Column::from),
         );
@@ -118,10 +119,13 @@ impl Layout {
                 cells.extend([estimate.answer.value().into(), Cell::Word(status)]);
                 cells.extend([bounds.map(|b| b.lower), bounds.map(|b| b.upper)].map(Cell::from));
                 cells.push(method.map(Cell::Word).into());
+                cells.push(form.map(Cell::Word).into());
             } else {
-                cells.extend([shown(&estimate.answer), Cell::Word(method.unwrap_or(status))]);
+                cells.push(shown(&estimate.answer));
             }
-            cells.push(form.map(Cell::Word).into());
+            if self.format == Format::Human {
+                cells.extend([Cell::Word(method.unwrap_or(status)), form.map(Cell::Word).into()]);
+            }
             cells.extend(self.has_witness.then(|| Cell::from(estimate.witness().map(Cell::List))));
             row(&cells);
         }

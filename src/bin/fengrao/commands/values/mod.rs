@@ -165,6 +165,7 @@ impl Asked<'_> {
         let plot = self.common.plot.open(&destination)?;
         let estimates = self.answer(&s, options)?;
         let values = estimates.in_order();
+        let svg = plot.is_some().then(|| self.plot(&s, &values).to_svg()).transpose()?;
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
         let is_whole = watch.finish().is_none() || !missing.was_stopped();
@@ -176,9 +177,9 @@ impl Asked<'_> {
         let table = layout.table(Vec::from_iter(is_named.then(|| Column::from("generators"))));
         let lead = Vec::from_iter(is_named.then_some(Cell::Generators(&generators)));
         destination.write_table(&table, is_whole, |row| layout.rows(&lead, &values, row))?;
-        if let Some(plot) = plot {
+        if let Some((plot, svg)) = plot.zip(svg) {
             // Its ranges show what is undecided, so a plot is never taken for more than it is.
-            plot.write_text(self.plot(&s, &values).to_svg()?, true)?;
+            plot.write_text(svg, true)?;
         }
         Ok(missing.conclude(self.common.method))
     }
@@ -214,21 +215,24 @@ impl Asked<'_> {
     }
 
     fn plot(&self, s: &Semigroup, values: &[Value<'_>]) -> Plot {
+        let ms = || values.iter().filter_map(|(question, _)| question.m());
+        let only_m = ms().min().filter(|&m| Some(m) == ms().max());
         let points = values.iter().filter_map(|(question, estimate)| {
-            let bounds = estimate.bounds()?;
-            Some((
-                question.r(),
-                (question.m().unwrap_or(question.r()), bounds.lower as i64, bounds.upper as i64),
-            ))
+            let (bounds, r) = (estimate.bounds()?, question.r());
+            let across = question.m().filter(|_| only_m.is_none()).unwrap_or(r);
+            Some((r, (across, bounds.lower as i64, bounds.upper as i64)))
         });
         let title = |what| format!("Feng-Rao {what} of {}", in_angles(s));
         if self.m.is_some() {
-            return Plot {
-                title: title("distances"),
-                subtitle: None,
-                axes: ["m".into(), "δʳ(m)".into()],
-                series: Series::by_rank(points),
+            let (across, series) = match only_m {
+                Some(m) => {
+                    let points = points.map(|(_, point)| point).collect();
+                    ("r", vec![Series { label: format!("m = {m}"), points }])
+                }
+                None => ("m", Series::by_rank(points)),
             };
+            let axes = [across.into(), "δʳ(m)".into()];
+            return Plot { title: title("distances"), subtitle: None, axes, series };
         }
         let numbers =
             Series { label: "E(S, r)".into(), points: points.map(|(_, point)| point).collect() };

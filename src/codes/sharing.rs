@@ -1,0 +1,90 @@
+//! What a pair of nested codes gives: a ramp scheme of secret sharing, and a quantum code.
+
+use super::{Codes, Weights};
+use crate::Span;
+use crate::error::{Error, Result};
+use crate::method::Options;
+
+/// The ramp scheme of a pair C₂ ⊂ C₁ at one j, and its CSS code. Each figure comes from a lower
+/// bound on a relative weight, so it errs only on its safe side.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sharing {
+    /// So many shares reveal fewer than j symbols of the secret: M_j(C₂⊥, C₁⊥) − 1.
+    pub privacy: u64,
+    /// So many shares reveal at least j symbols: n − M_(ℓ−j+1)(C₁, C₂) + 1.
+    pub reconstruction: u64,
+    /// ℓ = dim C₁ − dim C₂: the symbols of the secret, and the dimension of the CSS code.
+    pub codimension: u64,
+    /// The CSS code's distance M₁(C₁, C₂) is at least this.
+    pub css_dz: u64,
+    /// Its distance M₁(C₂⊥, C₁⊥) is at least this.
+    pub css_dx: u64,
+    /// Whether the bounds behind these were found exactly. If not, more time may improve them.
+    pub is_decided: bool,
+}
+
+impl Codes {
+    /// For each of these rows, the pair of its code and the [subcode](Self::relative_to), at j = r.
+    ///
+    /// ```
+    /// use fengrao::codes::Codes;
+    ///
+    /// let hermitian = Codes::new("hermitian(2)".parse()?).with_field(4)?.with_length(8)?;
+    /// let (codes, options) = (hermitian.evaluation()?.relative_to(3)?, Default::default());
+    /// let rows = codes.hierarchy(1.into(), 4.into(), &options)?;
+    /// let scheme = codes.sharing(&rows, &options)?[0];
+    /// assert_eq!((scheme.privacy, scheme.reconstruction), (2, 5));
+    /// # Ok::<(), fengrao::Error>(())
+    /// ```
+    pub fn sharing(&self, rows: &[Weights], options: &Options) -> Result<Vec<Sharing>> {
+        let (Some(subcode), Some(n), Some(full)) = (self.relative, self.length, self.full_from())
+        else {
+            return Err(Error::invalid("sharing needs a pair of codes; give a subcode"));
+        };
+        let mut schemes = Vec::new();
+        for code in rows.chunk_by(|one, next| one.m == next.m) {
+            let (m, codimension) = (code[0].m, self.ranks(code[0].m).unwrap_or(0));
+            if code.iter().any(|row| row.r > codimension) {
+                return Err(Error::invalid(format!("the rows for m = {m} are not of this pair")));
+            }
+            // Taking duals turns the pair round. From `full` on, all pole orders give one code.
+            let duals =
+                Self { is_evaluation: !self.is_evaluation, relative: Some(m), ..self.clone() };
+            let mirrored = |j| codimension - j + 1;
+            let ranks = || code.iter().map(|row| row.r);
+            let of_pair = self.first_and(m, ranks().map(mirrored), options)?;
+            let of_duals = duals.first_and(subcode.min(full), ranks(), options)?;
+            for j in ranks() {
+                let used = [of_duals(j), of_pair(mirrored(j)), of_pair(1), of_duals(1)];
+                let [hidden, shown, css_dz, css_dx] = used.map(|row| row.best().lower as u64);
+                if hidden.max(shown) > n {
+                    return Err(Error::invalid(format!(
+                        "a weight of the pair with m = {m} is past the length, so no curve has this semigroup, field and length"
+                    )));
+                }
+                schemes.push(Sharing {
+                    privacy: hidden - 1,
+                    reconstruction: n - shown + 1,
+                    codimension,
+                    css_dz,
+                    css_dx,
+                    is_decided: used.iter().all(Weights::is_decided),
+                });
+            }
+        }
+        Ok(schemes)
+    }
+
+    /// The bounds on the first weight of one code and on those of `ranks`, to be looked up by r.
+    fn first_and<I: Iterator<Item = u64>>(
+        &self,
+        m: u64,
+        ranks: I,
+        options: &Options,
+    ) -> Result<impl Fn(u64) -> Weights + use<I>> {
+        let rows =
+            self.table(&Span::united(ranks.chain([1]).map(Span::from)), &[m.into()], options)?;
+        Ok(move |r| rows[rows.partition_point(|row| row.r < r)])
+    }
+}
