@@ -96,13 +96,17 @@ DeclareGlobalName("FengRaoOracleTable");
 
 ##  <#GAPDoc Label="FengRaoOracleCodeBounds">
 ##  <ManSection>
-##  <Func Name="FengRaoOracleCodeBounds" Arg="s, r, m[, options]"/>
+##  <Func Name="FengRaoOracleCodeBounds" Arg="s, r[, m][, options]"/>
 ##  <Returns>a record with <C>rows</C></Returns>
 ##  <Description>
 ##  Lower bounds on the <A>r</A>-th generalized Hamming weight of the one-point code of pole order
 ##  <A>m</A>. The options are those of the operation <C>bounds</C> of <C>fengrao serve</C>:
 ##  <C>field</C> and <C>length</C>, which a named curve supplies; <C>code</C>, which is <C>"dual"</C>
-##  unless it is <C>"evaluation"</C>; and <C>relative</C>, the pole order of a subcode.
+##  unless it is <C>"evaluation"</C>; <C>k</C>, which chooses codes by dimension in place of <A>m</A>;
+##  and <C>relative</C>, the pole order of a subcode. With <C>sharing := true</C> each row also has
+##  <C>privacy</C>, <C>reconstruction</C>, <C>css_k</C>, <C>css_dz</C> and <C>css_dx</C> for that pair.
+##  With <C>latex := true</C> or <C>plot := true</C>, the result has a table or an SVG picture as a string
+##  under that name, for <C>FileString</C>; <C>wide := true</C> keeps only the best bounds in the table.
 ##  <P/>
 ##  The components <C>code</C>, <C>lower_bound_on</C> and <C>subcode</C> say what is bounded. The rows have
 ##  <A>m</A> outermost, in increasing order. Each has <C>m</C>, <C>r</C>, the length <C>n</C>, the
@@ -114,6 +118,17 @@ DeclareGlobalName("FengRaoOracleTable");
 ##  >                                    rec(code := "evaluation"));;
 ##  gap> List(code.rows, row -> [row.n, row.k, row.best]);
 ##  [ [ 64, 46, 13 ] ]
+##  gap> code := FengRaoOracleCodeBounds("klein", "1..k",
+##  >                                    rec(code := "evaluation", k := 4));;
+##  #I  fengrao: only goppa_like is filled, as <3,5,7> is not symmetric: the other bounds need Castle codes
+##  gap> List(code.rows, row -> row.best);
+##  [ 17, 20, 21, 23 ]
+##  gap> pair := FengRaoOracleCodeBounds("hermitian(2)", [1, 2], 5,
+##  >      rec(code := "evaluation", relative := 3, sharing := true, latex := true));;
+##  gap> List(pair.rows, row -> [row.privacy, row.reconstruction]);
+##  [ [ 2, 4 ], [ 4, 6 ] ]
+##  gap> StartsWith(pair.latex, "\\begin{tabular}");
+##  true
 ##  ]]></Example>
 ##  </Description>
 ##  </ManSection>

@@ -123,7 +123,7 @@ end;;
 
 FengRaoOracleCodeBounds := function(s, arguments...)
     local question;
-    question := FengRaoCalls.Question(arguments, [1, 2], "FengRaoOracleCodeBounds(s, r, m[, options])");
+    question := FengRaoCalls.Question(arguments, [1, 2], "FengRaoOracleCodeBounds(s, r[, m][, options])");
     return FengRaoCalls.ForEach(s, function(s)
         local reply;
         reply := FengRaoCalls.Ask("bounds", s, question);

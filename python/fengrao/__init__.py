@@ -11,7 +11,19 @@ numsgps-sage. Every value comes from the command `fengrao serve`, which is start
 """
 
 from ._errors import FalseProof, FengRaoWarning, ServerError, Undecided
-from ._oracle import bounds, certify, distance, info, number, semigroups, table, verify, witness
+from ._oracle import (
+    bounds,
+    bounds_latex,
+    bounds_plot,
+    certify,
+    distance,
+    info,
+    number,
+    semigroups,
+    table,
+    verify,
+    witness,
+)
 from ._program import program
 from ._server import close
 from ._testing import assert_distances, assert_numbers
@@ -24,6 +36,8 @@ __all__ = [
     "assert_distances",
     "assert_numbers",
     "bounds",
+    "bounds_latex",
+    "bounds_plot",
     "certify",
     "close",
     "distance",

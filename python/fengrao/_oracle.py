@@ -135,20 +135,35 @@ def bounds(
 ) -> list[Record]:
     """Lower bounds on the r-th weight of the one-point code of pole order m: a record for each m and r.
 
-    The code is the dual one unless `code="evaluation"`. That and the other options, such as `field`,
-    `length` and `relative`, go to the server as they are named.
+    The code is the dual one unless `code="evaluation"`. That and the other options go to the server as they
+    are named: `field`, `length`, `relative`, `sharing=True`, and the dimensions `k` in place of m.
     """
-    question = {**arguments.semigroup(S), **_limits(timeout, budget)}
-    for name, value in {"r": r, "m": m, **options}.items():
-        if name in ("id", "op", "protocol", "generators", "semigroup"):
+    reply = _ask_bounds(S, {"r": r, "m": m, "timeout": timeout, "budget": budget, **options})
+    what_is_bounded = {key: reply.get(key) for key in ("code", "lower_bound_on", "subcode")}
+    return [{**row, **what_is_bounded} for row in reply["rows"]]
+
+
+def bounds_latex(S: object, r: Integers, m: Integers | None = None, **options: object) -> str:
+    """The same bounds as a LaTeX table. With `wide=True` it has only the best of them."""
+    return str(_ask_bounds(S, {"r": r, "m": m, **options}, "latex")["latex"])
+
+
+def bounds_plot(S: object, r: Integers, m: Integers | None = None, **options: object) -> str:
+    """The same bounds as the text of an SVG file."""
+    return str(_ask_bounds(S, {"r": r, "m": m, **options}, "plot")["plot"])
+
+
+def _ask_bounds(S: object, options: dict[str, Any], *wanted: str) -> Record:
+    limits = _limits(options.pop("timeout", None), options.pop("budget", None))
+    question = {**arguments.semigroup(S), **limits}
+    for name, value in options.items():
+        if name in ("id", "op", "protocol", "generators", "semigroup", "latex", "plot"):
             raise ValueError(f"{name} is not an option of bounds")
-        if name not in ("r", "m") and isinstance(value, bool):
+        if name not in ("r", "m", "k") and isinstance(value, bool):
             question[name] = value
         elif value is not None:
             question[name] = arguments.integers(value, name)
-    reply = ask("bounds", question)
-    what_is_bounded = {key: reply.get(key) for key in ("code", "lower_bound_on", "subcode")}
-    return [{**row, **what_is_bounded} for row in reply["rows"]]
+    return ask("bounds", {**question, **dict.fromkeys(wanted, True)})
 
 
 def certify(
