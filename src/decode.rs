@@ -2,8 +2,6 @@
 
 use std::io::{self, BufRead, Read};
 
-use encoding_rs::WINDOWS_1252;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Encoding {
     /// UTF-8, with any other bytes read as Latin-1. Only comments and names can hang on that guess.
@@ -47,9 +45,12 @@ impl Encoding {
     /// The text, with nothing dropped or changed.
     pub fn decode(self, bytes: &[u8]) -> Result<String, &'static str> {
         if self == Self::Bytes {
-            return Ok(bytes.utf8_chunks().fold(String::new(), |text, chunk| {
-                text + chunk.valid() + &WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0
-            }));
+            let mut text = String::new();
+            for chunk in bytes.utf8_chunks() {
+                text += chunk.valid();
+                text.extend(chunk.invalid().iter().map(windows_1252));
+            }
+            return Ok(text);
         }
         let text = char::decode_utf16(bytes.chunks_exact(2).map(|pair| self.unit(pair)));
         text.collect::<Result<_, _>>().ok().filter(|_| bytes.len().is_multiple_of(2)).ok_or(DAMAGED)
@@ -74,6 +75,12 @@ impl Encoding {
             .filter(|&(_, unit)| unit < 128)
             .map(|(at, unit)| (at, unit as u8))
     }
+}
+
+/// This code page is Latin-1 but for the bytes from 128 to 159.
+fn windows_1252(&byte: &u8) -> char {
+    const OWN: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    byte.checked_sub(128).and_then(|at| OWN.chars().nth(at.into())).unwrap_or(byte.into())
 }
 
 /// The text, with `\n` for every line ending, or the reason that there is none.

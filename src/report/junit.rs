@@ -1,10 +1,5 @@
 //! JUnit XML, for CI servers. `docs/cases.md` says which.
 
-use std::io;
-
-use quick_xml::Writer;
-use quick_xml::events::{BytesDecl, BytesText, Event};
-
 use super::escape::xml;
 use super::{Finding, Verdict};
 
@@ -37,32 +32,20 @@ impl Suite {
 
 pub(crate) fn render(suites: impl IntoIterator<Item = Suite>) -> String {
     let suites = Vec::from_iter(suites);
-    let mut writer = Writer::new_with_indent(Vec::new(), b' ', 2);
     let all = totals("fengrao", suites.iter().flat_map(|suite| &suite.tests));
-    let written = writer
-        .write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))
-        .and_then(|()| {
-            element(&mut writer, "testsuites", &all).write_inner_content(|writer| {
-                suites.iter().try_for_each(|suite| write_suite(writer, suite))
-            })
-        });
-    written.map(drop).expect("writing to memory");
-    String::from_utf8_lossy(&writer.into_inner()).into_owned() + "\n"
+    let inner: String = suites.iter().map(suite).collect();
+    format!(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites{}>\n{inner}</testsuites>\n",
+        written(&all)
+    )
 }
 
-type Xml = Writer<Vec<u8>>;
 type Attributes = Vec<(&'static str, String)>;
 
-/// The values are escaped here, since the writer would leave line ends and control characters.
-fn element<'a>(
-    writer: &'a mut Xml,
-    tag: &'a str,
-    attributes: &Attributes,
-) -> quick_xml::ElementWriter<'a, Vec<u8>> {
-    attributes.iter().fold(writer.create_element(tag), |element, (key, value)| {
-        let (key, value) = (quick_xml::name::QName(key), xml(value).into());
-        element.with_attribute(quick_xml::events::attributes::Attribute { key, value })
-    })
+/// Each with a space before it.
+fn written(attributes: &[(&str, String)]) -> String {
+    Vec::from_iter(attributes.iter().map(|(key, value)| format!(" {key}=\"{}\"", xml(value))))
+        .concat()
 }
 
 fn totals<'a>(name: &str, tests: impl Iterator<Item = &'a Test>) -> Attributes {
@@ -78,39 +61,30 @@ fn totals<'a>(name: &str, tests: impl Iterator<Item = &'a Test>) -> Attributes {
     ]
 }
 
-fn write_suite(writer: &mut Xml, Suite { name, properties, tests }: &Suite) -> io::Result<()> {
-    let write_properties = |writer: &mut Xml| {
+fn suite(Suite { name, properties, tests }: &Suite) -> String {
+    let mut text = format!("  <testsuite{}>\n", written(&totals(name, tests.iter())));
+    if !properties.is_empty() {
+        text += "    <properties>\n";
         for (key, value) in properties {
-            let attributes = vec![("name", key.to_string()), ("value", value.clone())];
-            element(writer, "property", &attributes).write_empty()?;
+            text += &format!("      <property name=\"{key}\" value=\"{}\"/>\n", xml(value));
         }
-        Ok(())
-    };
-    let inner = |writer: &mut Xml| {
-        if !properties.is_empty() {
-            writer.create_element("properties").write_inner_content(write_properties)?;
-        }
-        tests.iter().try_for_each(|test| write_test(writer, name, test))
-    };
-    element(writer, "testsuite", &totals(name, tests.iter())).write_inner_content(inner).map(drop)
+        text += "    </properties>\n";
+    }
+    text.extend(tests.iter().map(|test| test_case(name, test)));
+    text + "  </testsuite>\n"
 }
 
-fn write_test(writer: &mut Xml, suite: &str, test: &Test) -> io::Result<()> {
+fn test_case(suite: &str, test: &Test) -> String {
     // Jenkins takes what follows the last dot for the class.
     let class = suite.trim_end_matches(".toml").replace('.', "_");
     let mut attributes = vec![("name", test.name.clone()), ("classname", class)];
-    attributes.extend(
-        test.line.into_iter().flat_map(|line| [("file", suite.into()), ("line", line.to_string())]),
-    );
-    let case = element(writer, "testcase", &attributes);
-    let Some(Finding { verdict, about, cause }) = &test.finding else {
-        return case.write_empty().map(drop);
-    };
+    if let Some(line) = test.line {
+        attributes.extend([("file", suite.into()), ("line", line.to_string())]);
+    }
+    let opening = format!("    <testcase{}", written(&attributes));
+    let Some(Finding { verdict, about, cause }) = &test.finding else { return opening + "/>\n" };
     let tag = if *verdict == Verdict::Failed { "failure" } else { "skipped" };
-    let details = test.details.lines().map(xml).collect::<Vec<_>>().join("\n");
-    let inner = |writer: &mut Xml| {
-        let outcome = element(writer, tag, &vec![("message", format!("{about}: {cause}"))]);
-        outcome.write_text_content(BytesText::from_escaped(details)).map(drop)
-    };
-    case.write_inner_content(inner).map(drop)
+    let message = xml(&format!("{about}: {cause}"));
+    let details = Vec::from_iter(test.details.lines().map(xml)).join("\n");
+    format!("{opening}>\n      <{tag} message=\"{message}\">{details}</{tag}>\n    </testcase>\n")
 }
