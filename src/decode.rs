@@ -53,7 +53,7 @@ impl Encoding {
             return Ok(text);
         }
         let text = char::decode_utf16(bytes.chunks_exact(2).map(|pair| self.unit(pair)));
-        text.collect::<Result<_, _>>().ok().filter(|_| bytes.len().is_multiple_of(2)).ok_or(DAMAGED)
+        text.collect::<Result<_, _>>().ok().filter(|_| bytes.len() % 2 == 0).ok_or(DAMAGED)
     }
 
     pub fn encode_ascii(self, text: &str) -> Vec<u8> {

@@ -32,7 +32,7 @@ impl<'a> Document<'a> {
             .and(at_most("the number of tables in the file", tables, limits::FILE_TABLES))
             .map_err(|cause| refuse(&cause))?;
         let breaks = text.match_indices('\n').map(|(at, _)| at).collect();
-        let is_legacy = !bytes.contains(&0) && str::from_utf8(bytes).is_err();
+        let is_legacy = !bytes.contains(&0) && std::str::from_utf8(bytes).is_err();
         Ok(Self { file, text, breaks, is_legacy })
     }
 

@@ -19,14 +19,8 @@ pub fn parse(file: &str, bytes: &[u8]) -> Result<Vec<Case>> {
     let root = document.parse()?;
     let root = document.root(&root);
     // A newer format may have new keys, so this comes before any is called unknown.
-    if let Some(item) = root.get("format")
-        && let format = item.natural()?
-        && !(1..=FORMAT).contains(&format)
-    {
-        let advice = if format > FORMAT { "; upgrade fengrao" } else { "" };
-        return Err(item.error(format!(
-            "the file has format {format}, and this release reads format {FORMAT}{advice}"
-        )));
+    if let Some(item) = root.get("format") {
+        ensure_known_format(item)?;
     }
     let mut reader = Reader { file: file.into(), names: HashMap::new(), problems: Vec::new() };
     reader.keep(root.with_keys(&["format", "case"]));
@@ -45,6 +39,17 @@ pub fn parse(file: &str, bytes: &[u8]) -> Result<Vec<Case>> {
     }
     reader.problems.sort_by_key(|problem| problem.line);
     LoadError::of(reader.problems).map(|()| cases)
+}
+
+fn ensure_known_format(item: Item<'_>) -> Result<()> {
+    let format = item.natural()?;
+    if (1..=FORMAT).contains(&format) {
+        return Ok(());
+    }
+    let advice = if format > FORMAT { "; upgrade fengrao" } else { "" };
+    Err(item.error(format!(
+        "the file has format {format}, and this release reads format {FORMAT}{advice}"
+    )))
 }
 
 struct Reader<'d> {
@@ -195,9 +200,8 @@ impl<'d> Reader<'d> {
             self.keep(item.get("expect").map(|list| Ok((list, list.naturals()?))).transpose());
         let (at, r, m) = (item.get("r")?, r?, m?);
         let query = self.keep(Query::new(r, m).map_err(|cause| at.error(cause)))?;
-        if let Some(Some((list, values))) = &expect
-            && values.len() as u64 != query.count()
-        {
+        let is_misfit = |(_, values): &&(_, Vec<u64>)| values.len() as u64 != query.count();
+        if let Some((list, values)) = expect.iter().flatten().find(is_misfit) {
             let m = m.map(|m| format!(" with m = {m}")).unwrap_or_default();
             let cause = format!(
                 "`expect` has length {}, but r = {r}{m} asks for {}",

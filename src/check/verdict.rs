@@ -97,16 +97,12 @@ pub(crate) fn judge(
         let wanted = expected.map(|value| format!("expected {value}, and ")).unwrap_or_default();
         return (Verdict::Failed, format!("{wanted}the methods disagree"));
     }
-    if let (Some(expected), Some(found)) = (expected, found)
-        && expected != found
-    {
+    if let Some((expected, found)) = expected.zip(found).filter(|(one, other)| one != other) {
         return (Verdict::Failed, format!("expected {expected}, but {} {found}", give(&exact)));
     }
     for reply in replies {
-        if let (Answer::OutOfBudget(Bounds { lower, upper, .. }), Some(value)) =
-            (&reply.answer, found.or(expected))
-            && !(lower..=upper).contains(&&value)
-        {
+        let Answer::OutOfBudget(Bounds { lower, upper, .. }) = reply.answer else { continue };
+        if let Some(value) = found.or(expected).filter(|value| !(lower..=upper).contains(value)) {
             let method = reply.method;
             return (
                 Verdict::Failed,
@@ -127,9 +123,8 @@ pub(crate) fn judge(
 pub(crate) fn opinions(replies: &[&Reply]) -> Vec<&'static str> {
     let mut methods = Vec::new();
     for reply in replies {
-        if let Answer::Exact(exact) = &reply.answer
-            && !methods.contains(&exact.method)
-        {
+        let Answer::Exact(exact) = &reply.answer else { continue };
+        if !methods.contains(&exact.method) {
             methods.push(exact.method);
         }
     }

@@ -113,9 +113,8 @@ pub(super) const LAWS: &[Law] = &[
         variant: Some("any S"),
         check: |lab, t| {
             let k = lab.c + 1 - lab.g;
-            if t.vary(is_arf(lab), true)
-                && let Some(E) = lab.number(2)
-            {
+            if t.vary(is_arf(lab), true) {
+                let Some(E) = lab.number(2) else { return };
                 t.equal(
                     at!(k),
                     Some(E),
@@ -131,9 +130,8 @@ pub(super) const LAWS: &[Law] = &[
         hypothesis: "S telescopic, with its generators in increasing order",
         variant: Some("S symmetric"),
         check: |lab, t| {
-            if t.vary(lab.s.is_telescopic(), lab.c == 2 * lab.g)
-                && let Some(E) = lab.number(2)
-            {
+            if t.vary(lab.s.is_telescopic(), lab.c == 2 * lab.g) {
+                let Some(E) = lab.number(2) else { return };
                 let rho_2 = lab.rho(2);
                 t.equal(at!(rho_2), E, rho_2);
             }

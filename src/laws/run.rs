@@ -62,9 +62,8 @@ impl Report {
             outcome.failures += trial.failures;
             outcome.caps.extend(&caps);
             met.extend(caps);
-            if let Some([instance, found, claimed]) = trial.first_failure
-                && outcome.counterexample.as_ref().is_none_or(|known| *s < known.semigroup)
-            {
+            let Some([instance, found, claimed]) = trial.first_failure else { continue };
+            if outcome.counterexample.as_ref().is_none_or(|known| *s < known.semigroup) {
                 outcome.counterexample =
                     Some(Counterexample { semigroup: s.clone(), instance, found, claimed });
             }

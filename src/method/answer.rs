@@ -126,9 +126,8 @@ impl Estimate {
     }
 
     pub(super) fn lower_to(&mut self, upper: u64, witness: impl FnOnce() -> Option<Vec<u64>>) {
-        if let Answer::OutOfBudget(bounds) = &mut self.answer
-            && upper < bounds.upper
-        {
+        let Answer::OutOfBudget(bounds) = &mut self.answer else { return };
+        if upper < bounds.upper {
             (bounds.upper, self.attained_by) = (upper, witness());
         }
     }

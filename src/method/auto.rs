@@ -22,9 +22,8 @@ pub(super) fn solve(
     };
     let mut searched = rest.questions().zip(search(&rest)).peekable();
     for (question, estimate) in query.questions().zip(&mut estimates) {
-        if let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question)
-            && is_open(estimate)
-        {
+        let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question) else { continue };
+        if is_open(estimate) {
             *estimate = found;
         }
     }

@@ -121,7 +121,7 @@ pub(super) fn inductive(a: &[u64], b: &[u64]) -> Result<Semigroup> {
     }
     let is_element = |mut x: u128| {
         for i in (0..a.len()).rev() {
-            if x >= start(i) || !x.is_multiple_of(a[i].into()) {
+            if x >= start(i) || x % u128::from(a[i]) != 0 {
                 return x >= start(i);
             }
             x /= u128::from(a[i]);

@@ -71,7 +71,7 @@ fn misuse(name: &str) -> Error {
 
 /// q₀, for q = 2q₀².
 fn half_root(name: &str, q: u64) -> Result<u64> {
-    if !q.is_power_of_two() || q.ilog2().is_multiple_of(2) {
+    if !q.is_power_of_two() || q.ilog2() % 2 == 0 {
         return Err(Error::invalid(format!(
             "{name}(q) needs an odd power of 2, such as 8, 32 or 128, not {q}"
         )));
@@ -99,7 +99,7 @@ fn skabelund(q: u64) -> Result<Semigroup> {
 }
 
 fn ggs(q: u64, n: u64) -> Result<Semigroup> {
-    if n < 3 || n.is_multiple_of(2) {
+    if n < 3 || n % 2 == 0 {
         return Err(Error::invalid(format!("ggs(q,n) needs an odd n ≥ 3, not {n}")));
     }
     let last = power(q, n)? + 1;
@@ -141,7 +141,7 @@ fn power(q: u64, exponent: u64) -> Result<u64> {
 /// Passes `q` through if there is a field with `q` elements.
 pub(crate) fn prime_power(q: u64) -> Result<u64> {
     at_most("q", q, limits::INTERVAL_MULTIPLICITY)?;
-    let prime = (2..=q.isqrt()).find(|&p| q.is_multiple_of(p)).unwrap_or(q);
+    let prime = (2..=q.isqrt()).find(|&p| q % p == 0).unwrap_or(q);
     if q < 2 || prime.pow(q.ilog(prime)) != q {
         return Err(Error::invalid(format!("q must be a prime power, and {q} is not")));
     }

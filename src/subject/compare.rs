@@ -101,7 +101,7 @@ impl Comparison {
                     break 'all;
                 }
                 if let Some(expected) = expect.next().filter(|&expected| !truth.admits(expected)) {
-                    let cause = format_args!(
+                    let cause = format!(
                         " is {truth} by the oracle, but its case expects {expected}, so the subject is not judged"
                     );
                     report.add(Kind::Contradicted, &s, question, cause);
@@ -136,7 +136,7 @@ impl Comparison {
         // What was not asked may still diverge.
         if report.ended.is_none() {
             for (known, s, question) in sightings.expired() {
-                let cause = format_args!(
+                let cause = format!(
                     " no longer diverges, nor does anything else that was asked of its entry; remove it from the known divergences\n      {}",
                     one_line(&known.reason)
                 );

@@ -12,7 +12,7 @@ fn the_package_in_the_binary_is_whole_and_of_its_version() {
     let names = Vec::from_iter(PACKAGE.iter().map(|(name, _)| *name));
     for part in ["lib", "tst", "doc"] {
         for entry in fs::read_dir(format!("{ROOT}/gap/{part}")).unwrap() {
-            let name = format!("{part}/{}", entry.unwrap().file_name().display());
+            let name = format!("{part}/{}", entry.unwrap().file_name().to_string_lossy());
             let is_source = [".g", ".gd", ".gi", ".tst", ".xml"].iter().any(|e| name.ends_with(e));
             assert!(!is_source || names.contains(&name.as_str()), "{name}");
         }

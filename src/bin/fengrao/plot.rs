@@ -248,7 +248,7 @@ fn draw_mark(area: &Area<'_>, shape: usize, (x, y): (i32, i32)) -> Drawn {
         6 => &[(0, -5), (5, 0), (0, 5), (-5, 0)],
         _ => &[],
     };
-    let fill = if shape.is_multiple_of(2) { BLACK } else { WHITE };
+    let fill = if shape % 2 == 0 { BLACK } else { WHITE };
     let Some(first) = corners.first() else {
         return area
             .draw(&Circle::new((x, y), 4, fill.filled()))

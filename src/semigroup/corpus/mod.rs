@@ -197,9 +197,7 @@ impl Corpus {
     }
 
     fn of_frobenius(&self, f: u64) -> Stream<'static, Walked> {
-        if self.is_symmetric() && f.is_multiple_of(2)
-            || self.is(Class::PseudoSymmetric) && f % 2 == 1
-        {
+        if self.is_symmetric() && f % 2 == 0 || self.is(Class::PseudoSymmetric) && f % 2 == 1 {
             Box::new(std::iter::empty())
         } else if self.is_symmetric() || self.is(Class::PseudoSymmetric) {
             Box::new(walks::irreducible(f, self.multiplicity).map(Walked::Bits))

@@ -239,10 +239,7 @@ fn runs(items: &[Item], is_gap: bool) -> Result<(Vec<Run>, bool)> {
 
 fn progression(first: u64, second: u64, last: u64) -> Result<Run> {
     let (step, falls) = (first.abs_diff(second), second < first);
-    if step == 0
-        || first != last && falls != (last < first)
-        || !first.abs_diff(last).is_multiple_of(step)
-    {
+    if step == 0 || first != last && falls != (last < first) || first.abs_diff(last) % step != 0 {
         let way = if falls { "fall" } else { "rise" };
         return Err(Error::invalid(format!(
             "the steps {first}, {second}, … do not {way} to {last}"

@@ -1,6 +1,6 @@
 //! Installs GAP from its pinned wheels into the user's cache folder.
 
-use std::fs::{self, File, TryLockError};
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
@@ -37,8 +37,7 @@ impl Installation {
         let on_disk = |cause: std::io::Error| failure(format!("{}: {cause}", home.display()));
         fs::create_dir_all(home.with_file_name("")).map_err(on_disk)?;
         let lock = File::create(home.with_file_name("gap.lock")).map_err(on_disk)?;
-        // A file system without locks is no reason to refuse.
-        while matches!(lock.try_lock(), Err(TryLockError::WouldBlock)) && !monitor.is_stopped() {
+        while is_held_by_another(&lock) && !monitor.is_stopped() {
             std::thread::sleep(Duration::from_millis(100));
         }
         if let Ok(installation) = working(&home, monitor) {
@@ -61,6 +60,18 @@ impl Installation {
         let _ = fs::remove_dir_all(&work);
         placed.and_then(|()| present(&home))
     }
+}
+
+/// Takes the lock if it can. A system without locks is no reason to refuse.
+#[cfg(unix)]
+fn is_held_by_another(lock: &File) -> bool {
+    use rustix::fs::{FlockOperation::NonBlockingLockExclusive, flock};
+    flock(lock, NonBlockingLockExclusive) == Err(rustix::io::Errno::WOULDBLOCK)
+}
+
+#[cfg(not(unix))]
+fn is_held_by_another(_: &File) -> bool {
+    false
 }
 
 fn failure(cause: impl Into<String>) -> GapError {

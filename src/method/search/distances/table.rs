@@ -160,9 +160,8 @@ impl<'a> Table<'a> {
     /// Gives the pincer its share of the time. Which piece does so depends on timing, so under a
     /// budget, where the bounds must not, the pincer waits for the end.
     fn lend(&self, r: u64, steps: u64) {
-        if self.known.work.options.budget.is_none()
-            && let Some(Ok(mut pincer)) = self.pincer.as_ref().map(Mutex::try_lock)
-        {
+        let pincer = self.pincer.as_ref().filter(|_| self.known.work.options.budget.is_none());
+        if let Some(Ok(mut pincer)) = pincer.map(Mutex::try_lock) {
             pincer.keep_up(self.known.numbers, r, steps);
         }
     }

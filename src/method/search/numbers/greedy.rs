@@ -54,8 +54,7 @@ impl Greedy {
         let focus = far.filter(|_| self.below(2) == 0).unwrap_or(next);
         let focus = (focus - 1 + self.below(focus as usize / 4 + 3) as u64)
             .clamp(1, numbers.rows_worth_growing() as u64);
-        let pair =
-            if self.runs < 4 || self.runs.is_multiple_of(4) { self.pairs.pop() } else { None };
+        let pair = if self.runs < 4 || self.runs % 4 == 0 { self.pairs.pop() } else { None };
         let last = if pair.is_some() { usize::MAX } else { 2 * focus as usize };
         let start = pair.map_or_else(|| self.changed(&numbers.offsets(focus)), |x| vec![x]);
         dispatch(Run { last: last.min(numbers.rows_worth_growing()), greedy: self, numbers, start })
@@ -137,7 +136,8 @@ impl Job for Run<'_, '_> {
             else {
                 break;
             };
-            let lost = Vec::from_iter(columns.extract_if(.., |z| is_lost[*z + at] == 1));
+            let lost = Vec::from_iter(columns.iter().copied().filter(|z| is_lost[z + at] == 1));
+            columns.retain(|z| is_lost[z + at] == 0);
             for &z in &lost {
                 losses.iter_mut().zip(&is_lost[z..]).for_each(|(loss, lost)| *loss -= lost);
             }

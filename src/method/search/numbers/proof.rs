@@ -20,9 +20,9 @@ impl Numbers<'_> {
         };
         for r in ledger.numbers().into_iter().filter(|&r| r <= g) {
             let question = Question::Number { r };
-            if let Some((value, elements)) = ledger.witness(question)
-                && value < self.bounds(r).upper
-            {
+            let better =
+                ledger.witness(question).filter(|(value, _)| *value < self.bounds(r).upper);
+            if let Some((_, elements)) = better {
                 self.offer(&self.work.board.rows(elements, m));
             }
             let Some(lemma) = ledger.refutation(question) else { continue };

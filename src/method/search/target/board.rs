@@ -4,7 +4,7 @@
 //! Every set of rows or of columns that the search meets is closed under subtracting an element n
 //! of S, so it is held as n heights: how many members it has in each class modulo n.
 
-use super::kernel::{LANES, Lanes};
+use super::kernel::{LANES, Lanes, as_lanes};
 use crate::Semigroup;
 use crate::method::search::tuning;
 use crate::method::{Monitor, Reason};
@@ -151,7 +151,7 @@ impl Board {
 
 #[inline(always)]
 pub fn window(table: &[u8], start: usize, width: usize) -> &[Lanes] {
-    table[start..start + width * LANES].as_chunks().0
+    as_lanes(&table[start..start + width * LANES])
 }
 
 /// Intersects `set` with `other`.

@@ -76,9 +76,8 @@ impl Explore<'_> {
     fn at_width<K: Kernel>(mut self, kernel: K, width: usize) -> Explored {
         let (mut steps, mut words) = (0, String::new());
         let has_gap_rows = self.target.has_gap_rows;
-        while steps < self.slice
-            && let Some(mut node) = self.stack.pop()
-        {
+        while steps < self.slice {
+            let Some(mut node) = self.stack.pop() else { break };
             let mut sums = 0;
             let verdict =
                 self.examine(kernel, node.sides(width, has_gap_rows), &mut sums, &mut steps);

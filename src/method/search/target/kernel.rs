@@ -9,6 +9,13 @@ pub const LANES: usize = 32;
 
 pub type Lanes = [u8; LANES];
 
+/// The whole vectors that `bytes` start with.
+#[inline(always)]
+pub fn as_lanes(bytes: &[u8]) -> &[Lanes] {
+    // SAFETY: an array of bytes has no padding and any alignment, and these lie within `bytes`.
+    unsafe { std::slice::from_raw_parts(bytes.as_ptr().cast(), bytes.len() / LANES) }
+}
+
 /// Every kernel returns the same numbers.
 pub trait Kernel: Copy {
     /// How far `heights` rise above both `floor` and `window`, summed over all lanes.
@@ -87,7 +94,7 @@ mod avx2 {
 
         pub fn enter<J: Job>(self, job: J) -> J::Output {
             #[target_feature(enable = "avx2,bmi1,bmi2")]
-            fn compiled<J: Job>(kernel: Avx2, job: J) -> J::Output {
+            unsafe fn compiled<J: Job>(kernel: Avx2, job: J) -> J::Output {
                 job.run(kernel)
             }
             // SAFETY: `self` exists only if `detect` saw these features.

@@ -106,7 +106,7 @@ impl Sharing {
                 let members = board.members[(x + 1) / 64 + first..].windows(2);
                 let words = self.columns[first..].iter_mut().zip(members);
                 'row: for ((left, pair), given) in
-                    words.zip(self.given[first * 64..].as_chunks_mut::<64>().0)
+                    words.zip(self.given[first * 64..].chunks_exact_mut(64))
                 {
                     let pair = u128::from(pair[1]) << 64 | u128::from(pair[0]);
                     let mut lost = *left & (pair >> ((x + 1) % 64)) as u64;
