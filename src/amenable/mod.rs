@@ -3,6 +3,7 @@
 mod walk;
 
 pub(crate) use walk::Walk;
+use walk::missing_divisor;
 
 use std::ops::Range;
 
@@ -135,13 +136,6 @@ impl<'s> AmenableSet<'s> {
         let (_, rest) = self.elements.split_last()?;
         (!rest.is_empty()).then(|| Self::trusted(self.semigroup, rest.to_vec()))
     }
-}
-
-/// A divisor x − n, for a minimal generator n, that `set` lacks although it is at least the first
-/// element. By Proposition 14 these are the only divisors to test.
-fn missing_divisor(semigroup: &Semigroup, set: &[u64], x: u64) -> Option<u64> {
-    let within = semigroup.minimal_generators().take_while(|&n| n <= x - set[0]);
-    within.map(|n| x - n).find(|y| set.binary_search(y).is_err())
 }
 
 fn stable(semigroup: &Semigroup, m: u64) -> Result<()> {

@@ -1,6 +1,5 @@
 //! Algorithm 2, depth first, so that it holds one set at a time.
 
-use super::missing_divisor;
 use crate::Semigroup;
 
 /// Visits the amenable sets at m with up to r elements, each right after the set that lacks its
@@ -62,4 +61,11 @@ impl<'s> Walk<'s> {
             missing_divisor(s, &self.set, x).is_none()
         })
     }
+}
+
+/// A divisor x − n, for a minimal generator n, that `set` lacks although it is at least the first
+/// element. By Proposition 14 these are the only divisors to test.
+pub(super) fn missing_divisor(semigroup: &Semigroup, set: &[u64], x: u64) -> Option<u64> {
+    let within = semigroup.minimal_generators().take_while(|&n| n <= x - set[0]);
+    within.map(|n| x - n).find(|y| set.binary_search(y).is_err())
 }

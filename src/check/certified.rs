@@ -1,9 +1,9 @@
 //! A verified certificate stands in for a second method, where only `search` answers.
 
-use super::{Proof, Reply, column, opinions};
+use super::{Proof, Reply, column, is_search_alone};
 use crate::Semigroup;
 use crate::certificate::{Entry, RefusalKind, verify_with};
-use crate::method::{Method, Options, Prover, Query, Question, Solver};
+use crate::method::{Options, Prover, Query, Question};
 
 /// What a certificate says of each question. It is made only for those that need one.
 pub(super) fn prove_lone_values(
@@ -24,10 +24,6 @@ pub(super) fn prove_lone_values(
         Err(cause) => Some(Proof::Refused(cause.clone())),
     };
     query.questions().enumerate().map(proof).collect()
-}
-
-pub(super) fn is_search_alone(replies: &[&Reply]) -> bool {
-    opinions(replies) == [Method::Search.name()]
 }
 
 /// What is proved within the budget and the limits, which may be nothing.

@@ -11,6 +11,7 @@
 //! ```
 
 mod certified;
+mod confirmation;
 mod human;
 mod record;
 mod render;
@@ -18,13 +19,13 @@ mod report;
 mod restricted;
 mod verdict;
 
+use confirmation::Blank;
 use rayon::prelude::*;
-use record::Blank;
 pub use report::Report;
 pub(crate) use report::rerun;
 use report::{CaseReport, Finding, Label};
-use verdict::{Proof, opinions};
-pub(crate) use verdict::{Reply, judge};
+use verdict::{Proof, is_search_alone, opinions};
+pub(crate) use verdict::{Reply, column, judge};
 
 use crate::Semigroup;
 use crate::case::{Case, Entry, Fact};
@@ -184,11 +185,6 @@ impl Checker {
         };
         query.questions().map(reply).collect()
     }
-}
-
-/// Every solver's reply to the i-th question.
-pub(crate) fn column(table: &[Vec<Reply>], i: usize) -> Vec<&Reply> {
-    table.iter().map(|row| &row[i]).collect()
 }
 
 fn fact_finding(s: &Semigroup, fact: &Fact, monitor: &Monitor) -> Option<Finding> {

@@ -1,42 +1,10 @@
-//! Keeps the confirmed values of entries with no `expect`, to be written into their files.
+//! Writes the confirmed values of entries with no `expect` into their files.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::report::Confirmation;
+use super::confirmation::Blank;
 use super::{Report, Verdict};
-use crate::Semigroup;
-use crate::case::{self, Case, EntryKey, LoadError, Problem, Recording};
-
-/// An entry with no `expect`, and what the check found for it.
-#[derive(Clone, Debug)]
-pub(super) struct Blank {
-    semigroup: Semigroup,
-    key: EntryKey,
-    line: usize,
-    values: Vec<u64>,
-    unconfirmed: u64,
-    /// Each set of methods that confirmed some of the values.
-    by: BTreeSet<Vec<&'static str>>,
-}
-
-impl Blank {
-    pub fn new(s: &Semigroup, key: EntryKey, line: usize) -> Self {
-        Self {
-            semigroup: s.clone(),
-            key,
-            line,
-            values: Vec::new(),
-            unconfirmed: 0,
-            by: BTreeSet::new(),
-        }
-    }
-
-    pub fn add(&mut self, confirmation: Confirmation) {
-        self.unconfirmed += u64::from(confirmation.value.is_none());
-        self.values.extend(confirmation.value);
-        self.by.insert(confirmation.confirmed_by);
-    }
-}
+use crate::case::{self, Case, LoadError, Problem, Recording};
 
 impl Report {
     /// The case file `bytes` with each missing `expect` filled in, where this report confirms all

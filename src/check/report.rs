@@ -4,9 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::certified::is_search_alone;
-use super::record::Blank;
-use super::{Proof, Reply, Verdict, judge, opinions};
+use super::confirmation::{Blank, Confirmation};
+use super::{Proof, Reply, Verdict, is_search_alone, judge, opinions};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Property, question_in_gap};
 use crate::method::{Answer, Bounds, Question, Reason};
@@ -219,35 +218,6 @@ impl CaseReport {
             }
         }
         confirmation
-    }
-}
-
-/// One value, and who vouches for it. A value that did not pass has nobody.
-#[derive(Clone, Debug, Serialize)]
-pub(super) struct Confirmation {
-    r: u64,
-    m: Option<u64>,
-    verdict: Verdict,
-    pub value: Option<u64>,
-    pub confirmed_by: Vec<&'static str>,
-}
-
-impl Confirmation {
-    fn new(
-        question: Question,
-        verdict: Verdict,
-        expected: Option<u64>,
-        replies: &[&Reply],
-        proof: Option<&Proof>,
-    ) -> Self {
-        let (mut value, mut confirmed_by) = (None, Vec::new());
-        if verdict == Verdict::Passed {
-            value = replies.iter().find_map(|reply| reply.answer.value());
-            confirmed_by = opinions(replies);
-            confirmed_by.extend(proof.map(|_| "certificate"));
-            confirmed_by.extend(expected.map(|_| "expect"));
-        }
-        Self { r: question.r(), m: question.m(), verdict, value, confirmed_by }
     }
 }
 

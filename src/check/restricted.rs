@@ -1,6 +1,6 @@
 //! Checks the restricted bounds of a case, by `definition` and by `search`.
 
-use super::record::Blank;
+use super::confirmation::Blank;
 use super::report::{CaseReport, Label};
 use super::{Checker, QUICK_BUDGET, Reply, column};
 use crate::case::Restricted;

@@ -1,7 +1,7 @@
 //! Whether the methods' replies confirm a value.
 
 use crate::Semigroup;
-use crate::method::{Answer, Bounds, Monitor, Question};
+use crate::method::{Answer, Bounds, Method, Monitor, Question, Solver};
 use crate::report::Verdict;
 
 /// The most membership tests that the recount of one witness may take.
@@ -129,6 +129,15 @@ pub(crate) fn opinions(replies: &[&Reply]) -> Vec<&'static str> {
         }
     }
     methods
+}
+
+/// Every solver's reply to the i-th question.
+pub(crate) fn column(table: &[Vec<Reply>], i: usize) -> Vec<&Reply> {
+    table.iter().map(|row| &row[i]).collect()
+}
+
+pub(super) fn is_search_alone(replies: &[&Reply]) -> bool {
+    opinions(replies) == [Method::Search.name()]
 }
 
 /// "search gives", or "definition, formula and search all give".

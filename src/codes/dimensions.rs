@@ -5,6 +5,19 @@ use std::cell::OnceCell;
 use super::Codes;
 use crate::semigroup::Counter;
 
+impl Codes {
+    /// k, unless the semigroup and the length do not determine it.
+    pub fn dimension(&self, m: u64) -> Option<u64> {
+        Dimensions::new(self).of(m)
+    }
+
+    /// The most weights that the code can have: its dimension, less that of any subcode. `None` if
+    /// the length is not known.
+    pub fn ranks(&self, m: u64) -> Option<u64> {
+        Dimensions::new(self).ranks(m)
+    }
+}
+
 pub(super) struct Dimensions<'a> {
     codes: &'a Codes,
     /// These count the functions of pole order up to m, and those of them that vanish at all points.

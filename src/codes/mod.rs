@@ -18,21 +18,25 @@
 
 mod choice;
 mod dimensions;
+mod duals;
 mod hierarchy;
 mod improved;
 mod searched;
 mod sharing;
+mod weights;
 
 pub use choice::{Choice, Chosen, Range};
 use dimensions::Dimensions;
-pub use hierarchy::{Bound, Weights};
+#[allow(deprecated)]
+pub use duals::{WeightBounds, weight_bounds};
 pub use improved::{Checks, checks};
 pub use sharing::Sharing;
+pub use weights::{Bound, Weights};
 
 use crate::error::{Error, Result, at_most};
-use crate::method::{Options, Region};
+use crate::method::Region;
 use crate::semigroup::prime_power;
-use crate::{Curve, Reading, Semigroup, Span, limits};
+use crate::{Curve, Reading, Semigroup, limits};
 
 /// The one-point codes on one curve: by default the duals C_m, of unknown field and length.
 #[derive(Clone, Debug)]
@@ -188,17 +192,6 @@ impl Codes {
         self.full_from()?.checked_sub(u64::from(!self.is_evaluation))
     }
 
-    /// k, unless the semigroup and the length do not determine it.
-    pub fn dimension(&self, m: u64) -> Option<u64> {
-        Dimensions::new(self).of(m)
-    }
-
-    /// The most weights that the code can have: its dimension, less that of any subcode. `None` if
-    /// the length is not known.
-    pub fn ranks(&self, m: u64) -> Option<u64> {
-        Dimensions::new(self).ranks(m)
-    }
-
     /// Where the configurations for this code start. C(m) has the weights of C_(n+2g−2−m).
     pub(crate) fn start(&self, m: u64) -> u64 {
         self.full_from()
@@ -220,43 +213,4 @@ impl Codes {
             numbers.into_iter().filter_map(|(key, value)| Some((key, value?.to_string())));
         numbers.chain(self.is_evaluation.then(|| ("code", "\"evaluation\"".into()))).collect()
     }
-}
-
-/// Three lower bounds on d_r(C_m). They hold for each r up to the dimension of C_m.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct WeightBounds {
-    /// The pole order.
-    pub m: u64,
-    /// The dimension of the subcodes.
-    pub r: u64,
-    /// The order bound δ^r(m + 1).
-    pub order: Option<u64>,
-    /// The Goppa-like bound m + 2 − 2g + E(S, r), for m ≥ c − 1.
-    pub goppa_like: Option<i64>,
-    /// The Griesmer order bound, the sum of ⌈δ^1(m + 1) / q^i⌉ over i < r, if q was given.
-    pub griesmer: Option<u64>,
-    /// Whether a bound is missing because the budget or the time ran out.
-    pub undecided: bool,
-}
-
-/// The bounds on the duals for each m and r, with m outermost, whatever their length. `alphabet` is
-/// q, which must be a prime power. [`Codes::hierarchy`] gives more.
-pub fn weight_bounds(
-    s: &Semigroup,
-    r: Span,
-    m: Span,
-    alphabet: Option<u64>,
-    options: &Options,
-) -> Result<Vec<WeightBounds>> {
-    let codes = Codes { field: alphabet.map(prime_power).transpose()?, ..Codes::new(s.clone()) };
-    let row = |weights: Weights| WeightBounds {
-        m: weights.m,
-        r: weights.r,
-        order: weights.order.value().map(|value| value as u64),
-        goppa_like: weights.goppa_like.and_then(Bound::value),
-        griesmer: weights.griesmer.and_then(Bound::value).map(|value| value as u64),
-        undecided: !weights.is_decided(),
-    };
-    Ok(codes.hierarchy(r, m, options)?.into_iter().map(row).collect())
 }

@@ -36,6 +36,7 @@ mod divisors;
 mod errata;
 mod further;
 mod lab;
+mod law;
 mod moves;
 mod optimal;
 mod ordered;
@@ -47,57 +48,12 @@ mod trial;
 pub use errata::{Erratum, HEADLINE, Weight, errata};
 pub use lab::Cap;
 use lab::{Int, Lab, Set, ceil};
+pub use law::Law;
 pub use report::{Counterexample, Outcome, Report};
 pub use run::{run, run_on_default_corpus};
 use trial::Trial;
 
 use crate::{Corpus, Semigroup, Span};
-
-/// A statement that can be tested on a semigroup.
-#[derive(Debug, serde::Serialize)]
-pub struct Law {
-    id: &'static str,
-    statement: &'static str,
-    formula: &'static str,
-    hypothesis: &'static str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    variant: Option<&'static str>,
-    #[serde(skip)]
-    check: fn(&Lab<'_>, &mut Trial),
-}
-
-impl Law {
-    /// A name that never changes, such as `lemma-6`.
-    pub fn id(&self) -> &'static str {
-        self.id
-    }
-
-    /// Where the paper has it, such as `Lemma 6` or `Section 2.2`.
-    pub fn statement(&self) -> &'static str {
-        self.statement
-    }
-
-    /// What it claims, on one line.
-    pub fn formula(&self) -> &'static str {
-        self.formula
-    }
-
-    /// When it claims that.
-    pub fn hypothesis(&self) -> &'static str {
-        self.hypothesis
-    }
-
-    /// The small change that makes it false, which the crate's tests require the default corpus to
-    /// detect. Each law of [`all`] has one.
-    pub fn variant(&self) -> Option<&'static str> {
-        self.variant
-    }
-
-    /// The erratum that it shows, if it is one of [`as_printed`].
-    pub fn erratum(&self) -> Option<&'static Erratum> {
-        errata().find(|erratum| erratum.laws().any(|law| law.id == self.id))
-    }
-}
 
 /// The laws that must hold: the paper's statements, corrected where need be, and further results.
 pub fn all() -> impl Iterator<Item = &'static Law> {

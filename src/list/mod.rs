@@ -19,6 +19,7 @@
 // the `layout` of all. Either each of the `lines` is one semigroup, or they are the rows of a
 // `table`, whose `cells` and `headings` show which `columns` to take. Members may be `json`. All
 // that is read, left out or doubted goes to the `tally`.
+mod account;
 mod cells;
 mod columns;
 mod entries;
@@ -33,40 +34,18 @@ mod tally;
 
 use std::io::{self, Read};
 
+pub use account::{Account, Options};
 use entries::{Entries, Entry};
 use json::Objects;
 use layout::Layout;
 use tally::Tally;
 
-use crate::case::{LoadError, Problem};
+use crate::case::LoadError;
 use crate::{Meaning, Member};
 
 /// The layout is decided on this many lines that are not comments, or on this many bytes.
 const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 20;
-
-/// What the user says about a list.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// What bare lists are. Without it they are what their heading says, or else generators, and
-    /// one that may be meant otherwise is refused.
-    pub meaning: Option<Meaning>,
-    /// The columns that hold the semigroup: headings, keys, positions from 1, or ranges of
-    /// positions such as `2..4` and `2..`. If there are none, the reader chooses.
-    pub columns: Vec<String>,
-}
-
-/// How a list was read. Show it to whoever gave the list.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Account {
-    /// What was used and what was left out, in one line. `None` if every line is plainly one
-    /// semigroup.
-    pub statement: Option<String>,
-    /// Each second reading that is plausible, and each row that its own invariants contradict.
-    pub warnings: Vec<Problem>,
-}
 
 /// Hands each semigroup of `input` to `each`, in constant memory. `file` names it in messages.
 ///

@@ -34,9 +34,9 @@ use std::str::FromStr;
 
 pub use answer::{Answer, Estimate, Estimates, Exact};
 use options::Meter;
-pub use options::Options;
+pub use options::{DEFAULT_BUDGET, Options};
 pub use query::{Query, Question};
-pub(crate) use region::{Region, restricted};
+pub(crate) use region::Region;
 pub use search::Prover;
 pub(crate) use search::with_session;
 
@@ -45,9 +45,6 @@ pub use crate::bounds::{Bounds, Reason};
 use crate::error::{Error, Result, quoted, suggestion};
 pub use crate::monitor::Monitor;
 use crate::semigroup::Counter;
-
-/// The steps that each method but `search` may take for one value, unless told otherwise.
-pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 
 /// Anything that answers queries: a [`Method`], or one of your own for a
 /// [`Checker`](crate::check::Checker).
@@ -177,6 +174,30 @@ fn exhaustively(
         answer
     };
     query.questions().map(answer).collect()
+}
+
+/// The distances with configurations from `region`, which must have r members from each m up.
+pub(crate) fn restricted(
+    method: Method,
+    s: &Semigroup,
+    query: &Query,
+    region: Region,
+    options: &Options,
+) -> Vec<Estimate> {
+    let answers = match method {
+        Method::Auto | Method::Search => {
+            return search::with_session(s, query.r(), options, |session| {
+                session.restricted(query, region)
+            });
+        }
+        Method::Definition => exhaustively(s, query, options, |counter, question, meter| {
+            definition::solve_within(counter, question, region, meter)
+        }),
+        Method::Amenable | Method::Formula => {
+            query.questions().map(|_| Answer::NotApplicable).collect()
+        }
+    };
+    answers.into_iter().map(Estimate::from).collect()
 }
 
 /// E(S, r), the r-th Feng-Rao number.

@@ -3,13 +3,16 @@
 use crate::bounds::Reason;
 use crate::monitor::Monitor;
 
+/// The steps that each method but `search` may take for one value, unless told otherwise.
+pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
+
 /// Settings for [`Solver::solve`](super::Solver::solve).
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
     /// The steps allowed for each value. A step is a few machine instructions, and the count does
     /// not depend on the machine or on the number of threads. With `None`, `search` has no limit
-    /// and the other methods get [`DEFAULT_BUDGET`](super::DEFAULT_BUDGET).
+    /// and the other methods get [`DEFAULT_BUDGET`].
     pub budget: Option<u64>,
     /// Whether to return witnesses. They are left out if
     /// [`Query::ensure_witnesses_fit`](super::Query::ensure_witnesses_fit) fails.

@@ -1,6 +1,5 @@
 //! Distances with their configurations drawn from a part of S, as the bounds on real codes need.
 
-use super::{Answer, Estimate, Method, Options, Query, definition, exhaustively, search};
 use crate::{Semigroup, Span};
 
 /// A part of S that holds the divisors of its members.
@@ -26,28 +25,4 @@ impl Region {
             self.dividend.map_or(self.end, |x| self.end.min((x + 1).saturating_sub(s.conductor())));
         Span::new(starts.first().max(whole_below.saturating_sub(s.conductor())), starts.last()).ok()
     }
-}
-
-/// The region must have r members from each m up.
-pub(crate) fn restricted(
-    method: Method,
-    s: &Semigroup,
-    query: &Query,
-    region: Region,
-    options: &Options,
-) -> Vec<Estimate> {
-    let answers = match method {
-        Method::Auto | Method::Search => {
-            return search::with_session(s, query.r(), options, |session| {
-                session.restricted(query, region)
-            });
-        }
-        Method::Definition => exhaustively(s, query, options, |counter, question, meter| {
-            definition::solve_within(counter, question, region, meter)
-        }),
-        Method::Amenable | Method::Formula => {
-            query.questions().map(|_| Answer::NotApplicable).collect()
-        }
-    };
-    answers.into_iter().map(Estimate::from).collect()
 }

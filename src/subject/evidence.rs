@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::report::Divergence;
+use super::oracle::Divergence;
 use crate::case::{Case, Entry, semigroup_in_gap};
 use crate::check::{Checker, Verdict, column, judge, rerun};
 use crate::method::{Method, Monitor, Options, Query, Solver};

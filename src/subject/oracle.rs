@@ -33,6 +33,21 @@ impl fmt::Display for Truth {
     }
 }
 
+/// A question on which the subject differs from the oracle.
+pub(super) struct Divergence {
+    pub s: Semigroup,
+    pub question: Question,
+    pub truth: Truth,
+    pub given: u64,
+}
+
+impl fmt::Display for Divergence {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { s, question, truth, given } = self;
+        write!(f, "{} is {truth}, and the subject says {given}", question.about(s))
+    }
+}
+
 /// Each question with what is proved of it.
 ///
 /// A table is far quicker to solve whole than value by value. So `limit` is for all that is still

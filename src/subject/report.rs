@@ -7,7 +7,6 @@ use serde::Serialize;
 
 use super::Description;
 use super::evidence::Evidence;
-use super::oracle::Truth;
 use crate::Semigroup;
 use crate::method::Question;
 use crate::report::junit::{self, Suite, Test};
@@ -18,21 +17,6 @@ const LISTED: u64 = 20;
 
 const UNTESTED_FILES: &str = "no answer came from the files read: only NumericalSgps was tested; \
     name the function to test with --number-function or --distance-function";
-
-/// A question on which the subject differs from the oracle.
-pub(super) struct Divergence {
-    pub s: Semigroup,
-    pub question: Question,
-    pub truth: Truth,
-    pub given: u64,
-}
-
-impl fmt::Display for Divergence {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { s, question, truth, given } = self;
-        write!(f, "{} is {truth}, and the subject says {given}", question.about(s))
-    }
-}
 
 /// What came of one question.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]

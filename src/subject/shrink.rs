@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::oracle::consult;
-use super::report::{Divergence, Kind};
+use super::oracle::{Divergence, consult};
+use super::report::Kind;
 use super::{Comparison, Response, Subject};
 use crate::method::{Monitor, Query};
 use crate::{Corpus, Semigroup, Span};

@@ -15,7 +15,7 @@ mod watch;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use commands::{
     amenable, bounds, certify, check, compare, completions, divisors, draw, gap, info, laws, serve,
     values, verify,
@@ -102,7 +102,7 @@ fn run(cli: Cli) -> Outcome {
         Command::Gap(command) => command.run(),
         Command::Serve(command) => command.run(),
         Command::Draw(command) => command.run(),
-        Command::Completions(command) => command.run(),
+        Command::Completions(command) => command.run(Cli::command()),
     }
 }
 

@@ -12,14 +12,11 @@ pub use caps::Cap;
 pub(super) use caps::Caps;
 pub(super) use drawing::{Order, Pivot};
 use fixedbitset::FixedBitSet;
-pub(super) use set::Set;
+pub(super) use set::{Int, Set};
 pub(super) use sets::Kind;
 
 use crate::Semigroup;
 use crate::monitor::Monitor;
-
-/// The one integer type of the laws.
-pub(super) type Int = i64;
 
 /// ⌈x / b⌉, for a positive b.
 pub(super) fn ceil(x: Int, b: Int) -> Int {

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::ops::{BitAnd, BitOr, Deref, Sub};
 
-use super::Int;
+/// The one integer type of the laws.
+pub type Int = i64;
 
 /// The members are in increasing order. `|`, `&` and `-` are union, intersection and difference.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]

@@ -173,7 +173,8 @@ mod tests {
             let mut arithmetic = Arithmetic::new(&s).unwrap();
             for r in (1..s.genus().min(2000)).chain([s.genus()]) {
                 let (number, _) = arithmetic.number(r, false, &Monitor::default()).unwrap();
-                assert_eq!(Ok(number), crate::number(&s, r), "{s}, r = {r}");
+                let older = crate::interval::Interval::new(&s).map(|interval| interval.number(r));
+                assert_eq!(Some(number), older.or_else(|| s.rho(r)), "{s}, r = {r}");
             }
         }
     }

@@ -2,9 +2,24 @@
 
 use serde::Serialize;
 
-use super::Format;
 use crate::error::one_line;
 use crate::report::escape::{latex, spreadsheet};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub enum Format {
+    Human,
+    Csv,
+    Json,
+    Latex,
+}
+
+impl Format {
+    /// Whether programs read it, rather than people.
+    pub fn is_data(self) -> bool {
+        matches!(self, Self::Csv | Self::Json)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub enum Cell<'a> {

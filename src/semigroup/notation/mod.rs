@@ -10,8 +10,8 @@ use std::str::FromStr;
 pub use meaning::Meaning;
 use meaning::other_meaning;
 use parser::{List, Parser};
-pub(crate) use tokens::PROMPTS;
 use tokens::{Bracket, Kind};
+pub(crate) use tokens::{PROMPTS, folded};
 
 use super::{Curve, Semigroup, constructions};
 use crate::error::{Error, Result};
@@ -108,13 +108,6 @@ pub fn parse_list(text: &str) -> Result<Vec<u64>> {
     let list = parser.list()?;
     parser.expect(Kind::End, "a comma or nothing more")?;
     if list.is_open { Err(Error::invalid("this list must have an end")) } else { list.numbers() }
-}
-
-/// A name in lower-case ASCII letters and digits alone.
-pub(crate) fn folded(name: &str) -> String {
-    name.to_lowercase()
-        .replace('é', "e")
-        .replace(|letter: char| !letter.is_ascii_alphanumeric(), "")
 }
 
 impl Parser<'_> {

@@ -45,6 +45,13 @@ pub(super) struct Token<'a> {
 /// The prompts of GAP, Sage and Python.
 pub(crate) const PROMPTS: [&str; 3] = ["gap>", "sage:", ">>>"];
 
+/// A name in lower-case ASCII letters and digits alone.
+pub(crate) fn folded(name: &str) -> String {
+    name.to_lowercase()
+        .replace('é', "e")
+        .replace(|letter: char| !letter.is_ascii_alphanumeric(), "")
+}
+
 /// The tokens, of which the last is [`Kind::End`]. A closing `;` and a prompt are left out.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let body = text.trim_end_matches(|letter: char| letter == ';' || letter.is_whitespace());

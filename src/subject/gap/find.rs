@@ -5,7 +5,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::GapError;
-use super::install::{home, program_in};
+
+/// That of the wheels that [`Installation::install`] fetches.
+pub(super) const VERSION: &str = "10.8.13";
 
 /// A GAP executable, and how it was found.
 #[derive(Clone, Debug)]
@@ -83,4 +85,13 @@ impl fmt::Display for Installation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} (from {})", self.program.display(), self.origin)
     }
+}
+
+/// The folder of the finished installation.
+pub(super) fn home() -> Option<PathBuf> {
+    Some(dirs::cache_dir()?.join("fengrao").join(format!("gap-{VERSION}")))
+}
+
+fn program_in(folder: &Path) -> PathBuf {
+    folder.join("gap").join("gap")
 }

@@ -1,29 +1,20 @@
 //! Installs GAP from its pinned wheels into the user's cache folder.
 
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
+use super::find::{VERSION, home};
 use super::{Gap, GapError, Installation};
 use crate::method::Monitor;
 use crate::subject::child::{Child, Heard};
 
-const VERSION: &str = "10.8.13";
 const WHEELS: [&str; 2] = ["passagemath-gap", "passagemath-gap-pkg-numericalsgps-data"];
 
 const PYTHONS: [&str; 6] =
     ["python3", "python", "python3.14", "python3.13", "python3.12", "python3.11"];
 const SUITABLE: &str = "import pip, sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 14))";
-
-/// The folder of the finished installation.
-pub(super) fn home() -> Option<PathBuf> {
-    Some(dirs::cache_dir()?.join("fengrao").join(format!("gap-{VERSION}")))
-}
-
-pub(super) fn program_in(folder: &Path) -> PathBuf {
-    folder.join("gap").join("gap")
-}
 
 impl Installation {
     /// Installs GAP with NumericalSgps in the user's cache folder, unless it already works there.

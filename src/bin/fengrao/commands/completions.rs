@@ -1,6 +1,5 @@
 //! `fengrao completions`.
 
-use clap::CommandFactory;
 use fengrao::check::Verdict;
 
 use crate::failure::Outcome;
@@ -15,9 +14,9 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self) -> Outcome {
+    pub fn run(self, mut command: clap::Command) -> Outcome {
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut crate::Cli::command(), "fengrao", &mut script);
+        clap_complete::generate(self.shell, &mut command, "fengrao", &mut script);
         print(&String::from_utf8_lossy(&script))?;
         Ok(Verdict::Passed)
     }

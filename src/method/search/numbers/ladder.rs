@@ -22,7 +22,22 @@ use crate::method::{Question, Reason};
 /// Is called between rounds with their steps, so that other work can go on beside this.
 pub type Beside<'a, 'b> = &'b mut dyn FnMut(&Numbers<'a>, u64);
 
-pub(super) struct Ladder<'a, 'b> {
+impl<'a> Numbers<'a> {
+    /// Searches until all of `asked` is settled, or there is a reason to stop.
+    pub fn search(
+        work: Work<'a>,
+        asked: Span,
+        beside: Beside<'a, '_>,
+    ) -> (Self, Result<(), Reason>) {
+        let mut numbers = Self::seeded(work, asked);
+        let ended =
+            numbers.open_proof().and_then(|()| Ladder::new(&mut numbers, asked).run(beside));
+        let closed = numbers.close_proof(asked);
+        (numbers, ended.and(closed))
+    }
+}
+
+struct Ladder<'a, 'b> {
     work: Work<'a>,
     asked: Span,
     numbers: &'b mut Numbers<'a>,

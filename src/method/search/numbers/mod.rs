@@ -12,15 +12,14 @@ use crate::method::search::writing::words::Step;
 use std::sync::Arc;
 
 use ideal::Ideal;
-use ladder::{Beside, Ladder};
 
 use crate::Span;
+use crate::method::Bounds;
 use crate::method::search::target::aim::Target;
 use crate::method::search::target::board::{Heights, size};
 use crate::method::search::value::descent::Goal;
 use crate::method::search::work::Work;
 use crate::method::search::writing::ledger::Lemma;
-use crate::method::{Bounds, Reason};
 
 /// What is known of β.
 pub struct Numbers<'a> {
@@ -45,19 +44,6 @@ struct Refutation {
 }
 
 impl<'a> Numbers<'a> {
-    /// Searches until all of `asked` is settled, or there is a reason to stop.
-    pub fn search(
-        work: Work<'a>,
-        asked: Span,
-        beside: Beside<'a, '_>,
-    ) -> (Self, Result<(), Reason>) {
-        let mut numbers = Self::seeded(work, asked);
-        let ended =
-            numbers.open_proof().and_then(|()| Ladder::new(&mut numbers, asked).run(beside));
-        let closed = numbers.close_proof(asked);
-        (numbers, ended.and(closed))
-    }
-
     fn seeded(work: Work<'a>, asked: Span) -> Self {
         let board = work.board;
         let length = asked.last().min(board.genus as u64) as usize;

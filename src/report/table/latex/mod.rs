@@ -7,22 +7,7 @@ mod sheet;
 use std::io::{self, Write};
 
 use super::Rows;
-use crate::report::escape::latex;
 use sheet::Sheet;
-
-pub(super) fn heading(name: &str) -> String {
-    match name {
-        "r" | "m" | "n" | "k" | "d" | "x" => format!("${name}$"),
-        "generators" | "minimal_generators" => "$S$".into(),
-        "genus" => "$g$".into(),
-        "reconstruction" => "reconstr.".into(),
-        "css_k" => "$\\ell$".into(),
-        "css_dz" => "$\\underline{d}_z$".into(),
-        "css_dx" => "$\\underline{d}_x$".into(),
-        "conductor" => "$c$".into(),
-        _ => latex(&name.replace('_', "-")),
-    }
-}
 
 pub(super) fn write(out: &mut impl Write, rows: &Rows<'_>, is_first: bool) -> io::Result<()> {
     let sheet = Sheet::new(rows);

@@ -1,10 +1,10 @@
 //! The columns and rows of a table of values: long, with a row for each value, or wide.
 
 use fengrao::Semigroup;
-use fengrao::method::Answer;
+use fengrao::method::{Answer, Estimate, Question};
 use fengrao::report::table::{Cell, Column, Format, Table};
 
-use super::Value;
+pub type Value<'a> = (Question, &'a Estimate);
 
 pub struct Layout {
     pub format: Format,

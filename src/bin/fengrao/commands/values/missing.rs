@@ -2,7 +2,7 @@
 
 use fengrao::method::{Answer, Method, Reason, Solver};
 
-use super::Value;
+use super::layout::Value;
 use crate::failure::settled;
 use crate::output::note;
 

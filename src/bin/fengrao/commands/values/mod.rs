@@ -3,10 +3,10 @@
 mod layout;
 mod missing;
 
-use fengrao::method::{Estimate, Estimates, Method, Options, Query, Question};
+use fengrao::method::{Estimates, Method, Options, Query};
 use fengrao::report::table::{Cell, Column};
 use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
-use layout::Layout;
+use layout::{Layout, Value};
 use missing::Missing;
 
 use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
@@ -100,8 +100,6 @@ impl Distance {
         Asked { common: &self.common, m: Some(&self.m) }.run()
     }
 }
-
-type Value<'a> = (Question, &'a Estimate);
 
 struct Asked<'a> {
     common: &'a Common,
