@@ -106,6 +106,6 @@ pub fn write(
     }
     let destination = Destination::whole(Some(file))?;
     let ended = prover.run_with_checkpoints(options, |text| deliver(Some(file), text))?;
-    destination.write_text(prover.to_string(), true)?;
+    destination.write_text(prover.to_string())?;
     Ok(ended)
 }

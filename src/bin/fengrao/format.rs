@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use fengrao::report::{Report, table};
+use fengrao::report::Report;
+use fengrao::report::table::Format;
 
 use crate::destination::{Destination, OutputArg};
 use crate::failure::Failure;
@@ -19,14 +20,6 @@ pub struct TableArgs {
     pub file: OutputArg,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    Human,
-    Csv,
-    Json,
-    Latex,
-}
-
 impl TableArgs {
     /// Refused if the file is one of `inputs`, or cannot be written in the format that it promises.
     pub fn open<P: AsRef<Path>>(
@@ -36,13 +29,8 @@ impl TableArgs {
         self.file.open_as(self.format, inputs)
     }
 
-    pub fn format(&self) -> table::Format {
-        match self.file.format(self.format).unwrap_or(Format::Human) {
-            Format::Human => table::Format::Human,
-            Format::Csv => table::Format::Csv,
-            Format::Json => table::Format::Json,
-            Format::Latex => table::Format::Latex,
-        }
+    pub fn format(&self) -> Format {
+        self.file.format(self.format).unwrap_or(Format::Human)
     }
 }
 
@@ -91,18 +79,11 @@ impl ReportArgs {
 }
 
 impl ReportFormat {
-    /// `heading` comes before the report for people.
-    pub fn write(
-        self,
-        heading: &str,
-        report: &impl Report,
-        destination: Destination,
-        is_whole: bool,
-    ) -> Result<(), Failure> {
+    pub fn write(self, report: &impl Report, destination: Destination) -> Result<(), Failure> {
         match self {
-            Self::Human => destination.write_report(&format!("{heading}{report}"), is_whole),
-            Self::Json => destination.write_text(report.to_json(), is_whole),
-            Self::Junit => destination.write_text(report.to_junit(), is_whole),
+            Self::Human => destination.write_report(&report.to_string()),
+            Self::Json => destination.write_text(report.to_json()),
+            Self::Junit => destination.write_text(report.to_junit()),
         }
     }
 }

@@ -62,7 +62,7 @@ impl Chosen {
                 ControlFlow::Break(())
             }
         });
-        let stopped = watch.finish().filter(|_| flow != Some(ControlFlow::Continue(())));
+        let stopped = watch.finish(flow == Some(ControlFlow::Continue(())));
         refused?;
         delivered(written.and_then(|()| writer.finish().map(drop)))?;
         match stopped {
@@ -74,7 +74,7 @@ impl Chosen {
             }
             None => {}
         }
-        destination.close(stopped.is_none())?;
+        destination.after(stopped).close()?;
         Ok(settled(stopped.is_none()))
     }
 }

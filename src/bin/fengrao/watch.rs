@@ -87,9 +87,10 @@ impl Watch {
         abandonable(doing, work)
     }
 
-    /// Ends the watch. Says why the work was stopped, if it was.
-    pub fn finish(self) -> Option<Reason> {
-        self.monitor.go_on().err()
+    /// Ends the watch. Says why the work was cut short, if it was. A stop that came too late to
+    /// keep it from being complete does not count.
+    pub fn finish(self, is_complete: bool) -> Option<Reason> {
+        self.monitor.go_on().err().filter(|_| !is_complete)
     }
 }
 

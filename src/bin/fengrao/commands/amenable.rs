@@ -75,7 +75,7 @@ impl Amenable {
         let rows = watch.abandonable("listing the sets", || self.rows(s))?;
         drop(watch);
         let table = Table::new(self.table.format(), ["divisors", "ordered", "shadow", "set"]);
-        destination.write_table(&table, true, |row| {
+        destination.write_table(&table, |row| {
             for (count, is_ordered, set) in &rows {
                 let ordered = Cell::Word(if *is_ordered { "yes" } else { "no" });
                 row(&[

@@ -85,7 +85,7 @@ impl Certify {
                 let (watch, options) = self.effort.start();
                 let ended = prover.run(&options);
                 drop(watch);
-                destination.write_text(prover.to_string(), true)?;
+                destination.write_text(prover.to_string())?;
                 ended
             }
         };

@@ -27,7 +27,7 @@ pub struct Check {
 
     /// The form of the report [default: by the ending of --output, or else human]
     #[arg(long, value_enum)]
-    format: Option<Format>,
+    format: Option<CheckFormat>,
 
     /// In the JSON report, list each value with who confirmed it
     #[arg(long)]
@@ -45,7 +45,7 @@ pub struct Check {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum CheckFormat {
     Human,
     Json,
     Junit,
@@ -55,8 +55,8 @@ enum Format {
 
 impl Check {
     pub fn run(self) -> Outcome {
-        let format = self.file.format(self.format).unwrap_or(Format::Human);
-        if self.list_values && !matches!(format, Format::Json) {
+        let format = self.file.format(self.format).unwrap_or(CheckFormat::Human);
+        if self.list_values && !matches!(format, CheckFormat::Json) {
             return Err(Failure::new("--list-values needs --format json"));
         }
         let (watch, _) = self.effort.start();
@@ -67,19 +67,24 @@ impl Check {
         };
         let destination = self.file.open_as(self.format, cases.iter().map(Case::file))?;
         let cases = filtered(cases, self.filter.as_deref())?;
-        let checker = Checker::default().with_monitor(watch.monitor.clone());
-        let checker = if self.list_values { checker.listing_values() } else { checker };
-        let report =
-            self.effort.budget.into_iter().fold(checker, Checker::with_budget).check(&cases);
-        let stopped = watch.finish().filter(|_| report.verdict() != Verdict::Passed);
+        let mut checker = Checker::default().with_monitor(watch.monitor.clone());
+        if self.list_values {
+            checker = checker.listing_values();
+        }
+        if let Some(steps) = self.effort.budget {
+            checker = checker.with_budget(steps);
+        }
+        let report = checker.check(&cases);
+        let stopped = watch.finish(report.verdict() == Verdict::Passed);
+        let destination = destination.after(stopped);
         match format {
-            Format::Human => destination.write_report(&report.to_string(), stopped.is_none()),
-            Format::Json => destination.write_text(report.to_json(), stopped.is_none()),
-            Format::Junit => destination.write_text(report.to_junit(), stopped.is_none()),
-            Format::Csv => destination.write_text(report.to_csv(), stopped.is_none()),
-            Format::Latex => destination.write_text(report.to_latex(), stopped.is_none()),
+            CheckFormat::Human => destination.write_report(&report.to_string()),
+            CheckFormat::Json => destination.write_text(report.to_json()),
+            CheckFormat::Junit => destination.write_text(report.to_junit()),
+            CheckFormat::Csv => destination.write_text(report.to_csv()),
+            CheckFormat::Latex => destination.write_text(report.to_latex()),
         }?;
-        if let Some(reason) = stopped.filter(|_| !matches!(format, Format::Human)) {
+        if let Some(reason) = stopped.filter(|_| !matches!(format, CheckFormat::Human)) {
             note(&format!("stopped: {reason}"));
         }
         if self.record {

@@ -54,7 +54,7 @@ impl Divisors {
             let rows = |row: &mut dyn FnMut(&[Cell<'_>])| {
                 of.iter().zip(counts).for_each(|(&x, count)| row(&[x.into(), count.into()]))
             };
-            return destination.write_table(&table, true, rows).map(|()| Verdict::Passed);
+            return destination.write_table(&table, rows).map(|()| Verdict::Passed);
         }
         let divisors = watch.abandonable("listing divisors", || s.divisors_of(&of))?;
         drop(watch);
@@ -75,6 +75,6 @@ impl Divisors {
             _ => Table::new(format, ["count", "divisors"])
                 .render([[count.into(), Cell::List(&divisors)]]),
         };
-        destination.write_text(text, true).map(|()| Verdict::Passed)
+        destination.write_text(text).map(|()| Verdict::Passed)
     }
 }

@@ -69,7 +69,7 @@ pub struct Draw {
 
     /// The form of the picture [default: by the ending of --output, or else terminal]
     #[arg(long, value_enum)]
-    format: Option<Format>,
+    format: Option<PictureFormat>,
 
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -80,7 +80,7 @@ pub struct Draw {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum PictureFormat {
     #[value(alias = "human", alias = "text")]
     Terminal,
     Svg,
@@ -137,11 +137,11 @@ impl Draw {
             picture = picture.with_title(&title);
         }
         let text = match (self.format, ending.as_deref()) {
-            (Some(Format::Svg), _) | (None, Some("svg")) => picture.to_svg(),
-            (Some(Format::Tikz), _) | (None, Some("tex" | "tikz")) => picture.to_tikz(),
+            (Some(PictureFormat::Svg), _) | (None, Some("svg")) => picture.to_svg(),
+            (Some(PictureFormat::Tikz), _) | (None, Some("tex" | "tikz")) => picture.to_tikz(),
             _ => picture.to_string(),
         };
-        destination.write_text(text, true)?;
+        destination.write_text(text)?;
         Ok(Verdict::Passed)
     }
 

@@ -82,7 +82,7 @@ impl Info {
                     describe(&s, self.table.format() == Format::Human)
                 });
                 drop(watch);
-                destination.write_text(text, true).map(|()| Verdict::Passed)
+                destination.write_text(text).map(|()| Verdict::Passed)
             }
         }
     }

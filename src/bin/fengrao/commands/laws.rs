@@ -79,11 +79,7 @@ impl Laws {
                 }
                 ReportFormat::Json => serde_json::to_string_pretty(&chosen)? + "\n",
             };
-            return self
-                .report
-                .open(&self.corpus.from)?
-                .write_text(text, true)
-                .map(|()| Verdict::Passed);
+            return self.report.open(&self.corpus.from)?.write_text(text).map(|()| Verdict::Passed);
         }
 
         let watch = self.clock.start("semigroups");
@@ -96,8 +92,8 @@ impl Laws {
             Some(other) => laws::run(chosen, &other.corpus, &watch.monitor),
             None => laws::run_on_default_corpus(chosen, &watch.monitor),
         };
-        let stopped = watch.finish().filter(|_| report.stopped);
-        self.report.format().write("", &report, destination, !report.stopped)?;
+        let stopped = watch.finish(!report.stopped);
+        self.report.format().write(&report, destination.after(stopped))?;
         if let Some(reason) = stopped {
             note(&format!("stopped: {reason}"));
         }

@@ -8,6 +8,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use fengrao::method::Reason;
 use fengrao::report::table::{Cell, Table};
 use place::Place;
 use replacement::Replacement;
@@ -120,40 +121,46 @@ impl Destination {
         handle.as_file().metadata().ok()?.is_file().then_some(handle)
     }
 
-    /// Sets the word for a run that is not whole, in place of "stopped".
-    pub fn call_unfinished(&mut self, word: &'static str) {
-        if let Self::Pending(file) = self {
-            file.unfinished = word;
+    /// A result that a stop has cut short is set aside as FILE.partial.
+    #[must_use]
+    pub fn after(self, stopped: Option<Reason>) -> Self {
+        if stopped.is_some() { self.unfinished("stopped") } else { self }
+    }
+
+    /// The same for any result that is not whole. `why` starts the message.
+    #[must_use]
+    pub fn unfinished(mut self, why: &'static str) -> Self {
+        if let Self::Pending(file) = &mut self {
+            file.unfinished = Some(why);
         }
+        self
     }
 
     /// Gives the file its name, or that name with `.partial` if it is not whole.
-    pub fn close(self, is_whole: bool) -> Result<(), Failure> {
+    pub fn close(self) -> Result<(), Failure> {
         let Self::Pending(file) = self else { return Ok(()) };
         let name = file.name.clone();
-        let closed = if is_whole { file.finish() } else { file.set_aside() };
+        let closed = match file.unfinished {
+            None => file.finish(),
+            Some(why) => file.set_aside(why),
+        };
         closed.map_err(|cause| unwritable(&name, &cause))
     }
 
-    pub fn write_text(mut self, text: impl AsRef<[u8]>, is_whole: bool) -> Result<(), Failure> {
+    pub fn write_text(mut self, text: impl AsRef<[u8]>) -> Result<(), Failure> {
         delivered(self.write_all(text.as_ref()).and_then(|()| self.flush()))?;
-        self.close(is_whole)
+        self.close()
     }
 
     /// The same for a report for people, which a terminal gets in colour.
-    pub fn write_report(self, text: &str, is_whole: bool) -> Result<(), Failure> {
-        if matches!(self, Self::Standard) {
-            output::report(text)
-        } else {
-            self.write_text(text, is_whole)
-        }
+    pub fn write_report(self, text: &str) -> Result<(), Failure> {
+        if matches!(self, Self::Standard) { output::report(text) } else { self.write_text(text) }
     }
 
     /// Writes a whole table. `rows` hands each row to its argument.
     pub fn write_table(
         mut self,
         table: &Table,
-        is_whole: bool,
         rows: impl FnOnce(&mut dyn FnMut(&[Cell<'_>])),
     ) -> Result<(), Failure> {
         delivered(table.writer(BufWriter::new(&mut self)).and_then(|mut writer| {
@@ -165,7 +172,7 @@ impl Destination {
             });
             state.and_then(|()| writer.finish())
         }))?;
-        self.close(is_whole)
+        self.close()
     }
 
     fn with<T>(&mut self, act: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> io::Result<T> {
@@ -189,7 +196,7 @@ impl Write for Destination {
 
 /// Writes to the file, or to standard output if there is none.
 pub fn deliver(path: Option<&Path>, text: impl AsRef<[u8]>) -> Result<(), Failure> {
-    Destination::whole(path)?.write_text(text, true)
+    Destination::whole(path)?.write_text(text)
 }
 
 /// Whether an output of this name is a plain file, which can be replaced and read back.

@@ -15,8 +15,8 @@ pub struct Replacement {
     pub path: PathBuf,
     /// Where a run that is not whole is left, unless that name is not ours to use.
     pub partial: Option<PathBuf>,
-    /// The word for such a run.
-    pub unfinished: &'static str,
+    /// Why the run is not whole, if it is not.
+    pub unfinished: Option<&'static str>,
     /// Made at the first write. Its name is its own, so two runs never mix their rows.
     draft: Option<NamedTempFile>,
 }
@@ -26,7 +26,7 @@ impl Replacement {
     pub fn new(name: &Path, path: PathBuf) -> io::Result<Self> {
         ensure_writable(&path)?;
         draft_beside(&path)?;
-        Ok(Self { name: name.to_owned(), path, partial: None, unfinished: "stopped", draft: None })
+        Ok(Self { name: name.to_owned(), path, partial: None, unfinished: None, draft: None })
     }
 
     /// FILE.partial, unless something has that name which no run would have left.
@@ -65,7 +65,7 @@ impl Replacement {
     }
 
     /// Keeps what was written under another name.
-    pub fn set_aside(mut self) -> io::Result<()> {
+    pub fn set_aside(mut self, why: &str) -> io::Result<()> {
         let draft = self.take_draft()?;
         draft.as_file().sync_all()?;
         let kept = match &self.partial {
@@ -73,8 +73,7 @@ impl Replacement {
             None => draft.keep()?.1,
         };
         note(&format!(
-            "{}: {} is not written; what was done is in {}",
-            self.unfinished,
+            "{why}: {} is not written; what was done is in {}",
             self.name.display(),
             self.shown(&kept)
         ));

@@ -46,7 +46,7 @@ pub fn print(
          {}. Once $m$ reaches the length, they are upper bounds.",
         curve(codes)
     )));
-    destination.write_table(&table, true, |write| {
+    destination.write_table(&table, |write| {
         for row in &rows {
             let mut cells =
                 vec![row.distance.into(), row.m.into(), row.ordinary.into(), row.improved.into()];

@@ -142,23 +142,24 @@ impl Bounds {
         let chosen = codes.choose(r.as_ref(), &choice, &options)?;
         let rows = chosen.rows;
         let schemes = self.sharing.then(|| codes.sharing(&rows, &options)).transpose()?;
-        let stopped = watch.finish();
         let is_decided = |&at: &usize| {
             rows[at].is_decided() && schemes.as_ref().is_none_or(|schemes| schemes[at].is_decided)
         };
         let undecided = rows.len() - (0..rows.len()).filter(is_decided).count();
+        let stopped = watch.finish(undecided == 0);
 
         let svg = picture.is_some().then(|| plot(&codes, &rows).to_svg()).transpose()?;
         let layout = Layout::new(&codes, &rows, schemes.as_deref(), self.table.format());
         let (table, lines) = if self.wide { layout.wide()? } else { layout.long(self.sharing) };
-        let is_whole = undecided == 0 || stopped.is_none();
-        destination.write_table(&table, is_whole, |write| lines.for_each(|cells| write(&cells)))?;
+        destination
+            .after(stopped)
+            .write_table(&table, |write| lines.for_each(|cells| write(&cells)))?;
         if rows.is_empty() {
             note("warning: nothing was computed, as no code asked has such a weight");
         }
         chosen.notes.iter().for_each(|text| note(&format!("note: {text}")));
         if let Some((picture, svg)) = picture.zip(svg) {
-            picture.write_text(svg, true)?;
+            picture.write_text(svg)?;
         }
         if undecided > 0 {
             let unreached = match self.effort.budget {

@@ -170,7 +170,7 @@ impl Compare {
             report
         };
         refused?;
-        self.report.format().write("", &report, destination, watch.finish().is_none())?;
+        self.report.format().write(&report, destination.after(watch.finish(false)))?;
         Ok(report.verdict())
     }
 

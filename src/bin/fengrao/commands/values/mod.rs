@@ -166,7 +166,7 @@ impl Asked<'_> {
         let svg = plot.is_some().then(|| self.plot(&s, &values).to_svg()).transpose()?;
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
-        let is_whole = watch.finish().is_none() || !missing.was_stopped();
+        let destination = destination.after(watch.finish(!missing.was_stopped()));
 
         // A wide row of numbers would otherwise have nothing to name it.
         let is_named =
@@ -174,10 +174,10 @@ impl Asked<'_> {
         let generators = Vec::from_iter(s.minimal_generators().take_while(|_| is_named));
         let table = layout.table(Vec::from_iter(is_named.then(|| Column::from("generators"))));
         let lead = Vec::from_iter(is_named.then_some(Cell::Generators(&generators)));
-        destination.write_table(&table, is_whole, |row| layout.rows(&lead, &values, row))?;
+        destination.write_table(&table, |row| layout.rows(&lead, &values, row))?;
         if let Some((plot, svg)) = plot.zip(svg) {
             // Its ranges show what is undecided, so a plot is never taken for more than it is.
-            plot.write_text(svg, true)?;
+            plot.write_text(svg)?;
         }
         Ok(missing.conclude(self.common.method))
     }

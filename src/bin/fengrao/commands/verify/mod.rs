@@ -61,13 +61,13 @@ impl Verify {
         let results: Vec<_> = self.files.iter().map(|path| prove(path, &watch)).collect();
         let refusals = Vec::from_iter(results.iter().filter_map(|result| result.as_ref().err()));
         let was_stopped = refusals.iter().any(|refused| refused.kind == RefusalKind::Stopped);
-        let stopped = watch.finish().filter(|_| was_stopped);
-        if !was_stopped {
-            destination.call_unfinished("not every file is accepted");
+        let stopped = watch.finish(!was_stopped);
+        if !refusals.is_empty() {
+            destination = destination.unfinished("not every file is accepted").after(stopped);
         }
         let accepted: Vec<&Proved> = results.iter().flatten().collect();
         if !accepted.is_empty() {
-            self.print(&accepted, destination, refusals.is_empty())?;
+            self.print(&accepted, destination)?;
         } else if let Destination::Pending(file) = destination {
             note(&format!("no file is accepted: {} is not written", file.name.display()));
         }
@@ -90,37 +90,26 @@ impl Verify {
         Err(Failure(unreadable.join("\nerror: ")))
     }
 
-    fn print(
-        &self,
-        files: &[&Proved],
-        destination: Destination,
-        is_whole: bool,
-    ) -> Result<(), Failure> {
+    fn print(&self, files: &[&Proved], destination: Destination) -> Result<(), Failure> {
         let has_m = files.iter().any(|file| file.entries[0].m.is_some());
-        let (is_many, has_ends) =
-            (self.files.len() > 1, self.bounds && self.table.format().is_data());
-        let shown = [is_many, true, has_m, true, has_ends, has_ends];
+        let has_ends = self.bounds && self.table.format().is_data();
+        let shown = [self.files.len() > 1, true, has_m, true, has_ends, has_ends];
         let names = ["generators", "r", "m", "value", "lower", "upper"];
-        destination.write_table(
-            &Table::new(self.table.format(), only(names, shown)),
-            is_whole,
-            |row| {
-                for Proved { generators, entries } in files {
-                    for entry in
-                        entries.iter().filter(|entry| self.bounds || entry.value().is_some())
-                    {
-                        let Entry { r, m, lower, upper, .. } = *entry;
-                        let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
-                        let value = entry.value().map_or(open, Cell::from);
-                        let list = Cell::Generators(generators);
-                        row(&only(
-                            [list, r.into(), m.into(), value, lower.into(), upper.into()],
-                            shown,
-                        ));
-                    }
+        let table = Table::new(self.table.format(), only(names, shown));
+        destination.write_table(&table, |row| {
+            for Proved { generators, entries } in files {
+                for entry in entries.iter().filter(|entry| self.bounds || entry.value().is_some()) {
+                    let Entry { r, m, lower, upper, .. } = *entry;
+                    let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
+                    let (list, value) =
+                        (Cell::Generators(generators), entry.value().map_or(open, Cell::from));
+                    row(&only(
+                        [list, r.into(), m.into(), value, lower.into(), upper.into()],
+                        shown,
+                    ));
                 }
-            },
-        )
+            }
+        })
     }
 
     fn sum_up(&self, path: &Path, Proved { generators, entries }: &Proved) -> Verdict {
