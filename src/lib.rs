@@ -41,7 +41,6 @@ pub mod list;
 pub mod method;
 mod monitor;
 pub mod report;
-mod selection;
 mod semigroup;
 mod span;
 #[cfg(test)]
@@ -50,6 +49,7 @@ pub mod subject;
 
 pub use error::{Error, Result};
 pub use method::{distance, number};
-pub use selection::Selection;
-pub use semigroup::{Class, Corpus, Curve, Meaning, Member, Reading, Semigroup, Shard, parse_list};
+pub use semigroup::{
+    Class, Corpus, Curve, Meaning, Member, Reading, Selection, Semigroup, Shard, parse_list,
+};
 pub use span::Span;

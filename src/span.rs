@@ -112,6 +112,15 @@ impl fmt::Display for Span {
     }
 }
 
+/// The least x in [low, high) for which `holds`, or else `high`. Once true, it must stay true.
+pub(crate) fn first_where(mut low: u64, mut high: u64, holds: impl Fn(u64) -> bool) -> u64 {
+    while low < high {
+        let middle = low.midpoint(high);
+        (low, high) = if holds(middle) { (low, middle) } else { (middle + 1, high) };
+    }
+    low
+}
+
 /// Reads a natural number, and says what is wrong with anything else.
 pub(crate) fn natural(word: &str) -> Result<u64> {
     let digits = |text: &str| !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());

@@ -14,13 +14,13 @@ pub(super) fn prove_lone_values(
 ) -> Vec<Option<Proof>> {
     let is_lone = |i| is_search_alone(&column(table, i));
     let lone = query.questions().enumerate().filter(|&(i, _)| is_lone(i));
-    let entries =
-        Query::hull(lone.map(|(_, question)| question)).map(|hull| certify(s, hull, options));
-    let proof = |(i, question): (usize, Question)| match entries.as_ref().filter(|_| is_lone(i))? {
-        Ok(entries) => {
-            let at = entries.binary_search_by_key(&(question.r(), question.m()), |e| (e.r, e.m));
-            Some(Proof::Value(entries[at.ok()?].value()?))
-        }
+    let Some(hull) = Query::hull(lone.map(|(_, question)| question)) else {
+        return query.questions().map(|_| None).collect();
+    };
+    let entries = certify(s, hull, options);
+    let proof = |(i, question): (usize, Question)| match &entries {
+        _ if !is_lone(i) => None,
+        Ok(entries) => Some(Proof::Value(entries.get(hull.place(question)?)?.value()?)),
         Err(cause) => Some(Proof::Refused(cause.clone())),
     };
     query.questions().enumerate().map(proof).collect()

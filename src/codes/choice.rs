@@ -6,6 +6,7 @@ use super::{Codes, Dimensions, Weights};
 use crate::error::{Error, Result, at_most};
 use crate::method::{Options, Query};
 use crate::semigroup::Counter;
+use crate::span::first_where;
 use crate::{Selection, Span, limits};
 
 /// A [`Selection`] whose ends may also use the length n and, for r, the dimension k of each code:
@@ -133,9 +134,9 @@ impl Codes {
         let (least, most) = (one.min(other).max(1), one.max(other));
         let best = |k| {
             if self.is_evaluation {
-                first_where(last, |m| dimension(m) >= k)
+                first_where(0, last + 1, |m| dimension(m) >= k)
             } else {
-                first_where(last, |m| dimension(m) < k) - 1
+                first_where(0, last + 1, |m| dimension(m) < k) - 1
             }
         };
         let within = |k: &Span| Span::new(k.first().max(least), k.last().min(most)).ok();
@@ -243,14 +244,4 @@ impl Codes {
         }
         omissions
     }
-}
-
-/// The least m ≤ `last` for which `holds`, or else `last` + 1. Once true, it must stay true.
-fn first_where(last: u64, holds: impl Fn(u64) -> bool) -> u64 {
-    let (mut low, mut high) = (0, last + 1);
-    while low < high {
-        let middle = (low + high) / 2;
-        (low, high) = if holds(middle) { (low, middle) } else { (middle + 1, high) };
-    }
-    low
 }

@@ -14,7 +14,7 @@ impl Codes {
     }
 
     /// The [`hierarchy`](Self::hierarchy) for several ranges of r and of m, which do not overlap.
-    pub fn table(&self, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>> {
+    pub(super) fn table(&self, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>> {
         let pairs = (r.len() as u64).saturating_mul(m.len() as u64);
         at_most("the number of values asked at once", pairs, limits::VALUES)?;
         let mut rows = Vec::new();

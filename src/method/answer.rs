@@ -46,6 +46,15 @@ impl Answer {
         }
     }
 
+    /// The word for its kind in a table: `exact`, `bounds` or `not applicable`.
+    pub fn status(&self) -> &'static str {
+        match self {
+            Self::Exact(_) => "exact",
+            Self::OutOfBudget(_) => "bounds",
+            Self::NotApplicable => "not applicable",
+        }
+    }
+
     /// The witness, if there is one.
     pub fn witness(&self) -> Option<&[u64]> {
         match self {

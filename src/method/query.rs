@@ -152,7 +152,7 @@ impl Query {
     }
 
     /// Where `question` comes among the [questions](Self::questions), if it is one of them.
-    pub(crate) fn place(&self, question: Question) -> Option<usize> {
+    pub fn place(&self, question: Question) -> Option<usize> {
         let within = |span: Span, x: u64| span.iter().contains(&x).then(|| x - span.first());
         let row = within(self.r, question.r())?;
         match (self.m, question.m()) {

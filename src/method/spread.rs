@@ -33,7 +33,11 @@ impl<'a> Grid<'a> {
     }
 
     fn at(&self, r: u64, m: u64) -> usize {
-        ((r - self.query.r().first()) * self.m.len() + m - self.m.first()) as usize
+        let question = match self.query.m() {
+            Some(_) => Question::Distance { r, m },
+            None => Question::Number { r },
+        };
+        self.query.place(question).expect("it is in the table")
     }
 
     /// Notes that δ^r(m) ≥ `count`, for an m of the table and an r that is not past it.

@@ -3,6 +3,7 @@
 use super::{Apery, Semigroup};
 use crate::error::{Error, Result, at_most};
 use crate::limits;
+use crate::span::first_where;
 
 /// A semigroup that is given by its fundamental gaps is listed up to its conductor.
 const LISTED: u64 = 2 * limits::VALUES;
@@ -55,18 +56,7 @@ fn by_test(end: u128, is_element: impl Fn(u128) -> bool) -> Result<Semigroup> {
     let n = (1..=limits::MULTIPLICITY).find(|&x| has(x)).unwrap_or(u64::MAX);
     at_most("the multiplicity", n, limits::MULTIPLICITY)?;
     // A class modulo n has all its members from the least on, so bisection finds that one.
-    let least = |residue: u64| {
-        let (mut low, mut high) = (1, end / n + 1);
-        while low < high {
-            let middle = low.midpoint(high);
-            if has(residue + middle * n) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        residue + low * n
-    };
+    let least = |residue| residue + n * first_where(1, end / n + 1, |k| has(residue + k * n));
     let mut generators = Vec::from_iter((0..n).map(least));
     generators.sort_unstable();
     Semigroup::from_generators(generators.iter().copied())

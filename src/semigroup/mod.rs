@@ -8,6 +8,7 @@ mod divisors;
 mod family;
 mod notation;
 mod properties;
+mod selection;
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -23,9 +24,11 @@ pub(crate) use family::prime_power;
 pub use notation::{Meaning, Reading, parse_list};
 pub(crate) use notation::{PROMPTS, folded};
 pub use properties::Class;
+pub use selection::Selection;
 
 use crate::error::{Error, Result, at_most};
 use crate::limits;
+use crate::span::first_where;
 
 /// A numerical semigroup S = {0 = ρ₁ < ρ₂ < …}: a submonoid of ℕ with finitely many gaps.
 ///
@@ -173,20 +176,12 @@ impl Semigroup {
     /// ρ_i, the `i`-th element, with ρ₁ = 0. `None` for i = 0, or if it does not fit.
     pub fn rho(&self, i: u64) -> Option<u64> {
         // ρ_i is i − 1 plus the number of gaps below it.
-        let mut low = i.checked_sub(1)?;
-        let mut high = low.checked_add(self.genus)?;
+        let low = i.checked_sub(1)?;
+        let high = low.checked_add(self.genus)?;
         if high >= self.conductor {
             return Some(high);
         }
-        while low < high {
-            let middle = low.midpoint(high);
-            if self.count_below(middle + 1) < i {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        Some(low)
+        Some(first_where(low, high, |x| self.count_below(x + 1) >= i))
     }
 
     /// max(2c − 1, 0): from this m on, δ^r(m) = m + 1 − 2g + E(S, r) (Definition 4).

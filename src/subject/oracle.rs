@@ -67,8 +67,7 @@ pub(super) fn consult(
         let mut has_settled_more = false;
         for (question, estimate) in part.questions().zip(Method::Auto.estimate(s, &part, &options))
         {
-            let at = truths.partition_point(|&(earlier, _)| earlier < question);
-            let truth = &mut truths[at].1;
+            let truth = &mut truths[query.place(question).expect("it is a part")].1;
             if let (None, Some(Bounds { lower, upper, .. })) = (truth.value(), estimate.bounds()) {
                 *truth = Truth { lower: truth.lower.max(lower), upper: truth.upper.min(upper) };
                 has_settled_more |= truth.value().is_some();

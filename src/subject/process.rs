@@ -57,12 +57,14 @@ pub(super) struct Dialogue {
     pub monitor: Monitor,
     /// What starts each reply, if other lines are to be passed over.
     pub mark: Option<&'static str>,
+    /// How the shell ended, if at the first question it could not find or run the command.
+    not_found: Option<String>,
     id: u64,
 }
 
 impl Dialogue {
     pub fn new(limit: Duration, monitor: Monitor) -> Self {
-        Self { child: None, limit, monitor, mark: None, id: 0 }
+        Self { child: None, limit, monitor, mark: None, not_found: None, id: 0 }
     }
 
     /// Sends the request with the next id, after starting a child if there is none.
@@ -71,7 +73,7 @@ impl Dialogue {
         start: impl FnOnce() -> Result<Child, String>,
         request: impl FnOnce(u64) -> String,
     ) -> Result<Reply, Response> {
-        let child = self.child.take().map_or_else(start, Ok).map_err(Response::Fault)?;
+        let mut child = self.child.take().map_or_else(start, Ok).map_err(Response::Fault)?;
         self.id += 1;
         child.send(&request(self.id));
         let line = match child.listen_for(self.mark.unwrap_or_default(), self.limit, &self.monitor)
@@ -79,7 +81,12 @@ impl Dialogue {
             Heard::Line(line) => line,
             Heard::Nothing => return Err(Response::Silence),
             Heard::End => {
-                return Err(Response::Fault(format!("exited early: it {}", child.epitaph())));
+                let code = child.finish().and_then(|status| status.code());
+                let epitaph = child.epitaph();
+                if self.id == 1 && matches!(code, Some(126 | 127)) {
+                    self.not_found = Some(epitaph.clone());
+                }
+                return Err(Response::Fault(format!("exited early: it {epitaph}")));
             }
         };
         let reply = serde_json::from_str::<Reply>(&line).ok().filter(|_| line.starts_with('{'));
@@ -125,22 +132,17 @@ impl Drop for Dialogue {
 pub struct Process {
     command: String,
     dialogue: Dialogue,
-    not_found: Option<String>,
 }
 
 impl Process {
     /// `command` is run by the shell, and has `limit` for each question. `monitor` ends a wait.
     pub fn new(command: &str, limit: Duration, monitor: Monitor) -> Self {
-        Self {
-            command: command.to_owned(),
-            dialogue: Dialogue::new(limit, monitor),
-            not_found: None,
-        }
+        Self { command: command.to_owned(), dialogue: Dialogue::new(limit, monitor) }
     }
 
     /// How the shell ended, if at the first question it could not find or run the command.
     pub fn was_not_found(&self) -> Option<&str> {
-        self.not_found.as_deref()
+        self.dialogue.not_found.as_deref()
     }
 }
 
@@ -160,18 +162,7 @@ impl Subject for Process {
             let request = Request { id, op, generators: s.minimal_generators().collect(), r, m };
             serde_json::to_string(&request).expect("numbers serialize")
         };
-        let response =
-            self.dialogue.exchange(start, request).map_or_else(|failure| failure, Response::from);
-        if let (1, Response::Fault(cause)) = (self.dialogue.id, &response) {
-            let ending = cause.strip_prefix("exited early: it ");
-            let is_of_the_shell = |ending: &&str| {
-                [126, 127]
-                    .iter()
-                    .any(|status| ending.starts_with(&format!("ended (exit status: {status})")))
-            };
-            self.not_found = ending.filter(is_of_the_shell).map(String::from);
-        }
-        response
+        self.dialogue.exchange(start, request).map_or_else(|failure| failure, Response::from)
     }
 
     fn description(&self) -> Option<Description> {

@@ -5,6 +5,7 @@
 
 use crate::Semigroup;
 use crate::method::{Monitor, Reason};
+use crate::span::first_where;
 
 /// The next hole is usually this near, and then a walk is quicker than a bisection.
 const WALK: u64 = 32;
@@ -118,17 +119,9 @@ impl Ideal {
                 return;
             }
         }
-        // There are r holes from `low` up, and fewer from `high` up.
-        let (genus, mut low, mut high) = (self.genus(), 0, self.z);
-        while low + 1 < high {
-            let middle = low.midpoint(high);
-            if genus + self.members_up_to(middle - 1) - middle >= r {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        (self.z, self.rank) = (low, r);
+        let genus = self.genus();
+        let holes_from = |x: u64| genus + self.members_up_to(x - 1) - x;
+        (self.z, self.rank) = (first_where(1, self.z, |x| holes_from(x) < r) - 1, r);
     }
 
     /// The holes from z up, less z, in increasing order.

@@ -8,6 +8,7 @@ use super::distances::arf_elements;
 use crate::Semigroup;
 use crate::interval::Interval;
 use crate::method::{Monitor, Options, Reason};
+use crate::span::first_where;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum ClosedForm {
@@ -138,16 +139,7 @@ fn element(a: u64, b: u64, r: u64) -> u64 {
         });
         counts.any(|count| count >= r)
     };
-    let (mut low, mut high) = (0, r + a * b);
-    while low < high {
-        let middle = low.midpoint(high);
-        if enough(middle) {
-            high = middle;
-        } else {
-            low = middle + 1;
-        }
-    }
-    low
+    first_where(0, r + a * b, enough)
 }
 
 /// ρ₁, …, ρ_r of ⟨a, b⟩, without stepping through the gaps between them.

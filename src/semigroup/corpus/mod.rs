@@ -1,4 +1,5 @@
-//! Streams of semigroups, in a fixed order and in constant memory.
+//! Streams of semigroups, in a fixed order. Only the Arf ones of one genus or Frobenius number are held
+//! at once, at 16 bytes each, to be sorted; all others take constant memory.
 
 mod shard;
 mod tree;

@@ -9,6 +9,7 @@ mod proof;
 
 use crate::method::search::tuning;
 use crate::method::search::writing::words::Step;
+use crate::span::first_where;
 use std::sync::Arc;
 
 use ideal::Ideal;
@@ -79,16 +80,7 @@ impl<'a> Numbers<'a> {
 
     /// The greatest r for which a square block has been found.
     fn diagonal(&self) -> u64 {
-        let (mut low, mut high) = (0, self.best.len() as u64);
-        while low < high {
-            let middle = (low + high).div_ceil(2);
-            if self.kept(middle) >= middle {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        low
+        first_where(1, self.best.len() as u64 + 1, |r| self.kept(r) < r) - 1
     }
 
     /// The most columns that r rows can have, and the step that says so.

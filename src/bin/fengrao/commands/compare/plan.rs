@@ -3,7 +3,7 @@
 use std::cell::OnceCell;
 
 use fengrao::case::Case;
-use fengrao::method::{Query, Question};
+use fengrao::method::Query;
 use fengrao::subject::Asked;
 use fengrao::{Result, Selection, Semigroup, Span, limits};
 
@@ -39,16 +39,11 @@ impl Plan<'_> {
     pub fn of_case(&self, case: &Case) -> Result<Vec<Asked>> {
         let (s, mut asked) = (case.semigroup(), Vec::new());
         for (query, expect) in case.queries() {
-            let place = |question: Question| {
-                let row = question.r() - query.r().first();
-                match question.m().zip(query.m()) {
-                    Some((m, all)) => row * (all.last() - all.first() + 1) + (m - all.first()),
-                    None => row,
-                }
-            };
             for part in self.within(s, query.r(), query.m())? {
                 let pick = |values: &[u64]| {
-                    part.questions().map(|question| values[place(question) as usize]).collect()
+                    part.questions()
+                        .map(|question| values[query.place(question).expect("it is a part")])
+                        .collect()
                 };
                 asked.push(Asked::new(s.clone(), part, expect.map(pick)));
             }

@@ -133,10 +133,11 @@ pub fn table(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let answered = Answered::new(request, reply, has_m)?;
     let mut rows = Vec::new();
     for (question, estimate) in answered.in_order() {
-        let (status, exact, bounds) = match &estimate.answer {
-            Answer::Exact(exact) => ("exact", Some(exact), None),
-            Answer::OutOfBudget(bounds) => ("bounds", None, Some(bounds)),
-            _ => ("not applicable", None, None),
+        let status = estimate.answer.status();
+        let (exact, bounds) = match &estimate.answer {
+            Answer::Exact(exact) => (Some(exact), None),
+            Answer::OutOfBudget(bounds) => (None, Some(bounds)),
+            _ => (None, None),
         };
         rows.push(Row {
             r: question.r(),

@@ -107,10 +107,11 @@ impl Layout {
     fn long_rows(&self, lead: &[Cell<'_>], values: &[Value<'_>], row: &mut dyn FnMut(&[Cell<'_>])) {
         let mut cells = Vec::with_capacity(lead.len() + 9);
         for (question, estimate) in values {
-            let (status, method, form, bounds) = match &estimate.answer {
-                Answer::Exact(exact) => ("exact", Some(exact.method), exact.closed_form, None),
-                Answer::OutOfBudget(bounds) => ("bounds", None, None, Some(bounds)),
-                _ => ("not applicable", None, None, None),
+            let status = estimate.answer.status();
+            let (method, form, bounds) = match &estimate.answer {
+                Answer::Exact(exact) => (Some(exact.method), exact.closed_form, None),
+                Answer::OutOfBudget(bounds) => (None, None, Some(bounds)),
+                _ => (None, None, None),
             };
             cells.clear();
             cells.extend(lead);
