@@ -118,18 +118,7 @@ impl<'d> Reader<'d> {
         {
             self.keep::<()>(Err(item.error(format!("the case {} asks nothing", quoted(name)))));
         }
-        let warning = reading
-            .warning()
-            .zip(item.get("semigroup"))
-            .map(|(text, at)| at.error(text))
-            .or_else(|| {
-                let cause = format!(
-                    "the file is not UTF-8, so it was read as Windows-1252 (Latin-1); if the name {} is garbled, save it as UTF-8",
-                    quoted(name)
-                );
-                (item.is_in_a_code_page() && !name.is_ascii()).then(|| item.error(cause))
-            })
-            .map(|mut warning| warning.0.remove(0));
+        let warning = warning(item, name, &reading);
         Some(Case {
             name: name.to_owned(),
             file: Arc::clone(&self.file),
@@ -163,7 +152,9 @@ impl<'d> Reader<'d> {
             if set.is_empty() {
                 return Err(of.error("`of` is empty"));
             }
-            s.map(|s| s.divisors_of(&set)).transpose().map_err(|cause| of.error(cause))?;
+            if let Some(s) = s {
+                s.divisors_of(&set).map_err(|cause| of.error(cause))?;
+            }
             Ok(set)
         }));
         let property = Property::Divisors(set.clone().unwrap_or_default());
@@ -214,6 +205,21 @@ impl<'d> Reader<'d> {
     }
 }
 
+/// What to tell the author of a case that may not have been read as it was meant.
+fn warning(case: Item<'_>, name: &str, reading: &Reading) -> Option<Problem> {
+    let mut warning = if let Some(doubt) = reading.warning() {
+        case.get("semigroup")?.error(doubt)
+    } else if case.is_in_a_code_page() && !name.is_ascii() {
+        case.error(format!(
+            "the file is not UTF-8, so it was read as Windows-1252 (Latin-1); if the name {} is garbled, save it as UTF-8",
+            quoted(name)
+        ))
+    } else {
+        return None;
+    };
+    warning.0.pop()
+}
+
 fn codes(reading: &Reading, item: Item<'_>) -> Result<Codes> {
     let number = |key| item.get(key).map(Item::natural).transpose();
     let (field, length, relative) = (number("field")?, number("length")?, number("relative")?);
@@ -225,7 +231,10 @@ fn codes(reading: &Reading, item: Item<'_>) -> Result<Codes> {
     let build = || {
         let (codes, _) = Codes::of_reading(reading, field, length)?;
         let codes = if is_evaluation { codes.evaluation()? } else { codes };
-        relative.into_iter().try_fold(codes, Codes::relative_to)
+        match relative {
+            Some(subcode) => codes.relative_to(subcode),
+            None => Ok(codes),
+        }
     };
     build().map_err(|cause| item.error(cause))
 }

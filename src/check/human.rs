@@ -36,7 +36,9 @@ impl fmt::Display for Report {
                 usage.method, usage.answered, usage.not_applicable, usage.out_of_budget
             )?;
         }
-        self.stopped.iter().try_for_each(|reason| writeln!(f, "stopped: {reason}"))?;
+        if let Some(reason) = &self.stopped {
+            writeln!(f, "stopped: {reason}")?;
+        }
         writeln!(f, "{}", self.verdict())
     }
 }

@@ -163,7 +163,7 @@ impl Checker {
                 .position(|&name| name == self.solvers[at].0.name())
                 .unwrap_or(2)
         });
-        let mut table = Vec::from_iter(order.iter().map(|_| Vec::new()));
+        let mut table = Vec::from_iter(self.solvers.iter().map(|_| Vec::new()));
         for at in order {
             table[at] = self.ask(&*self.solvers[at].0, s, query, self.solvers[at].1);
         }

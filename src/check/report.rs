@@ -176,7 +176,9 @@ impl CaseReport {
     ) -> Confirmation {
         let (verdict, cause) = judge(expected, replies, proof);
         let confirmation = Confirmation::new(question, verdict, expected, replies, proof);
-        self.values.iter_mut().for_each(|values| values.push(confirmation.clone()));
+        if let Some(values) = &mut self.values {
+            values.push(confirmation.clone());
+        }
         self.verdict = self.verdict.max(verdict);
         self.counts.values.count(verdict);
         for (at, reply) in replies.iter().enumerate() {

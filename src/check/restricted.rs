@@ -27,9 +27,9 @@ impl Checker {
                     .is_some_and(|set| !set.iter().all(|&x| region.has(s, x)));
                 let mut reply =
                     Reply::new(method.name(), s, question, Some(estimate.answer), &self.monitor);
-                reply.fault = reply
-                    .fault
-                    .or(is_outside.then(|| "gave a witness from outside the code".into()));
+                if is_outside {
+                    reply.fault.get_or_insert("gave a witness from outside the code".into());
+                }
                 reply
             };
             Vec::from_iter(query.questions().zip(estimates).map(reply))

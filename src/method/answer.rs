@@ -149,12 +149,10 @@ pub struct Estimates(pub(super) Vec<(Query, Vec<Estimate>)>);
 impl Estimates {
     /// Each question with its estimate, by r and then by m.
     pub fn in_order(&self) -> Vec<(Question, &Estimate)> {
-        let mut all = Vec::with_capacity(self.0.iter().map(|(_, estimates)| estimates.len()).sum());
+        let mut all: Vec<(Question, _)> =
+            Vec::with_capacity(self.0.iter().map(|(_, estimates)| estimates.len()).sum());
         for (query, estimates) in &self.0 {
-            let mut estimates = estimates.iter();
-            query.questions().for_each(|question| {
-                all.extend(estimates.next().map(|estimate| (question, estimate)))
-            });
+            all.extend(query.questions().zip(estimates));
         }
         if self.0.len() > 1 {
             all.sort_by_key(|&(question, _)| question);

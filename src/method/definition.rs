@@ -67,7 +67,9 @@ fn minimise(
     let candidates: Vec<_> = (m..end).filter(|&x| region.has(s, x)).map(divisors).collect();
     let nothing = FixedBitSet::with_capacity((end - low) as usize);
     let ended = choose(r, &candidates, &mut Vec::new(), &nothing, meter, best);
-    best.iter_mut().for_each(|(count, _)| *count += s.count_below(low));
+    if let Some((count, _)) = best {
+        *count += s.count_below(low);
+    }
     ended
 }
 

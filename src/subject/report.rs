@@ -260,7 +260,9 @@ impl fmt::Display for Report {
                 "hint: a subject that never seems to answer may not be flushing its output after each reply"
             )?;
         }
-        self.unfinished().iter().try_for_each(|finding| writeln!(f, "{}", finding.cause))?;
+        if let Some(finding) = self.unfinished() {
+            writeln!(f, "{}", finding.cause)?;
+        }
         writeln!(f, "{}", self.verdict())
     }
 }

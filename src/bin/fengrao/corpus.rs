@@ -115,7 +115,7 @@ impl CorpusArgs {
             return Err(Failure::new("--columns needs --from"));
         }
         let mut has_names = false;
-        let corpus = if let Some(path) = &self.from {
+        let mut corpus = if let Some(path) = &self.from {
             let mut options = list::Options::default();
             (options.meaning, options.columns) = (self.meaning, self.columns.clone());
             watch.abandonable("reading the list", || spool(path, &options, &mut has_names))?
@@ -136,10 +136,16 @@ impl CorpusArgs {
         } else {
             return Ok(None);
         };
-        let corpus =
-            self.classes.iter().map(|&class| class.into()).fold(corpus, Corpus::with_class);
-        let corpus = self.multiplicity.into_iter().fold(corpus, Corpus::with_multiplicity);
-        Ok(Some(Chosen { corpus: self.shard.into_iter().fold(corpus, Corpus::shard), has_names }))
+        for &class in &self.classes {
+            corpus = corpus.with_class(class.into());
+        }
+        if let Some(multiplicity) = self.multiplicity {
+            corpus = corpus.with_multiplicity(multiplicity);
+        }
+        if let Some(shard) = self.shard {
+            corpus = corpus.shard(shard);
+        }
+        Ok(Some(Chosen { corpus, has_names }))
     }
 }
 
@@ -163,7 +169,9 @@ fn spool(path: &Path, options: &list::Options, has_names: &mut bool) -> Result<C
             written = line.map_err(io::Error::from).and_then(|()| out.write_all(b"\n"));
         }
     })?;
-    account.statement.iter().for_each(|statement| note(statement));
+    if let Some(statement) = &account.statement {
+        note(statement);
+    }
     account.warnings.iter().for_each(|warning| note(&format!("warning: {warning}")));
     let file = written.and_then(|()| Ok(out.into_inner()?)).map_err(no_room)?;
     let file = Arc::new(Mutex::new(file));

@@ -108,7 +108,9 @@ pub fn reading(text: &str, watch: &Watch) -> Result<Reading, Failure> {
         let rest = if shown.chars().count() > 80 { "…" } else { "" };
         Failure(format!("invalid semigroup {shown:.80}{rest}: {cause}"))
     })?;
-    reading.warning().iter().for_each(|warning| note(&format!("warning: {warning}")));
+    if let Some(warning) = reading.warning() {
+        note(&format!("warning: {warning}"));
+    }
     Ok(reading)
 }
 

@@ -77,9 +77,10 @@ impl Watch {
 
     /// For rows that go to the terminal, where the progress line would be in their way.
     pub fn hide(&self) {
-        followed().iter_mut().for_each(|followed| {
-            std::mem::replace(&mut followed.bar, ProgressBar::hidden()).finish_and_clear()
-        });
+        if let Some(followed) = &mut *followed() {
+            followed.bar.finish_and_clear();
+            followed.bar = ProgressBar::hidden();
+        }
     }
 
     /// See [`abandonable`].
@@ -96,7 +97,11 @@ impl Watch {
 
 /// Does work that has nothing to keep if it is stopped. The command then ends on the spot.
 pub fn abandonable<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
-    let mark = |doing| followed().iter_mut().for_each(|followed| followed.abandonable = doing);
+    let mark = |doing| {
+        if let Some(followed) = &mut *followed() {
+            followed.abandonable = doing;
+        }
+    };
     mark(Some(doing));
     let result = work();
     mark(None);
@@ -106,11 +111,9 @@ pub fn abandonable<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
 impl Drop for Watch {
     fn drop(&mut self) {
         // A bar that was never drawn must not leave a mark.
-        followed()
-            .take()
-            .filter(|done| done.start.elapsed() > QUIET)
-            .iter()
-            .for_each(|done| done.bar.finish_and_clear());
+        if let Some(done) = followed().take().filter(|done| done.start.elapsed() > QUIET) {
+            done.bar.finish_and_clear();
+        }
     }
 }
 
@@ -127,7 +130,9 @@ fn follow(signal: &AtomicBool) {
             {
                 give_up(followed.take(), "stopped: it was interrupted before all was written");
             }
-            followed.iter().for_each(|followed| followed.monitor.stop());
+            if let Some(followed) = &*followed {
+                followed.monitor.stop();
+            }
         }
         let Some(Followed { monitor, start, bar, counted, abandonable }) = &*followed else {
             continue;
@@ -151,7 +156,9 @@ fn follow(signal: &AtomicBool) {
 }
 
 fn give_up(followed: Option<Followed>, message: &str) -> ! {
-    followed.iter().for_each(|followed| followed.bar.finish_and_clear());
+    if let Some(followed) = followed {
+        followed.bar.finish_and_clear();
+    }
     note(message);
     std::process::exit(3)
 }

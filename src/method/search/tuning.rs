@@ -172,7 +172,7 @@ pub fn pincer_part(cells: u64) -> u64 {
 pub const NEGLIGIBLE: u64 = 2_000_000;
 
 /// A probe tries the other style of branching once its costs are large enough to compare.
-pub const BEFORE_STYLE_TRIAL: u64 = 40_000_000;
+pub const BEFORE_STYLE_RACE: u64 = 40_000_000;
 
 /// A stride is at most this part of the gap, and changes by this part of itself.
 pub const STRIDE_PARTS: u64 = 3;

@@ -173,7 +173,10 @@ impl Parser<'_> {
         if after_angle && self.take(Kind::Subscript).is_some() {
             let opening = self.take(Kind::Open(Bracket::Curly));
             let first = self.number()?;
-            return opening.map(|token| self.close(token)).transpose().map(|_| Some(first));
+            if let Some(token) = opening {
+                self.close(token)?;
+            }
+            return Ok(Some(first));
         }
         if self.take(Kind::Union).is_none() {
             return Ok(None);

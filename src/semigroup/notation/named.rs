@@ -45,7 +45,9 @@ impl Parser<'_> {
             ("interval" | "openinterval", _) if name.starts_with(PREFIX) => {
                 let bracket = self.take(Kind::Open(Bracket::Square));
                 let ends = self.pair(Self::fraction)?;
-                bracket.map(|bracket| self.close(bracket)).transpose()?;
+                if let Some(bracket) = bracket {
+                    self.close(bracket)?;
+                }
                 constructions::of_rational_interval(ends, constructor == "interval")
             }
             ("inductive" | "inductivenumericalsemigroup", _) => {

@@ -103,7 +103,10 @@ impl<'a> Pincer<'a> {
         } else {
             cell.guess(work, numbers, guess_steps)
         };
-        self.spent += outcome.unwrap_or_else(|_| cell.probe.take().map_or(0, |_| 1));
+        match outcome {
+            Ok(steps) => self.spent += steps,
+            Err(_) => (cell.probe, self.spent) = (None, self.spent + 1),
+        }
         true
     }
 }
@@ -137,9 +140,8 @@ impl<'a> Cell<'a> {
         let Sample { r, m, ref mut bounds, .. } = self.sample;
         bounds.lower = bounds.lower.max(numbers.goppa(r, m).value);
         let Some(probe) = self.probe.as_mut().filter(|_| !bounds.have_met()) else { return Ok(0) };
-        let (question, before) = (probe.question, probe.spent);
-        work.options.monitor.show(question.closing(*bounds));
-        let news = probe.advance(*bounds, &work.options.monitor, |aim, style| {
+        let question = probe.question;
+        let (news, steps) = probe.advance(*bounds, &work.options.monitor, |aim, style| {
             let ends = (0..r).map(|fewer| numbers.first_above(r - fewer, aim - 1));
             Attempt::new(
                 work,
@@ -148,14 +150,13 @@ impl<'a> Cell<'a> {
                 Target { style, ..self.matrix.target(r, aim - 1, ends) },
             )
         })?;
-        let steps = probe.spent - before;
         match news {
             News::None => {}
             News::Blocks(blocks) => blocks.iter().try_for_each(|rows| self.offer(work, rows))?,
             News::AtLeast(aim, tree) => {
-                work.ledger
-                    .map(|ledger| ledger.enter(question, aim, None, tree.as_deref()))
-                    .transpose()?;
+                if let Some(ledger) = work.ledger {
+                    ledger.enter(question, aim, None, tree.as_deref())?;
+                }
                 bounds.lower = aim;
             }
         }
@@ -167,9 +168,9 @@ impl<'a> Cell<'a> {
         let (question, value) = (Question::Distance { r: *r, m: *m }, block.value(*r));
         if value < self.sample.bounds.upper {
             let elements = block.elements(work.s, work.board.n);
-            work.ledger
-                .map(|ledger| ledger.enter(question, value, Some(&elements), None))
-                .transpose()?;
+            if let Some(ledger) = work.ledger {
+                ledger.enter(question, value, Some(&elements), None)?;
+            }
             (self.sample.bounds.upper, self.sample.witness) = (value, Some(elements));
         }
         Ok(())

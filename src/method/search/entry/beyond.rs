@@ -23,7 +23,9 @@ pub fn solve(s: &Semigroup, query: &Query, options: &Options, limit: Reason) -> 
         .unwrap_or(u64::MAX)
         .min(tuning::GUESS_STEPS_BEYOND / samples.len().max(1) as u64);
     for (r, m) in samples {
-        guess(s, r, m, steps, &options.monitor).iter().for_each(|set| grid.offer(set));
+        if let Some(set) = guess(s, r, m, steps, &options.monitor) {
+            grid.offer(&set);
+        }
     }
     grid.spread();
     estimates

@@ -143,7 +143,9 @@ impl Prover {
             let needed = if numbers_help(&self.s, &self.query) { r } else { 1.into() };
             let mut pincer = m.map(|m| Pincer::new(work, r, m));
             let (numbers, ended) = Numbers::search(work, needed, &mut |numbers, steps| {
-                pincer.iter_mut().for_each(|pincer| pincer.keep_up(numbers, 0, steps));
+                if let Some(pincer) = &mut pincer {
+                    pincer.keep_up(numbers, 0, steps);
+                }
             });
             match m.zip(pincer).filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
                 Some((m, pincer)) => prove(work, &numbers, (r, m), pincer).and(ended),

@@ -62,7 +62,9 @@ impl<'a> Session<'a> {
         let is_all = numbers_help(self.s, query) && query.r().first() >= self.r.first();
         self.numbers[usize::from(!is_all)].get_or_init(|| {
             Numbers::search(work, if is_all { self.r } else { 1.into() }, &mut |numbers, steps| {
-                pincer.iter_mut().for_each(|pincer| pincer.keep_up(numbers, 0, steps));
+                if let Some(pincer) = &mut pincer {
+                    pincer.keep_up(numbers, 0, steps);
+                }
             })
         })
     }
@@ -102,8 +104,9 @@ impl<'a> Session<'a> {
             let mut grid = Grid::new("search", s, query, options, &mut estimates);
             for sample in samples {
                 grid.at_least(sample.r, sample.m, sample.bounds.lower);
-                let set = sample.witness.and_then(|elements| Divisors::of(s, &elements));
-                set.iter().for_each(|set| grid.offer(set));
+                if let Some(set) = sample.witness.and_then(|elements| Divisors::of(s, &elements)) {
+                    grid.offer(&set);
+                }
             }
             grid.spread();
         }

@@ -229,13 +229,12 @@ impl<'a, 'b> Ladder<'a, 'b> {
             return Ok(());
         };
         let (probe, work) = (&mut self.probes[at], self.work);
-        let (r, before) = (probe.question.r(), probe.spent);
+        let r = probe.question.r();
         let known = self.numbers.bounds(r);
         if known.have_met() {
             self.probes.remove(at);
             return Ok(());
         }
-        work.options.monitor.show(probe.question.closing(known));
         let target = |aim| self.numbers.target_for(self.numbers.block_below(r, aim));
         let news = probe.advance(known, &work.options.monitor, |aim, style| {
             Attempt::new(
@@ -245,9 +244,11 @@ impl<'a, 'b> Ladder<'a, 'b> {
                 Target { style, ..target(aim) },
             )
         });
-        self.probed += probe.spent - before;
         match news {
-            Ok(news) => self.hear(r, news)?,
+            Ok((news, steps)) => {
+                self.probed += steps;
+                self.hear(r, news)?
+            }
             Err(Reason::Budget | Reason::Limit(_)) => {
                 self.given_up.push(self.probes.remove(at).question.r())
             }
@@ -290,9 +291,9 @@ impl<'a, 'b> Ladder<'a, 'b> {
                     steps,
                     &options.monitor,
                 );
-                self.improve(|numbers| {
-                    found.iter().for_each(|set| numbers.offer(&board.rows(&set.summits(), m)))
-                });
+                if let Some(set) = found {
+                    self.improve(|numbers| numbers.offer(&board.rows(&set.summits(), m)));
+                }
                 self.has_guessed = true;
                 0
             }

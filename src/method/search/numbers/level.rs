@@ -9,7 +9,7 @@ use crate::Span;
 use crate::method::search::target::aim::{Anchor, Style, Target};
 use crate::method::search::target::attempt::{Attempt, Round};
 use crate::method::search::target::explore::Scratch;
-use crate::method::search::tuning::{self, BEFORE_STYLE_TRIAL};
+use crate::method::search::tuning::{self, BEFORE_STYLE_RACE};
 use crate::method::search::value::probe::News;
 use crate::method::{Bounds, Question, Reason};
 
@@ -58,7 +58,7 @@ impl<'a> Leveller<'a> {
             Round::Unfinished => return Ok((News::None, steps)),
             Round::Found(blocks) => News::Blocks(blocks),
             Round::Refuted(tree) => {
-                if attempt.spent > BEFORE_STYLE_TRIAL {
+                if attempt.spent > BEFORE_STYLE_RACE {
                     self.winner = Some(*style);
                 }
                 News::AtLeast(self.aim, tree)

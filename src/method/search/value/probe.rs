@@ -7,7 +7,7 @@ use crate::method::search::target::aim::Style;
 use crate::method::search::target::attempt::{Attempt, Round};
 use crate::method::search::target::board::Heights;
 use crate::method::search::target::explore::Scratch;
-use crate::method::search::tuning::{self, BEFORE_STYLE_TRIAL, NEGLIGIBLE, STRIDE_PARTS};
+use crate::method::search::tuning::{self, BEFORE_STYLE_RACE, NEGLIGIBLE, STRIDE_PARTS};
 use crate::method::{Bounds, Monitor, Question, Reason};
 
 pub struct Probe<'a> {
@@ -21,13 +21,13 @@ pub struct Probe<'a> {
     /// The aims that it has reached, each with its steps.
     reached: Vec<(u64, u64)>,
     style: Style,
-    trial: Trial,
+    race: Race,
     scratch: Scratch,
 }
 
 /// Once, the last refutation is repeated in the other style, and the cheaper style stays.
 #[derive(PartialEq)]
-enum Trial {
+enum Race {
     Ahead,
     Running,
     Over,
@@ -50,26 +50,39 @@ impl<'a> Probe<'a> {
             attempt: None,
             reached: Vec::new(),
             style: Style::Usual,
-            trial: Trial::Ahead,
+            race: Race::Ahead,
             scratch: Scratch::default(),
         }
     }
 
-    /// Does one round. `known` must not have met, and `start` sets out to prove a lower bound.
+    /// Does one round, and returns its steps too. `known` must not have met, and `start` sets out to
+    /// prove a lower bound.
     pub fn advance(
+        &mut self,
+        known: Bounds,
+        monitor: &Monitor,
+        start: impl FnOnce(u64, Style) -> Attempt<'a>,
+    ) -> Result<(News, u64), Reason> {
+        monitor.show(self.question.closing(known));
+        let before = self.spent;
+        let news = self.round(known, monitor, start)?;
+        Ok((news, self.spent - before))
+    }
+
+    fn round(
         &mut self,
         known: Bounds,
         monitor: &Monitor,
         start: impl FnOnce(u64, Style) -> Attempt<'a>,
     ) -> Result<News, Reason> {
         let is_wanted =
-            self.trial == Trial::Running || (known.lower + 1..=known.upper).contains(&self.aim);
+            self.race == Race::Running || (known.lower + 1..=known.upper).contains(&self.aim);
         let mut attempt = match (self.attempt.take().filter(|_| is_wanted), self.reached.last()) {
             (Some(attempt), _) => attempt,
             (None, Some(&(aim, _)))
-                if self.trial == Trial::Ahead && self.spent > BEFORE_STYLE_TRIAL =>
+                if self.race == Race::Ahead && self.spent > BEFORE_STYLE_RACE =>
             {
-                self.trial = Trial::Running;
+                self.race = Race::Running;
                 start(aim, Style::ByColumns)
             }
             (None, _) => {
@@ -84,8 +97,8 @@ impl<'a> Probe<'a> {
         let earlier = self.spent - attempt.spent;
         let round = attempt.advance(&mut self.scratch)?;
         self.spent = earlier + attempt.spent;
-        if self.trial == Trial::Running {
-            self.judge_trial(attempt, &round);
+        if self.race == Race::Running {
+            self.judge_race(attempt, &round);
             return Ok(News::None);
         }
         let yardstick = earlier + NEGLIGIBLE;
@@ -113,7 +126,7 @@ impl<'a> Probe<'a> {
         })
     }
 
-    fn judge_trial(&mut self, challenger: Attempt<'a>, round: &Round) {
+    fn judge_race(&mut self, challenger: Attempt<'a>, round: &Round) {
         let is_cheaper = self.reached.last().is_some_and(|&(_, steps)| challenger.spent < steps);
         match round {
             Round::Unfinished if is_cheaper => return self.attempt = Some(challenger),
@@ -122,7 +135,7 @@ impl<'a> Probe<'a> {
             }
             _ => {}
         }
-        self.trial = Trial::Over;
+        self.race = Race::Over;
     }
 
     /// Near the end of a time limit: the stride that should use most of what is left, if the cost
@@ -133,7 +146,7 @@ impl<'a> Probe<'a> {
             tuning::LAST_TRY_SHARE * self.spent as f64 * monitor.time_left_over_time_used()?
                 / cost as f64;
         let slope = (cost as f64 / cost_before as f64).ln() / (aim - aim_before) as f64;
-        (room < tuning::LAST_TRY_ROOM && slope > 0.0 && cost > BEFORE_STYLE_TRIAL)
+        (room < tuning::LAST_TRY_ROOM && slope > 0.0 && cost > BEFORE_STYLE_RACE)
             .then(|| (room.ln() / slope).max(1.0) as u64)
     }
 }

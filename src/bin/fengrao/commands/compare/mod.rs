@@ -175,13 +175,17 @@ impl Compare {
     }
 
     fn functions(&self) -> Result<Functions, Failure> {
-        let functions = self.read.iter().cloned().fold(Functions::default(), Functions::with_file);
-        let functions =
-            self.number_function.iter().try_fold(functions, |all, name| all.with_number(name))?;
-        Ok(self
-            .distance_function
-            .iter()
-            .try_fold(functions, |all, name| all.with_distance(name))?)
+        let mut functions = Functions::default();
+        for file in &self.read {
+            functions = functions.with_file(file.clone());
+        }
+        if let Some(name) = &self.number_function {
+            functions = functions.with_number(name)?;
+        }
+        if let Some(name) = &self.distance_function {
+            functions = functions.with_distance(name)?;
+        }
+        Ok(functions)
     }
 
     fn known(&self, is_gap: bool) -> Result<KnownDivergences, Failure> {

@@ -157,7 +157,9 @@ impl Asked<'_> {
     fn single(&self, text: &str, watch: Watch, options: &Options) -> Outcome {
         let s = input::semigroup(text, &watch)?;
         input::spans('r', &self.common.r, &s)?;
-        self.m.map(|m| input::spans('m', m, &s)).transpose()?;
+        if let Some(m) = self.m {
+            input::spans('m', m, &s)?;
+        }
         let mut layout = self.layout([s.clone()].into_iter())?;
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let plot = self.common.plot.open(&destination)?;
