@@ -66,14 +66,7 @@ pub fn read_with(
 
 /// [`read_with`], with `bare` as [`Options::meaning`], and with no [`Account`] of what was left out
 /// or doubted.
-///
-/// ```
-/// let text = "name,generators\nKlein,\"3,5,7\"\nbad,\"4,6\"\n";
-/// let mut read = Vec::new();
-/// let error = fengrao::list::read("a.csv", text.as_bytes(), None, |member| read.push(member));
-/// assert_eq!(read[0].name.as_deref(), Some("Klein"));
-/// assert_eq!(error.unwrap_err().problems()[0].line, Some(3));
-/// ```
+#[deprecated = "use `read_with`, which says what was left out"]
 pub fn read(
     file: &str,
     input: impl Read,

@@ -16,7 +16,8 @@ use crate::method::Query;
 const PATIENCE: u64 = 10;
 
 impl Comparison {
-    /// Asks every question, then shrinks the first wrong number and the first wrong distance.
+    /// [`ask_all`](Self::ask_all), with no expected values.
+    #[deprecated = "use `ask_all`"]
     pub fn run(
         &self,
         subject: &mut dyn Subject,
@@ -25,7 +26,7 @@ impl Comparison {
         self.ask_all(subject, queries.into_iter().map(|(s, query)| Asked::new(s, query, None)))
     }
 
-    /// [`run`](Self::run), with the values that cases expect.
+    /// Asks every question, then shrinks the first wrong number and the first wrong distance.
     pub fn ask_all(
         &self,
         subject: &mut dyn Subject,

@@ -1,7 +1,7 @@
 //! The bounds against the true generalized Hamming weights of Hermitian codes.
 
 use fengrao::Reading;
-use fengrao::codes::{Codes, WeightBounds, checks, weight_bounds};
+use fengrao::codes::{Bound, Codes, Weights, checks};
 use fengrao::method::{Method, Options};
 
 use crate::linear::{Field, columns, hierarchy, rank};
@@ -35,20 +35,17 @@ fn weights(field: Field, m: u64, most: usize) -> Vec<u64> {
     weights[1..].iter().take_while(|&&weight| weight <= most).map(|&weight| weight as u64).collect()
 }
 
-fn bounds(p: u64, m: u64, ranks: usize) -> Vec<WeightBounds> {
-    let s = semigroup(&format!("hermitian({p})"));
-    weight_bounds(&s, span(1, ranks as u64), m.into(), Some(p * p), &Options::default()).unwrap()
+/// For the duals, of any length.
+fn bounds(p: u64, m: u64, ranks: usize) -> Vec<Weights> {
+    let codes = Codes::new(semigroup(&format!("hermitian({p})"))).with_field(p * p).unwrap();
+    codes.hierarchy(span(1, ranks as u64), m.into(), &Options::default()).unwrap()
 }
 
 /// The order bound is exact for these codes, so equality is asked of it.
 fn assert_bounds_hold(p: u64, m: u64, most: usize) {
     let weights = weights(Field(p), m, most);
     for (row, &weight) in bounds(p, m, weights.len()).iter().zip(&weights) {
-        assert_eq!(row.order, Some(weight), "{row:?}");
-        assert!(
-            row.griesmer.unwrap() <= weight && row.goppa_like <= Some(weight as i64),
-            "{row:?}"
-        );
+        assert_eq!([row.order.value(), row.best().value()], [Some(weight as i64); 2], "{row:?}");
     }
 }
 
@@ -57,7 +54,7 @@ fn hermitian_codes_of_length_8() {
     assert_eq!(weights(Field(2), 4, 8), [4, 6, 7, 8]);
     (0..=6).for_each(|m| assert_bounds_hold(2, m, 8));
     // The function x⁴ of order 8 equals x on the curve, which the semigroup cannot know.
-    assert_eq!((weights(Field(2), 7, 8), bounds(2, 7, 1)[0].order), (vec![8], Some(7)));
+    assert_eq!((weights(Field(2), 7, 8), bounds(2, 7, 1)[0].order.value()), (vec![8], Some(7)));
 }
 
 #[test]
@@ -68,16 +65,20 @@ fn hermitian_codes_of_length_27() {
 #[test]
 fn the_weaker_bounds_by_their_formulas() {
     let weaker = |m| {
-        Vec::from_iter(bounds(2, m, 4).iter().map(|row| (row.goppa_like, row.griesmer.unwrap())))
+        Vec::from_iter(
+            bounds(2, m, 4)
+                .iter()
+                .map(|row| (row.goppa_like.and_then(Bound::value), row.griesmer.unwrap().lower)),
+        )
     };
     assert_eq!(weaker(0), [(None, 2), (None, 3), (None, 4), (None, 5)]);
     assert_eq!(
         weaker(17),
         [(Some(17), 17), (Some(19), 17 + 5), (Some(20), 22 + 2), (Some(21), 24 + 1)]
     );
-    let s = semigroup("3,5");
-    assert!(weight_bounds(&s, 1.into(), 1.into(), Some(6), &Options::default()).is_err());
-    assert!(weight_bounds(&s, 1.into(), u64::MAX.into(), None, &Options::default()).is_err());
+    let codes = Codes::new(semigroup("3,5"));
+    assert!(codes.hierarchy(1.into(), u64::MAX.into(), &Options::default()).is_err());
+    assert!(codes.with_field(6).is_err());
 }
 
 pub fn family(text: &str) -> Codes {

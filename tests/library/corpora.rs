@@ -64,12 +64,19 @@ fn shards_are_disjoint_balanced_and_cover() {
 fn parallel_results_come_in_order_and_can_stop() {
     let corpus = Corpus::by_genus(span(0, 14)).unwrap();
     let mut seen = Vec::new();
-    let flow = corpus.for_each(std::convert::identity, |s| {
-        seen.push(s);
-        ControlFlow::<()>::Continue(())
-    });
-    assert!(flow.is_continue() && corpus.iter().eq(seen));
+    let flow = corpus.for_each_until(
+        &Default::default(),
+        |member| member.semigroup,
+        |s| {
+            seen.push(s);
+            ControlFlow::<()>::Continue(())
+        },
+    );
+    assert!(flow.unwrap().is_continue() && corpus.iter().eq(seen));
     let stop =
         |genus| if genus == 5 { ControlFlow::Break(genus) } else { ControlFlow::Continue(()) };
-    assert_eq!(corpus.for_each(|s| s.genus(), stop), ControlFlow::Break(5));
+    assert_eq!(
+        corpus.for_each_until(&Default::default(), |member| member.semigroup.genus(), stop),
+        Some(ControlFlow::Break(5))
+    );
 }

@@ -5,12 +5,14 @@ use fengrao::{Meaning, list};
 /// Each name with its minimal generators, or each bad line.
 fn read(bytes: &[u8], bare: Option<Meaning>) -> Result<String, Vec<usize>> {
     let mut found = Vec::new();
-    let outcome = list::read("f", bytes, bare, |member| {
+    let mut options = list::Options::default();
+    options.meaning = bare;
+    let outcome = list::read_with("f", bytes, &options, |member| {
         let name = member.name.unwrap_or_default();
         found.push(format!("{name}{:?}", Vec::from_iter(member.semigroup.minimal_generators())));
     });
     outcome
-        .map(|()| found.join(" "))
+        .map(|_| found.join(" "))
         .map_err(|error| error.problems().iter().filter_map(|problem| problem.line).collect())
 }
 

@@ -8,6 +8,7 @@ mod checker;
 mod codes;
 mod corpora;
 mod curves;
+mod deprecated;
 mod intervals;
 mod layouts;
 mod linear;

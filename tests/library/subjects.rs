@@ -3,7 +3,7 @@
 use fengrao::amenable::AmenableSet;
 use fengrao::check::{Checker, Verdict};
 use fengrao::method::{Query, Question};
-use fengrao::subject::{Comparison, KnownDivergences, Report};
+use fengrao::subject::{Asked, Comparison, KnownDivergences, Report};
 use fengrao::{Semigroup, case};
 
 use crate::{semigroup, span};
@@ -22,8 +22,9 @@ fn compare(
 ) -> Report {
     let s = semigroup(text);
     let distances = Query::distances(span(1, 5), span(0, 2 * s.conductor() + 1));
-    let queries = [Query::numbers(span(1, 5)), distances].map(|query| (s.clone(), query.unwrap()));
-    comparison.run(&mut subject, queries)
+    let queries = [Query::numbers(span(1, 5)), distances]
+        .map(|query| Asked::new(s.clone(), query.unwrap(), None));
+    comparison.ask_all(&mut subject, queries)
 }
 
 /// The shrunk disagreements of a subject that must fail.
@@ -126,7 +127,8 @@ fn bounds_alone_never_confirm_a_value_but_do_refute_one() {
     let question = Question::Number { r: 9 };
     let answering = |value: u64| {
         let mut subject = |asked: &Semigroup, q| (*asked == s && q == question).then_some(value);
-        comparison.run(&mut subject, [(s.clone(), question.try_into().unwrap())])
+        comparison
+            .ask_all(&mut subject, [Asked::new(s.clone(), question.try_into().unwrap(), None)])
     };
     let right = answering(truth(&s, question));
     assert_eq!((right.verdict(), right.agreed()), (Verdict::Undecided, 0));

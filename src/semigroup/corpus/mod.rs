@@ -243,8 +243,8 @@ impl Corpus {
         Box::new(self.shard.select(items.map(build).filter(is_kept)))
     }
 
-    /// Runs `compute` on all threads and hands its results to `consume` in the corpus's order,
-    /// until `consume` breaks.
+    /// [`for_each_until`](Self::for_each_until), with no names and no monitor.
+    #[deprecated = "use `for_each_until`"]
     pub fn for_each<T: Send, B>(
         &self,
         compute: impl Fn(Semigroup) -> T + Sync,
@@ -254,7 +254,8 @@ impl Corpus {
             .unwrap_or(ControlFlow::Continue(()))
     }
 
-    /// The same, but `None` if `monitor` is stopped before the corpus is known to be finished.
+    /// Runs `compute` on all threads and hands its results to `consume` in the corpus's order, until
+    /// that breaks. `None` if `monitor` is stopped before the corpus is known to be finished.
     pub fn for_each_until<T: Send, B>(
         &self,
         monitor: &Monitor,
