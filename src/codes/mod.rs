@@ -30,7 +30,7 @@ use dimensions::Dimensions;
 #[allow(deprecated)]
 pub use duals::{WeightBounds, weight_bounds};
 pub use improved::{Checks, checks};
-pub use sharing::Sharing;
+pub use sharing::RampScheme;
 pub use weights::{Bound, Weights};
 
 use crate::error::{Error, Result, at_most};

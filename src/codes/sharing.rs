@@ -9,7 +9,7 @@ use crate::method::Options;
 /// bound on a relative weight, so it errs only on its safe side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Sharing {
+pub struct RampScheme {
     /// So many shares reveal fewer than j symbols of the secret: M_j(C₂⊥, C₁⊥) − 1.
     pub privacy: u64,
     /// So many shares reveal at least j symbols: n − M_(ℓ−j+1)(C₁, C₂) + 1.
@@ -37,7 +37,7 @@ impl Codes {
     /// assert_eq!((scheme.privacy, scheme.reconstruction), (2, 5));
     /// # Ok::<(), fengrao::Error>(())
     /// ```
-    pub fn sharing(&self, rows: &[Weights], options: &Options) -> Result<Vec<Sharing>> {
+    pub fn sharing(&self, rows: &[Weights], options: &Options) -> Result<Vec<RampScheme>> {
         let (Some(subcode), Some(n), Some(full)) = (self.relative, self.length, self.full_from())
         else {
             return Err(Error::invalid("sharing needs a pair of codes; give a subcode"));
@@ -63,7 +63,7 @@ impl Codes {
                         "a weight of the pair with m = {m} is past the length, so no curve has this semigroup, field and length"
                     )));
                 }
-                schemes.push(Sharing {
+                schemes.push(RampScheme {
                     privacy: hidden - 1,
                     reconstruction: n - shown + 1,
                     codimension,

@@ -5,9 +5,9 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use fengrao::certificate::{self, RefusalKind, Verified};
-use fengrao::check::Verdict;
 use fengrao::limits::CERTIFICATE_BYTES;
 use fengrao::method::{Monitor, Options, Prover, Reason};
+use fengrao::report::Verdict;
 
 use crate::destination::{Destination, deliver, ending};
 use crate::failure::{Failure, Outcome};

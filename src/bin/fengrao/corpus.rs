@@ -83,7 +83,7 @@ impl From<Where> for Class {
 }
 
 /// A corpus, and whether any of its members has a name.
-pub struct Chosen {
+pub struct Semigroups {
     pub corpus: Corpus,
     pub has_names: bool,
 }
@@ -103,7 +103,11 @@ impl CorpusArgs {
     }
 
     /// The corpus named, or else `fallback`, with the restrictions.
-    pub fn or(&self, fallback: Option<Corpus>, watch: &Watch) -> Result<Option<Chosen>, Failure> {
+    pub fn or(
+        &self,
+        fallback: Option<Corpus>,
+        watch: &Watch,
+    ) -> Result<Option<Semigroups>, Failure> {
         if self.seed.is_some() && self.random.is_none() {
             return Err(Failure::new("--seed needs --random"));
         }
@@ -145,7 +149,7 @@ impl CorpusArgs {
         if let Some(shard) = self.shard {
             corpus = corpus.shard(shard);
         }
-        Ok(Some(Chosen { corpus, has_names }))
+        Ok(Some(Semigroups { corpus, has_names }))
     }
 }
 

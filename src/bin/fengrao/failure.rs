@@ -1,6 +1,6 @@
 //! How a command ends.
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 
 /// Bad input, a missing GAP or an unwritable output: exit status 2.
 pub struct Failure(pub String);

@@ -150,13 +150,13 @@ pub fn cases(paths: &[impl AsRef<Path>], watch: &Watch) -> Result<Vec<Case>, Fai
 }
 
 /// An argument that is either a path of cases or a semigroup.
-pub enum Target {
+pub enum Argument {
     Cases(Vec<Case>),
     /// With the text that was typed.
     Semigroup(Semigroup, String),
 }
 
-impl Target {
+impl Argument {
     /// A semigroup is read as one even if a file has that name; `./` makes it a path.
     pub fn read(argument: &Path, watch: &Watch) -> Result<Self, Failure> {
         let text = argument.to_string_lossy();

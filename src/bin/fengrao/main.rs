@@ -21,7 +21,7 @@ use commands::{
     values, verify,
 };
 use failure::{Failure, Outcome};
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 
 /// A test oracle for generalized Feng-Rao distances and numbers of numerical semigroups
 #[derive(Parser)]

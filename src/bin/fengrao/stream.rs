@@ -6,13 +6,13 @@ use std::ops::ControlFlow;
 use fengrao::Member;
 use fengrao::report::table::{Cell, Column, Rows, Table};
 
-use crate::corpus::Chosen;
+use crate::corpus::Semigroups;
 use crate::destination::Destination;
 use crate::failure::{Outcome, settled};
 use crate::output::{delivered, note};
 use crate::watch::Watch;
 
-impl Chosen {
+impl Semigroups {
     /// The columns that name a member.
     pub fn key_columns(&self) -> Vec<Column> {
         self.has_names

@@ -1,8 +1,8 @@
 //! `fengrao amenable`.
 
 use fengrao::amenable::AmenableSet;
-use fengrao::check::Verdict;
 use fengrao::interval::Interval;
+use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Table};
 use fengrao::{Semigroup, limits};
 

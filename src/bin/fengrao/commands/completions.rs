@@ -1,6 +1,6 @@
 //! `fengrao completions`.
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 
 use crate::failure::Outcome;
 use crate::output::print;

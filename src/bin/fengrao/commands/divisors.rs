@@ -1,6 +1,6 @@
 //! `fengrao divisors`.
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Column, Format, Table};
 
 use crate::destination::NO_INPUTS;

@@ -3,15 +3,15 @@
 use std::path::PathBuf;
 
 use fengrao::Semigroup;
-use fengrao::check::Verdict;
 use fengrao::draw::Picture;
 use fengrao::method::{Answer, Method, Monitor, Options, Query, Solver};
+use fengrao::report::Verdict;
 
 use super::amenable::ordered_set;
 use crate::destination::Destination;
 use crate::destination::ending::{self, PICTURES};
 use crate::failure::{Failure, Outcome};
-use crate::input::{Clock, Target, elements, filtered};
+use crate::input::{Argument, Clock, elements, filtered};
 use crate::output::{ignored, note};
 
 /// Draw the paper's diagrams: by default, the elements of S
@@ -105,14 +105,14 @@ impl Draw {
             ending::ensure_kept(path, self.format)?;
         }
         let watch = self.clock.start("values settled");
-        let (s, name) = match Target::read(&self.target, &watch)? {
-            Target::Semigroup(s, _) => {
+        let (s, name) = match Argument::read(&self.target, &watch)? {
+            Argument::Semigroup(s, _) => {
                 if self.filter.is_some() {
                     ignored("--filter", "a semigroup is given, and not a case file");
                 }
                 (s, None)
             }
-            Target::Cases(cases) => match &filtered(cases, self.filter.as_deref())?[..] {
+            Argument::Cases(cases) => match &filtered(cases, self.filter.as_deref())?[..] {
                 [case] => (case.semigroup().clone(), Some(case.name().to_owned())),
                 cases => {
                     return Err(Failure::new(format!(

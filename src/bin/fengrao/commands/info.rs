@@ -1,11 +1,11 @@
 //! `fengrao info`.
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Column, Format, Rows, Table};
 use fengrao::{Corpus, Member, Semigroup, limits};
 use serde_json::{Value, json};
 
-use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
+use crate::corpus::{CORPUS_OPTIONS, CorpusArgs, Semigroups};
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome};
 use crate::format::TableArgs;
@@ -67,13 +67,13 @@ impl Info {
     pub fn run(self) -> Outcome {
         let watch = self.clock.start("semigroups");
         match (self.corpus.or(None, &watch)?, &self.semigroup) {
-            (Some(chosen), _) => self.print_table(&chosen, watch),
+            (Some(semigroups), _) => self.print_table(&semigroups, watch),
             (None, None) => Err(Failure(format!("give a semigroup, or {CORPUS_OPTIONS}"))),
             (None, Some(text)) => {
                 let s = input::semigroup(text, &watch)?;
                 if matches!(self.table.format(), Format::Csv | Format::Latex) {
                     return self.print_table(
-                        &Chosen { corpus: Corpus::from_iter([s]), has_names: false },
+                        &Semigroups { corpus: Corpus::from_iter([s]), has_names: false },
                         watch,
                     );
                 }
@@ -87,8 +87,8 @@ impl Info {
         }
     }
 
-    fn print_table(&self, chosen: &Chosen, watch: Watch) -> Outcome {
-        let mut columns = chosen.key_columns();
+    fn print_table(&self, semigroups: &Semigroups, watch: Watch) -> Outcome {
+        let mut columns = semigroups.key_columns();
         let keys = columns.len();
         columns.extend(NUMBERS.iter().chain(&CLASSES).map(|(name, _)| Column::from(*name)));
         // They would not fit a page beside the rest.
@@ -99,13 +99,13 @@ impl Info {
             let (s, generators) = (&member.semigroup, generators(&member.semigroup)?);
             let small = (has_small && small_count(s) <= limits::VALUES && s.conductor() <= WALKED)
                 .then(|| Vec::from_iter(s.small_elements()));
-            let mut cells = chosen.key_cells(member, &generators);
+            let mut cells = semigroups.key_cells(member, &generators);
             cells.extend(NUMBERS.iter().chain(&CLASSES).map(|(_, invariant)| invariant(s)));
             cells.extend(has_small.then(|| Cell::from(small.as_deref().map(Cell::List))));
             rows.push(&cells);
             Ok(())
         };
-        chosen.stream(&table, (watch, self.table.open(&self.corpus.from)?), compute, drop)
+        semigroups.stream(&table, (watch, self.table.open(&self.corpus.from)?), compute, drop)
     }
 }
 

@@ -1,8 +1,8 @@
 //! `fengrao laws`.
 
 use fengrao::Corpus;
-use fengrao::check::Verdict;
 use fengrao::laws::{self, Law};
+use fengrao::report::Verdict;
 
 use crate::corpus::CorpusArgs;
 use crate::failure::{Failure, Outcome};

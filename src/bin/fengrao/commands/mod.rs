@@ -9,7 +9,6 @@ pub mod completions;
 pub mod divisors;
 pub mod draw;
 pub mod gap;
-mod generate;
 pub mod info;
 pub mod laws;
 pub mod serve;

@@ -1,6 +1,6 @@
 //! The bounds as a long table or a wide one.
 
-use fengrao::codes::{Bound, Codes, Sharing, Weights};
+use fengrao::codes::{Bound, Codes, RampScheme, Weights};
 use fengrao::report::table::{Cell, Column, Format, Table};
 
 use super::caption::{self, caption};
@@ -36,7 +36,7 @@ pub struct Layout<'a> {
     codes: &'a Codes,
     rows: Vec<Weights>,
     /// One for each row, or none.
-    schemes: Vec<Sharing>,
+    schemes: Vec<RampScheme>,
     format: Format,
     /// Whether what is proved of the bounds needs columns of its own.
     has_lower: bool,
@@ -46,7 +46,7 @@ impl<'a> Layout<'a> {
     pub fn new(
         codes: &'a Codes,
         all: &[Weights],
-        schemes: Option<&[Sharing]>,
+        schemes: Option<&[RampScheme]>,
         format: Format,
     ) -> Self {
         let rows = if format == Format::Latex { codes.distinct(all) } else { all.to_vec() };

@@ -6,8 +6,8 @@ mod layout;
 mod plot;
 mod setting;
 
-use fengrao::check::Verdict;
 use fengrao::codes::{Choice, Codes, Range};
+use fengrao::report::Verdict;
 use fengrao::{Selection, Span};
 pub use layout::Layout;
 pub use plot::plot;

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use fengrao::Selection;
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use fengrao::subject::gap::Functions;
 use fengrao::subject::{Asked, Comparison, KnownDivergences, Process};
 use plan::Plan;
@@ -15,7 +15,7 @@ use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
 use crate::failure::{Failure, Outcome};
 use crate::format::ReportArgs;
 use crate::gap_args::GapArgs;
-use crate::input::{Target, duration, filtered};
+use crate::input::{Argument, duration, filtered};
 use crate::output::note;
 use crate::watch::Watch;
 
@@ -120,7 +120,8 @@ impl Compare {
             return Err(Failure(format!("give case files, a semigroup, or {CORPUS_OPTIONS}")));
         }
         let asked = || {
-            let members = corpus.iter().flat_map(|chosen| chosen.corpus.members(&watch.monitor));
+            let members =
+                corpus.iter().flat_map(|semigroups| semigroups.corpus.members(&watch.monitor));
             members.map(|member| plan.of_semigroup(&member.semigroup))
         };
         let counted = watch.abandonable("counting the questions", || {
@@ -236,10 +237,10 @@ impl Compare {
     /// The questions of the targets.
     fn listed(&self, plan: &Plan<'_>, watch: &Watch) -> Result<Vec<Asked>, Failure> {
         let (mut asked, mut cases) = (Vec::new(), Vec::new());
-        for target in Target::read_all(&self.targets, watch)? {
+        for target in Argument::read_all(&self.targets, watch)? {
             match target {
-                Target::Semigroup(s, _) => asked.extend(plan.of_semigroup(&s)?),
-                Target::Cases(more) => cases.extend(more),
+                Argument::Semigroup(s, _) => asked.extend(plan.of_semigroup(&s)?),
+                Argument::Cases(more) => cases.extend(more),
             }
         }
         if self.filter.is_some() {

@@ -1,16 +1,17 @@
 //! `fengrao gap`.
 
 mod folder;
+mod generate;
 mod run;
+mod stored;
 
 use std::path::PathBuf;
 use std::time::Duration;
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use fengrao::subject::gap::{Functions, Installation};
 use fengrao::subject::{Response, Subject};
 
-use super::generate::Generate;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::{GapArgs, start};
 use crate::output::{note, print};
@@ -33,7 +34,7 @@ enum Action {
     #[command(after_help = "Example:\n  fengrao gap doctor --gap /opt/gap/gap")]
     Doctor(GapArgs),
     Run(run::Run),
-    Generate(Box<Generate>),
+    Generate(Box<generate::Generate>),
     /// Write out the GAP package, and three scripts that can each be read alone
     #[command(after_help = "Example:\n  fengrao gap scripts ~/.gap/pkg/fengrao")]
     Scripts {

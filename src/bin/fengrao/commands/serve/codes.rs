@@ -1,6 +1,6 @@
 //! The operation `bounds`.
 
-use fengrao::codes::{Bound, Choice, Range, Sharing, Weights};
+use fengrao::codes::{Bound, Choice, RampScheme, Range, Weights};
 use fengrao::report::table::Format;
 use serde::Serialize;
 
@@ -33,8 +33,10 @@ struct Scheme {
     css_dx: u64,
 }
 
-impl From<Sharing> for Scheme {
-    fn from(Sharing { privacy, reconstruction, codimension, css_dz, css_dx, .. }: Sharing) -> Self {
+impl From<RampScheme> for Scheme {
+    fn from(
+        RampScheme { privacy, reconstruction, codimension, css_dz, css_dx, .. }: RampScheme,
+    ) -> Self {
         Self { privacy, reconstruction, css_k: codimension, css_dz, css_dx }
     }
 }

@@ -11,7 +11,7 @@ mod values;
 use std::io::{self, BufRead, Read, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use reply::{Fault, Reply};
 use request::Request;
 

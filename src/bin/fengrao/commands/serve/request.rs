@@ -16,14 +16,14 @@ type Result<T> = std::result::Result<T, Fault>;
 pub struct Request(Map<String, Value>);
 
 /// What a request gives for r or for m.
-pub enum Range {
+pub enum Given {
     One(u64),
     List(Vec<u64>),
     /// The whole text, and each of its ranges in turn.
     Text(Selection, Vec<Selection>),
 }
 
-impl Range {
+impl Given {
     pub fn selection(&self) -> Selection {
         match self {
             Self::One(only) => Span::from(*only).into(),
@@ -102,15 +102,15 @@ impl Request {
         text.map(parse).transpose()
     }
 
-    pub fn range(&mut self, key: &str) -> Result<Range> {
+    pub fn range(&mut self, key: &str) -> Result<Given> {
         Ok(match self.0.get(key) {
-            Some(Value::Array(_)) => Range::List(self.required(key)?),
+            Some(Value::Array(_)) => Given::List(self.required(key)?),
             Some(Value::String(text)) => {
                 let ranges = text.trim().trim_matches(['[', ']']).split(',').map(str::parse);
                 let ranges: fengrao::Result<_> = ranges.collect();
-                Range::Text(self.parsed(key)?.expect("it is there"), ranges?)
+                Given::Text(self.parsed(key)?.expect("it is there"), ranges?)
             }
-            _ => Range::One(self.required(key)?),
+            _ => Given::One(self.required(key)?),
         })
     }
 

@@ -5,7 +5,7 @@ use fengrao::method::{Answer, Estimate, Estimates, Method, Query, Question, Solv
 use serde::Serialize;
 
 use super::reply::{Fault, Reply};
-use super::request::{Range, Request};
+use super::request::{Given, Request};
 
 /// What a request asks, and all that is known of it.
 struct Answered {
@@ -27,10 +27,10 @@ impl Answered {
         request.finish()?;
 
         let queries =
-            Query::selected(&s, &r.selection(), m.as_ref().map(Range::selection).as_ref())?;
+            Query::selected(&s, &r.selection(), m.as_ref().map(Given::selection).as_ref())?;
         let mut questions = Vec::new();
         let is_an_empty_list =
-            |range: &Range| matches!(range, Range::List(list) if list.is_empty());
+            |range: &Given| matches!(range, Given::List(list) if list.is_empty());
         if queries.is_empty() && !is_an_empty_list(&r) && !m.as_ref().is_some_and(is_an_empty_list)
         {
             let (g, c) = (s.genus(), s.conductor());
@@ -49,7 +49,7 @@ impl Answered {
             }
         }
         Ok(Self {
-            is_single: matches!((r, m), (Range::One(_), None | Some(Range::One(_)))),
+            is_single: matches!((r, m), (Given::One(_), None | Some(Given::One(_)))),
             has_witnesses: options.witnesses,
             method,
             estimates: method.tabulate(&s, &queries, &options)?,

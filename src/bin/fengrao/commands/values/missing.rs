@@ -54,7 +54,7 @@ impl Missing {
         self.unasked += more.unasked;
     }
 
-    pub fn conclude(self, method: Method) -> fengrao::check::Verdict {
+    pub fn conclude(self, method: Method) -> fengrao::report::Verdict {
         for (reason, count) in &self.bounded {
             let why = reason.map(|reason| format!(", as {reason}")).unwrap_or_default();
             note(&format!("undecided: only bounds are proved for {count} of the values{why}"));

@@ -9,7 +9,7 @@ use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
 use layout::{Layout, Value};
 use missing::Missing;
 
-use crate::corpus::{CORPUS_OPTIONS, Chosen, CorpusArgs};
+use crate::corpus::{CORPUS_OPTIONS, CorpusArgs, Semigroups};
 use crate::failure::{Failure, Outcome};
 use crate::format::{TableArgs, WIDEST, wide_ranks};
 use crate::input::{self, Effort, Named};
@@ -118,7 +118,7 @@ impl Asked<'_> {
             (Some(_), _) if self.common.plot.is_wanted() => {
                 Err(Failure::new("--plot draws one semigroup, and not a corpus"))
             }
-            (Some(chosen), _) => self.stream(&chosen, watch, &options),
+            (Some(semigroups), _) => self.stream(&semigroups, watch, &options),
             (None, Some(text)) => self.single(text, watch, &options),
             (None, None) => Err(Failure(format!("give a semigroup, or {CORPUS_OPTIONS}"))),
         }
@@ -184,13 +184,13 @@ impl Asked<'_> {
         Ok(missing.conclude(self.common.method))
     }
 
-    fn stream(&self, chosen: &Chosen, watch: Watch, options: &Options) -> Outcome {
+    fn stream(&self, semigroups: &Semigroups, watch: Watch, options: &Options) -> Outcome {
         let fixed = Corpus::from_iter([Semigroup::naturals()]);
-        let asked = if self.common.r.is_relative() { &chosen.corpus } else { &fixed };
+        let asked = if self.common.r.is_relative() { &semigroups.corpus } else { &fixed };
         let mut layout = watch.abandonable("counting the columns", || self.layout(asked.iter()))?;
         // The heading is written before it is known whether any value will be undecided.
         layout.has_ends = self.common.effort.is_limited();
-        let mut columns = chosen.key_columns();
+        let mut columns = semigroups.key_columns();
         columns.push("genus".into());
         let (table, mut missing) = (layout.table(columns), Missing::default());
         let destination = self.common.table.open(&self.common.corpus.from)?;
@@ -201,7 +201,7 @@ impl Asked<'_> {
                 .map_err(|cause| fengrao::Error::Invalid(format!("for {s}: {cause}")))?;
             let values = estimates.in_order();
             let generators = crate::stream::generators(s)?;
-            let mut lead = chosen.key_cells(member, &generators);
+            let mut lead = semigroups.key_cells(member, &generators);
             lead.push(s.genus().into());
             layout.rows(&lead, &values, &mut |cells| rows.push(cells));
             Ok((Missing::of(&values), layout.unshown_bounds(s, &values)))
@@ -210,7 +210,7 @@ impl Asked<'_> {
             missing.add(more);
             unshown.iter().for_each(|line| note(line));
         };
-        let streamed = chosen.stream(&table, (watch, destination), compute, gather)?;
+        let streamed = semigroups.stream(&table, (watch, destination), compute, gather)?;
         Ok(missing.conclude(self.common.method).max(streamed))
     }
 

@@ -5,7 +5,7 @@ mod summary;
 use std::path::{Path, PathBuf};
 
 use fengrao::certificate::{Entry, RefusalKind};
-use fengrao::check::Verdict;
+use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Table};
 
 use crate::certificate_file::{Refused, is_standard_input, name, read, verify};

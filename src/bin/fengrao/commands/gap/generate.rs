@@ -1,22 +1,23 @@
 //! `fengrao gap generate`.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::Once;
 use std::time::Duration;
 
 use fengrao::case::{self, Case};
-use fengrao::check::Verdict;
 use fengrao::method::Query;
+use fengrao::report::Verdict;
 use fengrao::subject::gap::{Functions, Gap, GapError};
 use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
 
+use super::stored::{compare, ensure_no_edit_is_lost, is_hand_written, warn_of_omissions};
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
 use crate::destination::deliver;
 use crate::failure::{Failure, Outcome};
 use crate::gap_args::GapArgs;
-use crate::input::{self, Target, duration};
-use crate::output::{self, note};
+use crate::input::{self, Argument, duration};
+use crate::output::note;
 use crate::watch::Watch;
 
 /// Write a case file with GAP's answers
@@ -65,12 +66,12 @@ pub struct Generate {
 }
 
 /// What goes into one file, and the file.
-type Job = (Vec<Target>, Option<PathBuf>);
+type Job = (Vec<Argument>, Option<PathBuf>);
 
 impl Generate {
     pub fn run(self) -> Outcome {
         let watch = Watch::start(None, "fixtures from GAP");
-        let corpus = self.corpus.or(None, &watch)?.map(|chosen| chosen.corpus);
+        let corpus = self.corpus.or(None, &watch)?.map(|semigroups| semigroups.corpus);
         if ![&self.r, &self.m].into_iter().flatten().any(Selection::is_relative) {
             // Such ranges are the same for every semigroup, so a mistake need not wait for GAP.
             self.ranges(&Semigroup::naturals())?;
@@ -119,8 +120,8 @@ impl Generate {
         if self.targets.is_empty() && !has_corpus {
             return Err(Failure(format!("give case files, a semigroup, or {CORPUS_OPTIONS}")));
         }
-        let targets = Target::read_all(&self.targets, watch)?;
-        let is_cases = |target: &Target| matches!(target, Target::Cases(_));
+        let targets = Argument::read_all(&self.targets, watch)?;
+        let is_cases = |target: &Argument| matches!(target, Argument::Cases(_));
         if targets.iter().any(is_cases) && (self.r.is_some() || self.m.is_some()) {
             return Err(Failure::new(
                 "case files have their own questions, so -r and -m do not apply",
@@ -128,7 +129,7 @@ impl Generate {
         }
         if !self.check || self.output.is_some() {
             for target in &targets {
-                if let (Target::Cases(cases), false) = (target, self.check) {
+                if let (Argument::Cases(cases), false) = (target, self.check) {
                     cases.iter().for_each(|case| warn_of_omissions(case, "left out"));
                 }
             }
@@ -140,13 +141,13 @@ impl Generate {
             ));
         }
         let files = |target| match target {
-            Target::Cases(cases) => {
+            Argument::Cases(cases) => {
                 let job = |file: &[Case]| {
-                    (vec![Target::Cases(file.to_vec())], Some(file[0].file().into()))
+                    (vec![Argument::Cases(file.to_vec())], Some(file[0].file().into()))
                 };
                 cases.chunk_by(|first, second| first.file() == second.file()).map(job).collect()
             }
-            Target::Semigroup(..) => Vec::new(),
+            Argument::Semigroup(..) => Vec::new(),
         };
         Ok(targets.into_iter().flat_map(files).collect())
     }
@@ -167,7 +168,7 @@ impl Generate {
     fn text(
         &self,
         gap: &mut Gap,
-        targets: &[Target],
+        targets: &[Argument],
         corpus: Option<&Corpus>,
         watch: &Watch,
     ) -> Result<Option<String>, Failure> {
@@ -175,12 +176,12 @@ impl Generate {
         let mut fill = || {
             for target in targets {
                 match target {
-                    Target::Cases(cases) => {
+                    Argument::Cases(cases) => {
                         cases.iter().try_for_each(|case| {
                             file.add(case.name(), |name| gap.restate(name, case))
                         })?;
                     }
-                    Target::Semigroup(s, typed) => {
+                    Argument::Semigroup(s, typed) => {
                         let [r, m] = self.ranges(s).map_err(Stop::Refused)?;
                         file.add(typed, |name| gap.fixture(Some(name), s, r, m))?
                     }
@@ -248,85 +249,4 @@ impl File {
         self.text += &ask(&name).map_err(|cause| Stop::Gap(name, cause))?;
         if self.text.len() as u64 > limits::FILE_BYTES { Err(Stop::TooLarge) } else { Ok(()) }
     }
-}
-
-fn is_hand_written(path: &Path) -> bool {
-    path.is_file()
-        && std::fs::read(path)
-            .is_ok_and(|bytes| !bytes.is_empty() && !bytes.starts_with(b"# Written by GAP"))
-}
-
-/// Refuses to replace a file of GAP's that has been edited since.
-fn ensure_no_edit_is_lost(path: &Path, fresh: &str) -> Result<(), Failure> {
-    if !path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
-        return Ok(());
-    }
-    let fresh = case::parse("GAP", fresh.as_bytes())?;
-    let edit = match case::load(&[path]) {
-        Ok(stored) => case::lost_by_replacing(&stored, &fresh),
-        Err(unreadable) => unreadable.problems().first().cloned(),
-    };
-    match edit {
-        Some(edit) => {
-            Err(Failure(format!("{edit}; so the file is left as it is; --force replaces it")))
-        }
-        None => Ok(()),
-    }
-}
-
-/// `fate` is what becomes of the values that GAP is not asked.
-fn warn_of_omissions(case: &Case, fate: &str) {
-    for line in case.within_gap().1 {
-        note(&format!(
-            "warning: {}:{line}: GAP gives no restricted bound, no distance at m = 0 and no right number of <1>, so those are {fate}",
-            case.file()
-        ));
-    }
-}
-
-/// Compares the values, and not the comments, the layout or the versions.
-fn compare(path: &Path, fresh: &str) -> Outcome {
-    let name = path.display().to_string();
-    let (stored, mut fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
-    let versions = |cases: &[Case]| {
-        cases
-            .iter()
-            .filter_map(Case::source)
-            .find(|source| source.starts_with("GAP "))
-            .map(String::from)
-    };
-    if let Some((then, now)) =
-        versions(&stored).zip(versions(&fresh)).filter(|(then, now)| then != now)
-    {
-        note(&format!("note: {name} is from {then}, and this is {now}"));
-    }
-    let (mut comparable, mut beyond_gap, mut is_whole) = (Vec::new(), HashSet::new(), true);
-    for case in &stored {
-        warn_of_omissions(case, "not compared");
-        let (part, omitted) = case.within_gap();
-        is_whole &= omitted.is_empty();
-        match part {
-            Some(part) => comparable.push(part),
-            None => beyond_gap.extend([case.name()]),
-        }
-    }
-    fresh.retain(|case| !beyond_gap.contains(case.name()));
-    let [stored, fresh] = [comparable, fresh].map(|cases| {
-        String::from_iter(cases.into_iter().map(|case| case.without_source().to_string()))
-    });
-    if stored.is_empty() && fresh.is_empty() {
-        output::report(&format!("UNDECIDED  {name} has nothing that GAP can answer\n"))?;
-        return Ok(Verdict::Undecided);
-    }
-    if stored == fresh {
-        let extent = if is_whole { "" } else { ", in what GAP can answer" };
-        output::report(&format!("PASS  {name} matches GAP{extent}\n"))?;
-        return Ok(Verdict::Passed);
-    }
-    let diff = similar::TextDiff::from_lines(&stored, &fresh);
-    output::report(&format!(
-        "FAIL  {name} differs from GAP\n{}",
-        diff.unified_diff().header(&name, "GAP")
-    ))?;
-    Ok(Verdict::Failed)
 }
