@@ -11,7 +11,7 @@ use super::Law;
 
 /// What the errata come to.
 pub const HEADLINE: &str = "\
-The main result of arXiv 1105.4833, Corollary 47, is true: it is proved in Coq, in spec/.
+The main result of arXiv 1105.4833, Corollary 47, holds: it is proved in Coq, in the folder spec/.
 Read as its authors meant it, the paper has three errors and six slips. None of them touches the
 statement of that result, though three steps of its printed proof need a small repair. The paper
 also leaves five conventions unsaid. These notes are offered to help its readers.";
