@@ -7,6 +7,7 @@ mod certificates;
 mod checker;
 mod codes;
 mod corpora;
+mod corpus_walks;
 mod curves;
 mod deprecated;
 mod intervals;
