@@ -13,6 +13,8 @@ mod deprecated;
 mod intervals;
 mod layouts;
 mod linear;
+mod list_edges;
+mod list_limits;
 mod lists;
 mod methods;
 mod notation;
