@@ -5,6 +5,7 @@ mod bounds;
 mod cases;
 mod certificates;
 mod checker;
+mod code_choices;
 mod codes;
 mod corpora;
 mod corpus_walks;
