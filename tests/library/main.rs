@@ -23,6 +23,7 @@ mod pictures;
 mod properties;
 mod semigroups;
 mod specification;
+mod spreading;
 mod subjects;
 
 use fengrao::method::{Answer, Method, Options, Query, Solver};
