@@ -20,6 +20,8 @@ pub(super) struct Table {
     invariants: Vec<(usize, Invariant)>,
     /// The columns that have had a cell left out.
     unused: BTreeSet<usize>,
+    /// Those of `invariants` that have had a cell that is no integer, and so was not checked.
+    unchecked: BTreeSet<usize>,
     /// The rows so far, and the sum of each column.
     count: u64,
     sums: Vec<u64>,
@@ -45,6 +47,7 @@ impl Table {
             choice,
             invariants: Vec::new(),
             unused: BTreeSet::new(),
+            unchecked: BTreeSet::new(),
             count: 0,
             sums: Vec::new(),
         };
@@ -269,10 +272,15 @@ impl Table {
         row.iter().enumerate().filter(|(at, _)| self.choice.has(*at)).all(is_sum)
     }
 
-    fn check_invariants(&self, row: &[Cell<'_>], s: &Semigroup, tally: &mut Tally<'_>) {
+    fn check_invariants(&mut self, row: &[Cell<'_>], s: &Semigroup, tally: &mut Tally<'_>) {
         for &(at, invariant) in &self.invariants {
+            let Some(cell) = row.get(at).filter(|cell| !cell.text.is_empty()) else { continue };
+            let Some(given) = integer(cell) else {
+                self.unchecked.insert(at);
+                continue;
+            };
             let value = invariant.of(s);
-            if let Some(given) = row.get(at).and_then(integer).filter(|&given| given != value) {
+            if given != value {
                 tally.doubt(Doubt::Invariant, || {
                     format!(
                         "{} has {given}, but {s:.80} has {} {value}",
@@ -296,7 +304,9 @@ impl Table {
             source += &format!(", named by {}", self.phrase(&[at]));
         }
         tally.source(source);
-        let is_checked = |at: &usize| self.invariants.iter().any(|known| known.0 == *at);
+        let is_checked = |at: &usize| {
+            self.invariants.iter().any(|known| known.0 == *at) && !self.unchecked.contains(at)
+        };
         let (checked, unread): (Vec<usize>, _) = self.unused.iter().copied().partition(is_checked);
         if !checked.is_empty() {
             tally.leave_out(format!("{} (checked)", self.phrase(&checked)));

@@ -224,6 +224,19 @@ fn each_invariant_is_checked_under_its_name_and_its_letter() {
 }
 
 #[test]
+fn a_column_is_called_checked_only_if_every_cell_was() {
+    assert_sure(
+        plain(),
+        &[
+            ("gaps,generators\n6,4 5", "4 5", "left out: the column gaps (checked)"),
+            ("gaps,generators\n1 2 4,4 5", "4 5", "left out: the column gaps"),
+            ("generators,genus\n3 5,4\n4 5,nine", "3 5; 4 5", "left out: the column genus"),
+            ("generators,genus\n3 5,4\n4 5,", "3 5; 4 5", "left out: the column genus (checked)"),
+        ],
+    );
+}
+
+#[test]
 fn a_multiplicity_is_a_generator_only_just_before_greater_ones() {
     assert_sure(
         plain(),
