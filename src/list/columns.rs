@@ -151,7 +151,7 @@ impl<'r, 'a> Sample<'r, 'a> {
     /// columns, a column of lists, or else all the numbers that no heading explains.
     pub fn by_headings(&self) -> Option<Choice> {
         let mut called = Vec::from_iter((0..self.header.len()).filter_map(|at| self.called(at)));
-        called.sort_by_key(|choice| (choice.meaning != Some(Meaning::Generators), !choice.is_sure));
+        called.sort_by_key(|choice| choice.meaning != Some(Meaning::Generators));
         let filled = |is_sure: bool| {
             called
                 .iter()

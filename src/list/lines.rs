@@ -73,7 +73,6 @@ impl Lines {
                 Some(Err(cause)) if line.starts_with(char::is_alphabetic) && line.contains(' ') => {
                     tally.refuse(format!("{cause}; if {} is a note, start it with #", quoted(line)))
                 }
-                Some(Err(cause)) => tally.refuse(cause),
                 _ => tally.take(None, bare, self.meaning),
             };
         };

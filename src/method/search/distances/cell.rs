@@ -13,7 +13,7 @@ use crate::method::search::writing::ledger::Lemma;
 use crate::method::search::writing::words::Step;
 
 /// The most bytes that the blocks of one row may need.
-const MEMORY: u64 = 200 << 20;
+const MEMORY: u64 = 210_000_000;
 
 /// What is known from below, before the next row is searched.
 pub(super) struct LowerBounds<'a> {
@@ -32,7 +32,7 @@ impl<'a> LowerBounds<'a> {
     }
 
     pub fn ensure_blocks_fit(&self) -> Result<(), Reason> {
-        let limit = Reason::Limit("200 million for the values of m times the multiplicity");
+        let limit = Reason::Limit("210 million for the values of m times the multiplicity");
         if self.m.len() * self.work.board.n as u64 > MEMORY { Err(limit) } else { Ok(()) }
     }
 
