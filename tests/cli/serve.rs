@@ -98,7 +98,7 @@ fn what_is_not_proved_has_bounds_and_no_value() {
 fn each_bad_line_gets_one_error_and_the_next_is_served() {
     let huge = format!("{{\"generators\":[{}1]}}", "7,".repeat(17 << 20));
     let deep = "[".repeat(100_000);
-    let bad: [(&[u8], &str); 15] = [
+    let bad: [(&[u8], &str); 17] = [
         (b"hello", "not JSON"),
         (br#"{"id":1,"op":"num"#, "not JSON"),
         (b"\xff\xfe\x00", "not JSON"),
@@ -106,6 +106,8 @@ fn each_bad_line_gets_one_error_and_the_next_is_served() {
         (huge.as_bytes(), "longer than 32 MiB"),
         (deep.as_bytes(), "a JSON object"),
         (br#"{"op":"hello","op":"hello"}"#, "given twice"),
+        (br#"{"id":99999999999999999999999,"op":"hello"}"#, "`id`"),
+        (br#"{"id":[1],"op":"hello"}"#, "`id`"),
         (br#"{"op":"sum"}"#, "unknown op"),
         (br#"{"op":"hello","protocol":2}"#, "upgrade"),
         (br#"{"op":"number","generators":[3,5],"r":2,"m":7}"#, "no key `m`"),

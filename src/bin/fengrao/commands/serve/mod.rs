@@ -66,7 +66,10 @@ fn answer(line: &[u8]) -> Reply {
         Ok(request) => request,
         Err(fault) => return Reply::default().refusing(fault),
     };
-    let mut reply = Reply::to(request.id());
+    let mut reply = match request.id() {
+        Ok(id) => Reply::to(id),
+        Err(fault) => return Reply::default().refusing(fault),
+    };
     match catch_unwind(AssertUnwindSafe(|| carry_out(&mut request, &mut reply))) {
         Ok(Ok(())) => reply,
         Ok(Err(fault)) => reply.refusing(fault),

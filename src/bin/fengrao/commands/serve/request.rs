@@ -61,8 +61,12 @@ impl Request {
         }
     }
 
-    pub fn id(&mut self) -> Value {
-        self.0.remove("id").unwrap_or_default()
+    /// Any other id might come back changed, as a longer integer is read as a float.
+    pub fn id(&mut self) -> Result<Value> {
+        match self.0.remove("id").unwrap_or_default() {
+            id if id.is_null() || id.is_string() || id.is_i64() || id.is_u64() => Ok(id),
+            _ => Err(Fault::input("`id` must be a string, or an integer of up to 64 bits")),
+        }
     }
 
     pub fn has(&self, key: &str) -> bool {
