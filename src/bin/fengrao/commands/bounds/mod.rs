@@ -84,7 +84,7 @@ pub struct Bounds {
     #[arg(long, conflicts_with_all = ["r", "m", "k", "relative", "code", "wide", "plot"])]
     improved: bool,
 
-    /// The designed distances [default: from 2 to the last that can be improved]
+    /// The designed distances [default: 2..2c-2g+1, past which no code is improved]
     #[arg(short, value_name = "RANGE", requires = "improved")]
     d: Option<Selection>,
 
