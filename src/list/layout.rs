@@ -21,7 +21,7 @@ pub(super) struct Layout {
 
 enum Body {
     Lines(Lines),
-    Table { delimiter: Delimiter, table: Table },
+    Table { delimiter: Delimiter, table: Box<Table> },
 }
 
 /// A line with its number.
@@ -137,7 +137,7 @@ fn under_header(
     };
     Ok(Body::Table {
         delimiter: header.delimiter,
-        table: Table::new("column", &sample, choice, tally),
+        table: Box::new(Table::new("column", &sample, choice, tally)),
     })
 }
 
@@ -168,7 +168,7 @@ fn without_header(
     Ok(match choice {
         Some(choice) => {
             let table = Table::new("column", &sample, Choice { meaning, ..choice }, tally);
-            Body::Table { delimiter, table }
+            Body::Table { delimiter, table: Box::new(table) }
         }
         None => Body::Lines(Lines::decide(rows, meaning, tally)),
     })

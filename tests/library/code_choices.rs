@@ -3,7 +3,7 @@
 //! `hermitian(2)` is ⟨2, 3⟩ with q = 4 and n = 8. `klein` is ⟨3, 5, 7⟩ with q = 8 and n = 23.
 
 use fengrao::check::Checker;
-use fengrao::codes::{Choice, Chosen, Codes, checks, weight_bounds};
+use fengrao::codes::{Choice, Chosen, Codes, checks};
 use fengrao::method::{Method, Options};
 use fengrao::{Reading, case, limits};
 
@@ -125,15 +125,6 @@ fn the_restricted_bound_says_why_it_is_missing() {
     let weights = restricted(&code, 4).unwrap();
     assert!(weights.iter().map(|weight| weight.answer.value()).eq([4, 6, 7, 8].map(Some)));
     assert!(restricted(&code, 5).unwrap_err().to_string().contains("past the 4 weights"));
-}
-
-#[test]
-fn a_row_says_whether_its_budget_ran_out() {
-    let s = semigroup("25,31,37,43,58");
-    let row = |options| weight_bounds(&s, 9.into(), 200.into(), None, &options).unwrap()[0];
-    let (full, cut) = (row(Options::default()), row(Options::default().with_budget(0)));
-    assert!(!full.undecided && full.order.is_some());
-    assert!(cut.undecided && cut.order.is_none());
 }
 
 #[test]

@@ -31,6 +31,17 @@ fn weight_bounds_gives_the_weights_of_the_hermitian_code_of_length_8() {
 }
 
 #[test]
+fn a_row_of_weight_bounds_says_whether_its_budget_ran_out() {
+    let s = semigroup("25,31,37,43,58");
+    let row = |options| {
+        fengrao::codes::weight_bounds(&s, 9.into(), 200.into(), None, &options).unwrap()[0]
+    };
+    let (full, cut) = (row(Options::default()), row(Options::default().with_budget(0)));
+    assert!(!full.undecided && full.order.is_some());
+    assert!(cut.undecided && cut.order.is_none());
+}
+
+#[test]
 fn read_takes_the_meaning_of_bare_lists() {
     let mut read = Vec::new();
     fengrao::list::read("f", &b"1,2,4\n"[..], Some(Meaning::Gaps), |member| {
