@@ -1,4 +1,4 @@
-//! The direct walks to parts of the semigroup tree, against the whole tree and published counts.
+//! The direct walks to parts of the semigroup tree, against the whole tree and known counts.
 
 use std::cmp::Reverse;
 
@@ -22,10 +22,17 @@ fn is_arf(s: &Semigroup) -> bool {
     small().all(|x| small().all(|y| y > x || s.contains(2 * x - y)))
 }
 
+fn of_class(corpus: &Corpus, class: Option<Class>) -> Corpus {
+    match class {
+        Some(class) => corpus.clone().with_class(class),
+        None => corpus.clone(),
+    }
+}
+
 /// Each class and range of multiplicities keeps just what a filter keeps of `all`, in its order.
 fn assert_parts_are_filters(corpus: &Corpus, all: &[Semigroup]) {
     for (class, has) in CLASSES {
-        let part = class.into_iter().fold(corpus.clone(), Corpus::with_class);
+        let part = of_class(corpus, class);
         for (least, most) in [(0, u64::MAX), (1, 1), (2, 2), (3, 5), (6, 6), (7, 40)] {
             let is_kept = |s: &&Semigroup| has(s) && (least..=most).contains(&s.multiplicity());
             let walked = Vec::from_iter(part.clone().with_multiplicity(span(least, most)).iter());
@@ -54,12 +61,12 @@ fn a_frobenius_number_gives_what_a_filter_keeps_of_the_tree() {
 }
 
 #[test]
-fn the_walks_have_the_published_counts() {
+fn the_walks_have_the_known_counts() {
     let of = |f: u64| Corpus::by_frobenius(f.into()).unwrap();
     // OEIS A124506.
     let all = Vec::from_iter((15..=22).map(|f| of(f).iter().count()));
     assert_eq!(all, [200, 205, 465, 405, 961, 900, 1828, 1913]);
-    // OEIS A158206.
+    // From `IrreducibleNumericalSemigroupsWithFrobeniusNumber` of NumericalSgps 1.4.0.
     let irreducible = Vec::from_iter((15..=24).map(|f| {
         let count = |class| of(f).with_class(class).iter().count();
         count(Class::Symmetric) + count(Class::PseudoSymmetric)
@@ -73,7 +80,7 @@ fn the_walks_reach_large_frobenius_numbers() {
     let twos = Corpus::by_frobenius(span(63, 70)).unwrap().with_multiplicity(2.into());
     let expected = [65, 67, 69, 71].map(|odd| Semigroup::from_generators([2, odd]).unwrap());
     for class in [None, Some(Class::Symmetric), Some(Class::Arf)] {
-        let part = class.into_iter().fold(twos.clone(), Corpus::with_class);
+        let part = of_class(&twos, class);
         assert_eq!(Vec::from_iter(part.iter()), expected, "{class:?}");
     }
 }
