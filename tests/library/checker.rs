@@ -155,6 +155,14 @@ fn a_second_opinion_gets_a_larger_budget_unless_the_budget_is_given() {
 }
 
 #[test]
+fn a_given_budget_holds_for_restricted_bounds_too() {
+    let question = "restricted = [{ r = 3, m = 4 }]";
+    let verdict = |checker| check(checker, "hermitian(2)", question).verdict();
+    assert_eq!(verdict(Checker::default()), Verdict::Passed);
+    assert_eq!(verdict(Checker::default().with_budget(0)), Verdict::Undecided);
+}
+
+#[test]
 fn a_certificate_confirms_what_only_the_search_answers() {
     let questions = "number = [{ r = 2 }, { r = 10 }, { r = 9, expect = 72 }]";
     let report = check(Checker::default().listing_values(), "suzuki(32)", questions);
