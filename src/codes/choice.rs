@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::{Codes, Dimensions, Weights};
-use crate::error::{Error, Result, at_most};
+use crate::error::{Error, Result};
 use crate::method::{Options, Query};
 use crate::semigroup::Counter;
 use crate::span::first_where;
@@ -174,7 +174,7 @@ impl Codes {
             let parts = |at: usize| self.rows(m, |m| asked(m).get(at).copied(), options);
             for at in 0..r.0.len() {
                 rows.extend(parts(at)?);
-                at_most("the number of values asked at once", rows.len() as u64, limits::VALUES)?;
+                Query::ensure_count_fits(rows.len() as u64)?;
             }
         }
         rows.sort_by_key(|row| (row.m, row.r));

@@ -16,13 +16,13 @@ impl Codes {
     /// The [`hierarchy`](Self::hierarchy) for several ranges of r and of m, which do not overlap.
     pub(super) fn table(&self, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>> {
         let pairs = (r.len() as u64).saturating_mul(m.len() as u64);
-        at_most("the number of values asked at once", pairs, limits::VALUES)?;
+        Query::ensure_count_fits(pairs)?;
         let mut rows = Vec::new();
         for &m in m {
             for &r in r {
                 Query::numbers(r.first().into())?;
                 rows.extend(self.rows(m, |_| Some(r), options)?);
-                at_most("the number of values asked at once", rows.len() as u64, limits::VALUES)?;
+                Query::ensure_count_fits(rows.len() as u64)?;
             }
         }
         rows.sort_by_key(|row| (row.m, row.r));
@@ -39,12 +39,12 @@ impl Codes {
         at_most("m", m.last(), limits::M - 1)?;
         let last = if self.length.is_some() { self.last().unwrap_or(0) } else { u64::MAX };
         let Some(m) = m.up_to(last) else { return Ok(Vec::new()) };
-        at_most("the number of values asked at once", m.len(), limits::VALUES)?;
+        Query::ensure_count_fits(m.len())?;
         let dimensions = Dimensions::new(self);
         let ranks = |m| Some((m, asked(m)?.up_to(dimensions.ranks(m).unwrap_or(u64::MAX))?));
         let codes = Vec::from_iter(m.iter().filter_map(ranks));
         let count = codes.iter().map(|(_, r)| r.len()).fold(0, u64::saturating_add);
-        at_most("the number of values asked at once", count, limits::VALUES)?;
+        Query::ensure_count_fits(count)?;
         let Some(r) = codes.iter().map(|&(_, r)| r).reduce(Span::hull) else {
             return Ok(Vec::new());
         };

@@ -97,7 +97,7 @@ impl Query {
             for &m in &ms {
                 let query = Self::new(r, m)?;
                 count += query.count();
-                at_most("the number of values asked at once", count, limits::VALUES)?;
+                Query::ensure_count_fits(count)?;
                 queries.push(query);
             }
         }
@@ -112,7 +112,7 @@ impl Query {
         }
         at_most("r", r.last(), limits::R)?;
         let query = Self { r, m };
-        at_most("the number of values asked at once", query.count(), limits::VALUES)?;
+        Query::ensure_count_fits(query.count())?;
         Ok(query)
     }
 
@@ -168,6 +168,11 @@ impl Query {
             let parts = self.m.into_iter().flat_map(move |m| m.chunks(size)).map(Some);
             parts.chain(self.m.is_none().then_some(None)).map(move |m| Self { r, m })
         })
+    }
+
+    /// Refuses to ask more than [`limits::VALUES`] values at once.
+    pub(crate) fn ensure_count_fits(count: u64) -> Result<()> {
+        at_most("the number of values asked at once", count, limits::VALUES).map(drop)
     }
 
     /// Refuses a query whose witnesses have more than [`limits::WITNESS_ELEMENTS`] elements.
