@@ -35,8 +35,8 @@ pub type Filled<'a> = (Table, Box<dyn Iterator<Item = Vec<Cell<'static>>> + 'a>)
 pub struct Layout<'a> {
     codes: &'a Codes,
     rows: Vec<Weights>,
-    /// One for each row, or none.
-    schemes: Vec<RampScheme>,
+    /// One for each row, if sharing was asked.
+    schemes: Option<Vec<RampScheme>>,
     format: Format,
     /// Whether what is proved of the bounds needs columns of its own.
     has_lower: bool,
@@ -51,13 +51,13 @@ impl<'a> Layout<'a> {
     ) -> Self {
         let rows = if format == Format::Latex { codes.distinct(all) } else { all.to_vec() };
         let place = |row: &Weights| all.partition_point(|x| (x.m, x.r) < (row.m, row.r));
-        let schemes = rows.iter().filter_map(|row| Some(schemes?[place(row)])).collect();
+        let schemes = schemes.map(|schemes| rows.iter().map(|row| schemes[place(row)]).collect());
         let has_lower = format.is_data() && rows.iter().any(|row| !row.is_decided());
         Self { codes, rows, schemes, format, has_lower }
     }
 
     /// A row for each m and r.
-    pub fn long(&self, has_sharing: bool) -> Filled<'_> {
+    pub fn long(&self) -> Filled<'_> {
         let kinds = kinds(self.codes);
         let names = || kinds.iter().map(|kind| kind.0);
         let mut columns = Vec::from_iter(["m", "r"].into_iter().chain(names()).map(Column::from));
@@ -65,9 +65,10 @@ impl<'a> Layout<'a> {
         if self.has_lower {
             columns.extend(names().map(lower_column));
         }
-        columns.extend(self.labels().into_iter().map(|(name, _)| Column::from(name)));
+        let labels = self.labels();
+        columns.extend(labels.iter().map(|&(name, _)| Column::from(name)));
         let words = self.words(false);
-        let words = if has_sharing {
+        let words = if self.schemes.is_some() {
             columns.extend(SHARING.map(Column::from));
             caption::with_sharing(&words)
         } else {
@@ -83,8 +84,9 @@ impl<'a> Layout<'a> {
             if self.has_lower {
                 cells.extend(bounds().map(lower_cell));
             }
-            cells.extend(self.labels().into_iter().map(|(_, cell)| cell));
-            if let Some(x) = self.schemes.get(at) {
+            cells.extend(labels.iter().map(|&(_, cell)| cell));
+            if let Some(schemes) = &self.schemes {
+                let x = schemes[at];
                 let figures = [x.privacy, x.reconstruction, x.codimension, x.css_dz, x.css_dx];
                 cells.extend(figures.map(Cell::from));
             }
@@ -105,7 +107,8 @@ impl<'a> Layout<'a> {
         if self.has_lower {
             columns.extend(ranks.iter().map(|r| lower_column(&format!("r={r}"))));
         }
-        columns.extend(self.labels().into_iter().map(|(name, _)| Column::from(name)));
+        let labels = self.labels();
+        columns.extend(labels.iter().map(|&(name, _)| Column::from(name)));
         let words = caption(&self.words(true));
         let table = Table::new(self.format, columns).with_keys(keys).with_caption(words);
 
@@ -119,7 +122,7 @@ impl<'a> Layout<'a> {
             if self.has_lower {
                 cells.extend(bounds.into_iter().map(lower_cell));
             }
-            cells.extend(self.labels().into_iter().map(|(_, cell)| cell));
+            cells.extend(labels.iter().map(|&(_, cell)| cell));
             cells
         };
         Ok((table, Box::new(self.rows.chunk_by(|one, next| one.m == next.m).map(cells))))

@@ -150,7 +150,7 @@ impl Bounds {
 
         let svg = picture.is_some().then(|| plot(&codes, &rows).to_svg()).transpose()?;
         let layout = Layout::new(&codes, &rows, schemes.as_deref(), self.table.format());
-        let (table, lines) = if self.wide { layout.wide()? } else { layout.long(self.sharing) };
+        let (table, lines) = if self.wide { layout.wide()? } else { layout.long() };
         destination
             .after(stopped)
             .write_table(&table, |write| lines.for_each(|cells| write(&cells)))?;

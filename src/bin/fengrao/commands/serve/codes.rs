@@ -86,7 +86,7 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let schemes = has_sharing.then(|| codes.sharing(&rows, &options)).transpose()?;
     if has_latex {
         let layout = Layout::new(&codes, &rows, schemes.as_deref(), Format::Latex);
-        let (table, lines) = if is_wide { layout.wide()? } else { layout.long(has_sharing) };
+        let (table, lines) = if is_wide { layout.wide()? } else { layout.long() };
         reply.put("latex", table.render(lines));
     }
     if has_plot {
