@@ -41,6 +41,9 @@ pub mod list;
 pub mod method;
 mod monitor;
 pub mod report;
+// For the `fengrao` command alone. It may change in any release.
+#[doc(hidden)]
+pub mod rows;
 mod semigroup;
 mod span;
 #[cfg(test)]
@@ -52,4 +55,6 @@ pub use method::{distance, number};
 pub use semigroup::{
     Class, Corpus, Curve, Meaning, Member, Reading, Selection, Semigroup, Shard, parse_list,
 };
+#[doc(hidden)]
+pub use semigroup::{Condition, Invariant};
 pub use span::Span;

@@ -20,6 +20,8 @@ pub struct Span {
 }
 
 impl Span {
+    pub(crate) const ALL: Self = Self { first: 0, last: u64::MAX };
+
     /// The integers from `first` to `last`. Refused if there are none.
     pub fn new(first: u64, last: u64) -> Result<Self> {
         if first > last {

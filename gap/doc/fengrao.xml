@@ -63,6 +63,8 @@ Warnings are shown through <C>InfoWarning</C>.
 <#Include Label="FengRaoOracleTable">
 <#Include Label="FengRaoOracleCodeBounds">
 <#Include Label="FengRaoOracleSemigroup">
+<#Include Label="FengRaoOracleSemigroups">
+<#Include Label="FengRaoOracleInfo">
 </Section>
 
 <Section><Heading>The process</Heading>

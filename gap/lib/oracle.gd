@@ -84,10 +84,15 @@ DeclareGlobalName("FengRaoOracleBounds");
 ##  A record has <C>r</C>, <C>m</C> for a distance, <C>value</C>, <C>status</C>, <C>lower</C>,
 ##  <C>upper</C>, <C>method</C> and <C>form</C>. An empty cell is <K>fail</K>, as is a value that is not
 ##  proved; <C>reason</C> then says why. The option <C>witness := true</C> adds <C>witness</C>.
+##  The option <C>show</C> is a list of more components: any of those of <Ref Func="FengRaoOracleInfo"/>,
+##  and <C>"rho"</C> for the <A>r</A>-th element of <A>s</A>.
 ##  <Example><![CDATA[
 ##  gap> rows := FengRaoOracleTable(NumericalSemigroup(3, 5), "1..g");;
 ##  gap> List(rows, row -> [row.r, row.value]);
 ##  [ [ 1, 0 ], [ 2, 3 ], [ 3, 5 ], [ 4, 6 ] ]
+##  gap> row := FengRaoOracleTable("6,8,13", 4, rec(show := ["rho", "genus"]))[1];;
+##  gap> [row.value, row.rho, row.genus];
+##  [ 11, 12, 12 ]
 ##  ]]></Example>
 ##  </Description>
 ##  </ManSection>
@@ -148,6 +153,40 @@ DeclareGlobalName("FengRaoOracleCodeBounds");
 ##  </ManSection>
 ##  <#/GAPDoc>
 DeclareGlobalName("FengRaoOracleSemigroup");
+
+##  <#GAPDoc Label="FengRaoOracleSemigroups">
+##  <ManSection>
+##  <Func Name="FengRaoOracleSemigroups" Arg="options"/>
+##  <Returns>a list of at most a million numerical semigroups</Returns>
+##  <Description>
+##  All those with a <C>genus</C> or a <C>frobenius</C> number, or a range of either. The options
+##  <C>multiplicity</C>, <C>embedding_dimension</C> and <C>where</C> restrict them. The last is a list of
+##  classes, such as <C>"telescopic"</C> or <C>"not-arf"</C>.
+##  <Example><![CDATA[
+##  gap> some := FengRaoOracleSemigroups(rec(genus := [1 .. 4],
+##  >        embedding_dimension := 3, where := ["not-irreducible"]));;
+##  gap> List(some, MinimalGenerators);
+##  [ [ 3, 7, 8 ] ]
+##  ]]></Example>
+##  </Description>
+##  </ManSection>
+##  <#/GAPDoc>
+DeclareGlobalName("FengRaoOracleSemigroups");
+
+##  <#GAPDoc Label="FengRaoOracleInfo">
+##  <ManSection>
+##  <Func Name="FengRaoOracleInfo" Arg="s[, options]"/>
+##  <Returns>a record of the invariants that the command <C>fengrao info</C> gives</Returns>
+##  <Description>
+##  The option <C>show</C> is a list of the only components that are wanted.
+##  <Example><![CDATA[
+##  gap> FengRaoOracleInfo("klein", rec(show := ["gaps", "arf"]));
+##  rec( arf := true, gaps := [ 1, 2, 4 ] )
+##  ]]></Example>
+##  </Description>
+##  </ManSection>
+##  <#/GAPDoc>
+DeclareGlobalName("FengRaoOracleInfo");
 
 ##  <#GAPDoc Label="FengRaoOracleCertify">
 ##  <ManSection>

@@ -57,6 +57,14 @@ FengRaoCalls.Ask := function(op, s, question)
     return FengRaoServer.Ask(request);
 end;;
 
+# The whole reply, as a result.
+FengRaoCalls.Record := function(op, s, question)
+    local reply;
+    reply := FengRaoCalls.Ask(op, s, question);
+    Unbind(reply.id);
+    return reply;
+end;;
+
 # For each semigroup, what `read` takes from the reply about its numbers or distances.
 FengRaoCalls.Values := function(s, question, read)
     local op;
@@ -124,16 +132,39 @@ end;;
 FengRaoOracleCodeBounds := function(s, arguments...)
     local question;
     question := FengRaoCalls.Question(arguments, [1, 2], "FengRaoOracleCodeBounds(s, r[, m][, options])");
-    return FengRaoCalls.ForEach(s, function(s)
-        local reply;
-        reply := FengRaoCalls.Ask("bounds", s, question);
-        Unbind(reply.id);
-        return reply;
-    end);
+    return FengRaoCalls.ForEach(s, s -> FengRaoCalls.Record("bounds", s, question));
 end;;
 
-FengRaoOracleSemigroup := s -> FengRaoCalls.ForEach(s,
-    s -> NumericalSemigroup(FengRaoCalls.Ask("info", s, rec()).generators));;
+FengRaoOracleInfo := function(s, arguments...)
+    local question;
+    question := FengRaoCalls.Question(arguments, [0], "FengRaoOracleInfo(s[, options])");
+    return FengRaoCalls.ForEach(s, s -> FengRaoCalls.Record("info", s, question));
+end;;
+
+FengRaoOracleSemigroup := s -> FengRaoCalls.ForEach(s, function(s)
+    local generators;
+    generators := FengRaoCalls.Ask("info", s, rec(show := "generators")).generators;
+    if generators = fail then
+        ErrorNoReturn("fengrao: the semigroup has too many generators to list");
+    fi;
+    return NumericalSemigroup(generators);
+end);;
+
+FengRaoOracleSemigroups := function(arguments...)
+    local request, key, range;
+    request := FengRaoCalls.Question(arguments, [0], "FengRaoOracleSemigroups(options)");
+    for key in Intersection(RecNames(request), ["embedding_dimension", "frobenius", "genus", "multiplicity"]) do
+        range := request.(key);
+        if not (IsInt(range) or FengRaoCalls.IsText(range)) then
+            if not IsRange(range) or IsEmpty(range) or Last(range) - range[1] + 1 <> Length(range) then
+                ErrorNoReturn("`", key, "` must be an integer, or a range such as [1 .. 10]");
+            fi;
+            request.(key) := FengRaoJoin([range[1], Last(range)], "..");
+        fi;
+    od;
+    request.op := "semigroups";
+    return List(FengRaoServer.Ask(request).semigroups, NumericalSemigroup);
+end;;
 
 # A certificate is about one range, so a list stands for the least range that holds it.
 FengRaoCalls.Cover := function(key, list)

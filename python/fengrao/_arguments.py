@@ -18,13 +18,19 @@ Integers = SupportsIndex | Many
 File = str | os.PathLike[str]
 
 
-def _is_truth_value(value: object) -> bool:
+def is_truth_value(value: object) -> bool:
     return isinstance(value, bool) or getattr(getattr(value, "dtype", None), "kind", None) == "b"
+
+
+def flag(value: object, name: str) -> bool:
+    if value is not None and not is_truth_value(value):
+        raise ValueError(f"{name} must be True or False, not {_shown(value)}")
+    return bool(value)
 
 
 def as_integer(value: Any) -> int | None:
     """The integer that `value` is, if it is one. No float or truth value is."""
-    if _is_truth_value(value):
+    if is_truth_value(value):
         return None
     try:
         return operator.index(value)
@@ -123,7 +129,7 @@ def seconds(value: object) -> float | None:
     if value is None:
         return None
     found = as_integer(value)
-    if found is None and isinstance(value, SupportsFloat) and not _is_truth_value(value):
+    if found is None and isinstance(value, SupportsFloat) and not is_truth_value(value):
         with contextlib.suppress(TypeError):
             if math.isfinite(value):
                 return float(value)

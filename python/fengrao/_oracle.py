@@ -111,6 +111,7 @@ def table(
     m: Integers | None = None,
     *,
     witness: bool = False,
+    show: str | Iterable[str] = (),
     method: str | None = None,
     timeout: SupportsFloat | None = None,
     budget: SupportsIndex | None = None,
@@ -118,9 +119,10 @@ def table(
     """A record for each number, or with m for each distance.
 
     It raises no Undecided: a `value` that is not proved is None, beside its `lower` and `upper` bounds.
+    `show` adds keys: any of those of `info`, and "rho" for the r-th element of S.
     """
-    question = {**_question(S, r, m, method, timeout, budget), "witness": witness}
-    rows: list[Record] = ask("table", question)["rows"]
+    columns = {"witness": arguments.flag(witness, "witness"), "show": _names(show, "show")}
+    rows: list[Record] = ask("table", {**_question(S, r, m, method, timeout, budget), **columns})["rows"]
     return rows
 
 
@@ -138,9 +140,10 @@ def bounds(
     The code is the dual one unless `code="evaluation"`. That and the other options go to the server as they
     are named: `field`, `length`, `relative`, `sharing=True`, and the dimensions `k` in place of m.
     """
-    reply = _ask_bounds(S, {"r": r, "m": m, "timeout": timeout, "budget": budget, **options})
-    what_is_bounded = {key: reply.get(key) for key in ("code", "lower_bound_on", "subcode")}
-    return [{**row, **what_is_bounded} for row in reply["rows"]]
+    rows: list[Record] = _ask_bounds(S, {"r": r, "m": m, "timeout": timeout, "budget": budget, **options})[
+        "rows"
+    ]
+    return rows
 
 
 def bounds_latex(S: object, r: Integers, m: Integers | None = None, **options: object) -> str:
@@ -159,11 +162,24 @@ def _ask_bounds(S: object, options: dict[str, Any], *wanted: str) -> Record:
     for name, value in options.items():
         if name in ("id", "op", "protocol", "generators", "semigroup", "latex", "plot"):
             raise ValueError(f"{name} is not an option of bounds")
-        if name not in ("r", "m", "k") and isinstance(value, bool):
-            question[name] = value
+        if name not in ("r", "m", "k") and arguments.is_truth_value(value):
+            question[name] = bool(value)
         elif value is not None:
             question[name] = arguments.integers(value, name)
     return ask("bounds", {**question, **dict.fromkeys(wanted, True)})
+
+
+def improved(S: object, d: Integers | None = None, *, length: SupportsIndex | None = None) -> list[Record]:
+    """For each designed distance d, the checks that the `ordinary` and the `improved` code need.
+
+    By default d runs from 2 to 2c - 2g + 1, past which no code is improved.
+    """
+    question = {
+        "d": None if d is None else arguments.integers(d, "d"),
+        "length": None if length is None else arguments.integer(length, "length"),
+    }
+    rows: list[Record] = ask("improved", {**arguments.semigroup(S), **question})["rows"]
+    return rows
 
 
 def certify(
@@ -218,9 +234,20 @@ def verify(
     return reply
 
 
-def info(S: object) -> Record:
-    """The minimal `generators`, `genus`, `conductor` and `multiplicity` of S."""
-    return ask("info", arguments.semigroup(S))
+def info(S: object, *, show: str | Iterable[str] = ()) -> Record:
+    """The invariants of S, such as `generators`, `genus`, `gaps` and `symmetric`; or only those of `show`.
+
+    A list of more than a million entries is None.
+    """
+    return ask("info", {**arguments.semigroup(S), "show": _names(show, "show")})
+
+
+def divisors(S: object, of: Integers) -> list[int]:
+    """The divisors of an element, or all that several elements have between them."""
+    found: list[int] = ask("divisors", {**arguments.semigroup(S), "of": arguments.integers(of, "of")})[
+        "divisors"
+    ]
+    return found
 
 
 def semigroups(
@@ -228,18 +255,21 @@ def semigroups(
     *,
     frobenius: Integers | None = None,
     multiplicity: Integers | None = None,
+    embedding_dimension: Integers | None = None,
     where: str | Iterable[str] = (),
 ) -> list[list[int]]:
     """The minimal generators of every semigroup with this genus or Frobenius number, or a range of them.
 
-    `where` keeps those that are "symmetric", "pseudo-symmetric", "arf" or "telescopic".
+    `where` keeps those of some classes, such as "arf", or outside them, as with "not-symmetric".
     """
-    classes = [where] if isinstance(where, str) else arguments.entries(where, "where", "a list of classes")
-    request: Record = {"where": [_text(name, "a class") for name in classes]}
-    for name, value in {"genus": genus, "frobenius": frobenius, "multiplicity": multiplicity}.items():
-        if value is not None:
-            request[name] = arguments.one_range(value, name)
-    found: list[list[int]] = ask("semigroups", request)["semigroups"]
+    ranges = {
+        "genus": genus,
+        "frobenius": frobenius,
+        "multiplicity": multiplicity,
+        "embedding_dimension": embedding_dimension,
+    }
+    request = {name: arguments.one_range(value, name) for name, value in ranges.items() if value is not None}
+    found: list[list[int]] = ask("semigroups", {**request, "where": _names(where, "where")})["semigroups"]
     return found
 
 
@@ -256,6 +286,14 @@ def _question(S: object, r: object, m: object, method: object, timeout: object, 
 def _limits(timeout: object, budget: object) -> Record:
     steps = None if budget is None else arguments.integer(budget, "budget")
     return {"timeout": arguments.seconds(timeout), "budget": steps}
+
+
+def _names(value: object, name: str) -> str | list[str | None]:
+    if isinstance(value, str):
+        return value
+    return [
+        _text(entry, f"each entry of {name}") for entry in arguments.entries(value, name, "a list of names")
+    ]
 
 
 def _text(value: object, name: str) -> str | None:

@@ -54,7 +54,8 @@ def _compare(
         raise ValueError(f"the first argument must be the function to test, not {function!r}")
     if semigroups is None:
         semigroups = oracle.semigroups("0..6")
-    corpus = [oracle.info(s) for s in arguments.entries(semigroups, "semigroups", "a list of semigroups")]
+    given = arguments.entries(semigroups, "semigroups", "a list of semigroups")
+    corpus = [oracle.info(s, show="generators,genus") for s in given]
     corpus.sort(key=lambda s: (s["genus"], s["generators"]))
 
     agreed = 0

@@ -17,8 +17,11 @@ def test_the_values_and_invariants_are_those_of_gap():
     compared = 0
     for case in cases("gap/genus-0-to-6.toml"):
         s = case["semigroup"]
-        invariants = {key: case[key] for key in ("genus", "conductor", "multiplicity")}
-        assert fengrao.info(s) == {"generators": case["minimal_generators"], **invariants}
+        keys = ("genus", "conductor", "frobenius", "multiplicity", "minimal_generators", "gaps", "apery")
+        assert fengrao.info(s, show=keys) == {key: case[key] for key in keys}
+        assert fengrao.info(s)["generators"] == case["minimal_generators"]
+        for entry in case["divisors"]:
+            assert fengrao.divisors(s, entry["of"]) == entry["expect"]
         for entry in case.get("number", []):
             assert fengrao.number(s, entry["r"]) == entry["expect"]
             compared += 1
@@ -154,3 +157,18 @@ def test_codes_by_dimension_pairs_and_their_tables():
     assert [(row["privacy"], row["reconstruction"], row["css_k"]) for row in pair] == [(2, 4, 2), (4, 6, 2)]
     with pytest.raises(ValueError, match="either"):
         fengrao.bounds("klein", 1, 6, k=4)
+
+
+def test_a_corpus_can_leave_out_a_class_and_fix_the_embedding_dimension():
+    of_gap = [case for case in cases("gap/genus-0-to-6.toml") if len(case["minimal_generators"]) == 3]
+    expected = [case["minimal_generators"] for case in of_gap if case["conductor"] != 2 * case["genus"]]
+    found = fengrao.semigroups("0..6", embedding_dimension=3, where="not-symmetric")
+    assert expected
+    assert sorted(found) == sorted(expected)
+
+
+def test_a_flag_may_be_one_of_numpy():
+    [row] = fengrao.table([3, 5], 2, witness=pd.Series([True]).to_numpy()[0])
+    assert len(row["witness"]) == 2
+    with pytest.raises(ValueError, match="witness must be True or False"):
+        fengrao.table([3, 5], 2, witness="no")

@@ -1,7 +1,7 @@
 //! What a case can state besides numbers and distances.
 
-use crate::Semigroup;
 use crate::method::{Monitor, Reason};
+use crate::{Invariant, Semigroup};
 
 /// A stated property. A single integer is a list of one.
 #[derive(Clone, Debug)]
@@ -13,62 +13,47 @@ pub(crate) struct Fact {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Property {
-    Genus,
-    Conductor,
-    Frobenius,
-    Multiplicity,
-    MinimalGenerators,
-    Gaps,
-    Apery,
+    Invariant(Invariant),
     Divisors(Vec<u64>),
 }
 
 impl Property {
-    /// Those that take no argument, in the order that files have them.
+    /// Those that a case file has a key for, in the order that files have them.
     pub const INVARIANTS: [Self; 7] = [
-        Self::Genus,
-        Self::Conductor,
-        Self::Frobenius,
-        Self::Multiplicity,
-        Self::MinimalGenerators,
-        Self::Gaps,
-        Self::Apery,
+        Self::Invariant(Invariant::Genus),
+        Self::Invariant(Invariant::Conductor),
+        Self::Invariant(Invariant::Frobenius),
+        Self::Invariant(Invariant::Multiplicity),
+        Self::Invariant(Invariant::MinimalGenerators),
+        Self::Invariant(Invariant::Gaps),
+        Self::Invariant(Invariant::Apery),
     ];
 
     pub fn key(&self) -> &'static str {
         match self {
-            Self::Genus => "genus",
-            Self::Conductor => "conductor",
-            Self::Frobenius => "frobenius",
-            Self::Multiplicity => "multiplicity",
-            Self::MinimalGenerators => "minimal_generators",
-            Self::Gaps => "gaps",
-            Self::Apery => "apery",
+            Self::Invariant(invariant) => invariant.key(),
             Self::Divisors(_) => "divisors",
         }
     }
 
     pub fn is_list(&self) -> bool {
-        !matches!(self, Self::Genus | Self::Conductor | Self::Frobenius | Self::Multiplicity)
+        match self {
+            Self::Invariant(invariant) => invariant.is_list(),
+            Self::Divisors(_) => true,
+        }
     }
 
     /// The true value, cut off after `most` entries.
     pub fn of(&self, s: &Semigroup, most: usize, monitor: &Monitor) -> Result<Vec<i64>, Reason> {
-        let list =
-            |values: &mut dyn Iterator<Item = u64>| values.take(most).map(|x| x as i64).collect();
-        Ok(match self {
-            Self::Genus => vec![s.genus() as i64],
-            Self::Conductor => vec![s.conductor() as i64],
-            Self::Frobenius => vec![s.frobenius()],
-            Self::Multiplicity => vec![s.multiplicity() as i64],
-            Self::MinimalGenerators => list(&mut s.minimal_generators()),
-            Self::Gaps => list(&mut s.gaps()),
-            Self::Apery => list(&mut s.apery()),
+        let list = match self {
+            Self::Invariant(invariant) if invariant.is_list() => invariant.entries(s, most),
+            Self::Invariant(invariant) => return Ok(vec![invariant.number(s)]),
             Self::Divisors(set) => {
-                let divisors = list(&mut s.divisors_while(set, || !monitor.is_stopped()));
+                let divisors = s.divisors_while(set, || !monitor.is_stopped()).take(most).collect();
                 monitor.go_on().map(|()| divisors)?
             }
-        })
+        };
+        Ok(list.into_iter().map(|x| x as i64).collect())
     }
 
     /// A value as TOML writes it.

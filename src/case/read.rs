@@ -7,7 +7,7 @@ use super::{Case, Document, Entry, FORMAT, Fact, Item, LoadError, Problem, Prope
 use crate::codes::Codes;
 use crate::error::{at_most, quoted};
 use crate::method::Query;
-use crate::{Reading, Semigroup, Span, limits};
+use crate::{Invariant, Reading, Semigroup, Span, limits};
 
 type Result<T> = std::result::Result<T, LoadError>;
 
@@ -246,7 +246,7 @@ fn fact(property: Property, value: Item<'_>) -> Result<Fact> {
         vec![value.integer()?]
     };
     // The other lists are sets.
-    if property != Property::Apery {
+    if property != Property::Invariant(Invariant::Apery) {
         expect.sort_unstable();
     }
     Ok(Fact { property, expect, line: value.line() })

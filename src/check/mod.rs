@@ -55,10 +55,8 @@ pub struct Checker {
 
 impl Default for Checker {
     fn default() -> Self {
-        let budget = |method| match method {
-            Method::Definition | Method::Amenable => QUICK_BUDGET,
-            _ => FULL_BUDGET,
-        };
+        let budget =
+            |method: Method| if method.is_exhaustive() { QUICK_BUDGET } else { FULL_BUDGET };
         let solver = |&method| (Box::new(method) as Box<dyn Solver>, budget(method));
         let solvers = Method::INDEPENDENT.iter().map(solver).collect();
         Self {
@@ -158,10 +156,7 @@ impl Checker {
         // If time runs out, the quick methods should have had their say.
         let mut order = Vec::from_iter(0..self.solvers.len());
         order.sort_by_key(|&at| {
-            ["formula", "search", "amenable", "definition"]
-                .iter()
-                .position(|&name| name == self.solvers[at].0.name())
-                .unwrap_or(2)
+            self.solvers[at].0.name().parse().ok().is_none_or(Method::is_exhaustive)
         });
         let mut table = Vec::from_iter(self.solvers.iter().map(|_| Vec::new()));
         for at in order {

@@ -38,9 +38,8 @@ impl Checker {
         let mut blank = Blank::new(s, entry.key(), *line);
         for (i, question) in query.questions().enumerate() {
             let label = || {
-                let option = |(key, value): (&str, String)| {
-                    format!(" --{} {}", key.replace("field", "alphabet"), value.trim_matches('"'))
-                };
+                let option =
+                    |(key, value): (&str, String)| format!(" --{key} {}", value.trim_matches('"'));
                 let options: String = codes.settings().into_iter().map(option).collect();
                 let rerun =
                     format!("fengrao bounds {}{options} -m {m} -r {}", s.notation(), question.r());

@@ -1,11 +1,11 @@
 //! Chooses, once for a table, the columns that hold the semigroup and its name.
 
 use super::cells::{Cell, Kind, is_digits, open_brackets};
-use super::evidence::{Invariant, counts_up};
+use super::evidence::counts_up;
 use super::headings::{Heading, meaning_of_stem, runs};
 use crate::error::quoted;
 use crate::semigroup::folded;
-use crate::{Meaning, Semigroup};
+use crate::{Invariant, Meaning, Semigroup};
 
 /// The first rows of a table, and its header if it has one.
 pub(super) struct Sample<'r, 'a> {
@@ -300,7 +300,7 @@ impl<'r, 'a> Sample<'r, 'a> {
             let s: Semigroup = row.first().filter(|cell| cell.is_wordy())?.text.parse().ok()?;
             let numbers: Vec<u64> =
                 Choice::from(1).cells(row).into_iter().map(Cell::number).collect::<Option<_>>()?;
-            let is_invariant = |&n: &u64| Invariant::ALL.iter().any(|kind| kind.of(&s) == n.into());
+            let is_invariant = |&n: &u64| Invariant::NUMBERS.iter().any(|kind| kind.is(&s, n));
             Some(match Semigroup::from_generators(numbers.iter().copied()) {
                 Ok(generated) => generated != s && numbers.iter().all(is_invariant),
                 Err(_) => !numbers.is_empty() && s.genus() > 0,

@@ -1,27 +1,10 @@
 //! What the numbers of a list show about how to read it.
 
-use crate::Semigroup;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Invariant {
-    Genus,
-    Conductor,
-    Frobenius,
-    Multiplicity,
-    EmbeddingDimension,
-}
+use crate::{Invariant, Semigroup};
 
 impl Invariant {
-    pub const ALL: [Self; 5] = [
-        Self::Genus,
-        Self::Conductor,
-        Self::Frobenius,
-        Self::Multiplicity,
-        Self::EmbeddingDimension,
-    ];
-
     /// `word` is folded.
-    pub fn of_name(word: &str) -> Option<Self> {
+    pub(super) fn of_name(word: &str) -> Option<Self> {
         Some(match word {
             "genus" | "genero" | "genre" | "genere" | "geschlecht" | "numberofgaps" | "ngaps" => {
                 Self::Genus
@@ -35,7 +18,7 @@ impl Invariant {
     }
 
     /// `word` is folded, so `gs` is g(S).
-    pub fn of_symbol(word: &str) -> Option<Self> {
+    pub(super) fn of_symbol(word: &str) -> Option<Self> {
         Some(match word {
             "g" | "gs" => Self::Genus,
             "c" | "cs" => Self::Conductor,
@@ -46,24 +29,16 @@ impl Invariant {
         })
     }
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Genus => "genus",
-            Self::Conductor => "conductor",
-            Self::Frobenius => "Frobenius number",
-            Self::Multiplicity => "multiplicity",
-            Self::EmbeddingDimension => "embedding dimension",
+    pub(super) fn in_words(self) -> String {
+        if self == Self::Frobenius {
+            "Frobenius number".into()
+        } else {
+            self.key().replace('_', " ")
         }
     }
 
-    pub fn of(self, s: &Semigroup) -> i128 {
-        match self {
-            Self::Genus => s.genus().into(),
-            Self::Conductor => s.conductor().into(),
-            Self::Frobenius => s.frobenius().into(),
-            Self::Multiplicity => s.multiplicity().into(),
-            Self::EmbeddingDimension => s.embedding_dimension().into(),
-        }
+    pub(super) fn is(self, s: &Semigroup, number: impl Into<i128>) -> bool {
+        number.into() == self.number(s).into()
     }
 }
 
@@ -90,8 +65,8 @@ pub(super) fn stray_end(rows: &[Vec<u64>], enough: usize) -> Option<String> {
     // Of the invariants, only these two are likely to be gaps, and so to change the semigroup.
     let are_invariants = |numbers: &[u64], rest: &[u64]| {
         generated(rest).is_some_and(|s| {
-            let is = |n: u64, invariant: &Invariant| invariant.of(&s) == n.into();
-            numbers.iter().all(|&n| Invariant::ALL.iter().any(|invariant| is(n, invariant)))
+            let is = |n: u64, invariant: &Invariant| invariant.is(&s, n);
+            numbers.iter().all(|&n| Invariant::NUMBERS.iter().any(|invariant| is(n, invariant)))
                 && numbers.iter().any(|&n| is(n, &Invariant::Genus) || is(n, &Invariant::Frobenius))
         })
     };

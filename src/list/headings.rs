@@ -1,9 +1,8 @@
 //! What the heading of a column, or a key, says about the values under it.
 
 use super::cells::is_digits;
-use super::evidence::Invariant;
-use crate::Meaning;
 use crate::semigroup::folded;
+use crate::{Invariant, Meaning};
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Heading {

@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use super::cells::{Cell, Kind, is_digits};
 use super::columns::{Choice, Sample};
-use super::evidence::{Invariant, stray_end};
+use super::evidence::stray_end;
 use super::headings::{Heading, hinted_meaning, is_total};
 use super::tally::{Doubt, Tally, listed};
 use crate::error::quoted;
-use crate::{Meaning, Reading, Semigroup};
+use crate::{Invariant, Meaning, Reading, Semigroup};
 
 pub(super) struct Table {
     /// "column", or for JSON "key".
@@ -75,7 +75,7 @@ impl Table {
                 let text = self.list(row).unwrap_or_default();
                 let s = Reading::of(&text, meaning.or(self.choice.meaning));
                 s.is_ok_and(|read| {
-                    row.get(at).and_then(integer) == Some(invariant.of(&read.semigroup))
+                    row.get(at).and_then(integer).is_some_and(|n| invariant.is(&read.semigroup, n))
                 })
             };
             let first = &sample.rows[..sample.rows.len().min(10)];
@@ -97,7 +97,12 @@ impl Table {
         let is_rival = |&at: &usize| match sample.heading(at) {
             Heading::Name | Heading::RowNumber | Heading::Invariant(_) => false,
             Heading::Semigroup(meaning) if self.choice.is_sure => {
-                *meaning == self.choice.meaning && sample.holds(at, Kind::List)
+                let differs = |row: &Vec<Cell<'_>>| {
+                    row.get(at).map(|cell| cell.text.to_string()) != self.list(row).ok()
+                };
+                *meaning == self.choice.meaning
+                    && sample.holds(at, Kind::List)
+                    && sample.rows.iter().any(differs)
             }
             _ if self.choice.is_sure => false,
             _ if self.invariants.iter().any(|known| known.0 == at) => false,
@@ -279,13 +284,13 @@ impl Table {
                 self.unchecked.insert(at);
                 continue;
             };
-            let value = invariant.of(s);
-            if given != value {
+            let value = invariant.number(s);
+            if given != value.into() {
                 tally.doubt(Doubt::Invariant, || {
                     format!(
                         "{} has {given}, but {s:.80} has {} {value}",
                         self.phrase(&[at]),
-                        invariant.name(),
+                        invariant.in_words(),
                         s = s.to_string()
                     )
                 });

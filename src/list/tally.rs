@@ -3,6 +3,7 @@
 use super::{Account, Options};
 use crate::case::{LoadError, Problem};
 use crate::error::{one_line, quoted};
+use crate::report::counted;
 use crate::{Meaning, Member, Reading, Semigroup, parse_list};
 
 /// The most lines that are listed as bad, or with one kind of warning. All are counted.
@@ -272,10 +273,6 @@ fn add_once(phrases: &mut Vec<String>, phrase: String) {
     if !phrases.contains(&phrase) {
         phrases.push(phrase);
     }
-}
-
-fn counted(count: u64, thing: &str) -> String {
-    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
 
 /// The first few of `count` things.

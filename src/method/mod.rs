@@ -74,9 +74,17 @@ pub enum Method {
 }
 
 impl Method {
+    /// Every method.
+    pub const ALL: &[Self] =
+        &[Self::Auto, Self::Definition, Self::Amenable, Self::Formula, Self::Search];
+
     /// The methods that can confirm one another.
-    pub const INDEPENDENT: &[Self] =
-        &[Self::Definition, Self::Amenable, Self::Formula, Self::Search];
+    pub const INDEPENDENT: &[Self] = Self::ALL.split_at(1).1;
+
+    /// Whether its cost soars with r even on easy semigroups, so that it is only for small inputs.
+    pub(crate) fn is_exhaustive(self) -> bool {
+        matches!(self, Self::Definition | Self::Amenable)
+    }
 
     /// [`solve`](Solver::solve), with witnesses for the upper bounds of undecided values too.
     pub fn estimate(self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
@@ -141,7 +149,7 @@ impl FromStr for Method {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let all = || [Self::Auto].iter().chain(Self::INDEPENDENT);
+        let all = || Self::ALL.iter();
         all().find(|method| method.name() == name).copied().ok_or_else(|| {
             let hint = suggestion(name, &all().map(Self::name).collect::<Vec<_>>());
             Error::invalid(format!("unknown method {}; {hint}", quoted(name)))

@@ -74,3 +74,9 @@ impl Finding {
         Self { verdict, about: about.to_string(), cause: cause.to_string() }
     }
 }
+
+/// "1 value", or "2 values".
+#[doc(hidden)]
+pub fn counted(count: u64, thing: &str) -> String {
+    format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
+}

@@ -1,11 +1,13 @@
 //! Numerical semigroups: construction, notation, families and corpora.
 
 mod apery;
+mod class;
 mod constructions;
 mod corpus;
 mod counter;
 mod divisors;
 mod family;
+mod invariant;
 mod notation;
 mod properties;
 mod selection;
@@ -17,13 +19,14 @@ use apery::Apery;
 #[cfg(test)]
 pub(crate) use apery::LOOKUPS;
 pub(crate) use apery::gcd;
-pub use corpus::{Corpus, Member, Shard};
+pub use class::Class;
+pub use corpus::{Condition, Corpus, Member, Shard};
 pub(crate) use counter::Counter;
 pub use family::Curve;
 pub(crate) use family::prime_power;
+pub use invariant::Invariant;
 pub use notation::{Meaning, Reading, parse_list};
 pub(crate) use notation::{PROMPTS, folded};
-pub use properties::Class;
 pub use selection::Selection;
 
 use crate::error::{Error, Result, at_most};

@@ -1,35 +1,7 @@
-//! Kinds of numerical semigroups.
+//! The tests for each class of numerical semigroups.
 
 use super::Semigroup;
 use super::apery::gcd;
-
-/// The test for Arf semigroups walks the integers up to the conductor.
-const ARF_CONDUCTOR: u64 = 100_000_000;
-
-/// A kind of semigroup that a [`Corpus`](crate::Corpus) can be restricted to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Class {
-    /// See [`Semigroup::is_symmetric`].
-    Symmetric,
-    /// See [`Semigroup::is_pseudo_symmetric`].
-    PseudoSymmetric,
-    /// See [`Semigroup::is_arf`]. One that is too large to decide is left out.
-    Arf,
-    /// See [`Semigroup::is_telescopic`].
-    Telescopic,
-}
-
-impl Class {
-    pub(super) fn has(self, s: &Semigroup) -> bool {
-        match self {
-            Self::Symmetric => s.is_symmetric(),
-            Self::PseudoSymmetric => s.is_pseudo_symmetric(),
-            Self::Arf => s.is_arf() == Some(true),
-            Self::Telescopic => s.is_telescopic(),
-        }
-    }
-}
 
 impl Semigroup {
     /// The elements up to and including the conductor.
@@ -47,17 +19,59 @@ impl Semigroup {
         self.conductor() + 1 == 2 * self.genus()
     }
 
-    /// Whether x + y − z is an element for all elements x ≥ y ≥ z. `None` if S has as many
-    /// generators as its multiplicity, more than two, and a conductor past 10⁸.
-    pub fn is_arf(&self) -> Option<bool> {
-        if self.embedding_dimension() < self.multiplicity() || self.multiplicity() <= 2 {
-            return Some(self.multiplicity() <= 2);
+    /// Whether S is symmetric or pseudo-symmetric, and so no intersection of two larger semigroups.
+    pub(super) fn is_irreducible(&self) -> bool {
+        self.is_symmetric() || self.is_pseudo_symmetric()
+    }
+
+    /// Whether 2g = F + t. The type t counts the Apéry elements that divide no other.
+    pub(super) fn is_almost_symmetric(&self) -> bool {
+        let wanted = 2 * self.genus() + 1 - self.conductor();
+        if let Some((a, b)) = self.interval_parameters() {
+            return wanted == (a - 2) % b + 1;
         }
-        // It is enough that each step between elements can be taken once more.
-        let steps = || self.small_elements().zip(self.small_elements().skip(1));
-        let is_ordinary = self.conductor() == self.multiplicity();
-        let is_arf = || is_ordinary || steps().all(|(x, y)| self.contains(2 * y - x));
-        (is_ordinary || self.conductor() <= ARF_CONDUCTOR).then(is_arf)
+        let a = self.multiplicity();
+        if wanted == 1 || wanted >= a || self.embedding_dimension() == a {
+            return wanted == 1 || wanted == a - 1;
+        }
+        let is_maximal = |w: &u64| self.minimal_generators().all(|n| self.contains(w + n - a));
+        self.apery().filter(is_maximal).count() as u64 == wanted
+    }
+
+    /// Whether x + y − z is an element for all elements x ≥ y ≥ z. It is never `None`.
+    pub fn is_arf(&self) -> Option<bool> {
+        let a = self.multiplicity();
+        let is_ordinary = self.conductor() <= a;
+        Some(is_ordinary || self.embedding_dimension() == a && self.arf_genus() == self.genus())
+    }
+
+    /// The genus of the least Arf semigroup around S, by Du Val's algorithm: take the least
+    /// generator e from each other one, which adds e − 1 gaps, until e is 1.
+    fn arf_genus(&self) -> u64 {
+        let (mut generators, mut genus) = (Vec::from_iter(self.minimal_generators()), 0);
+        while generators[0] > 1 {
+            let (e, others) = (generators[0], &mut generators[1..]);
+            let times = others[0] / e;
+            genus += times * (e - 1);
+            others.iter_mut().for_each(|n| *n -= times * e);
+            generators.retain(|&n| n > 0);
+            generators.sort_unstable();
+        }
+        genus
+    }
+
+    /// Whether each element s > 0 is followed by s + d, for the gcd d of the elements up to s.
+    pub(super) fn is_saturated(&self) -> bool {
+        // Then the gaps are the integers that the gcd of the generators below them does not divide.
+        let (mut d, mut last, mut gaps) = (0, 0, 0);
+        for n in self.minimal_generators() {
+            gaps += n - last - if d == 0 { 1 } else { (n - last).div_ceil(d) };
+            (d, last) = (gcd(d, n), n);
+            if d == 1 {
+                break;
+            }
+        }
+        gaps == self.genus()
     }
 
     /// Whether the minimal generators n_1 < n_2 < …, with d_i the gcd of the first i, have each

@@ -31,16 +31,26 @@ impl Selection {
     }
 
     /// The same, for these values of g, c, n and k.
-    pub(crate) fn spans_at(&self, [g, c, n, k]: [u64; 4], least: u64) -> Vec<Span> {
-        let value = |end: End| -> i128 {
+    pub(crate) fn spans_at(&self, letters: [u64; 4], least: u64) -> Vec<Span> {
+        Span::united(self.each_at(letters, least))
+    }
+
+    /// The same as [`spans`](Self::spans), in the order written and with any repeats.
+    #[doc(hidden)]
+    pub fn as_written(&self, s: &Semigroup, least: u64) -> impl Iterator<Item = Span> {
+        self.each_at([s.genus(), s.conductor(), 0, 0], least)
+    }
+
+    fn each_at(&self, [g, c, n, k]: [u64; 4], least: u64) -> impl Iterator<Item = Span> {
+        let value = move |end: End| -> i128 {
             end.iter().zip([g, c, n, k, 1]).map(|(times, x)| times * i128::from(x)).sum()
         };
-        let span = |range @ &[first, last]: &[End; 2]| {
+        let span = move |range @ &[first, last]: &[End; 2]| {
             let least = if is_relative(range) { least } else { 0 };
             let end = |end: i128| u64::try_from(end.min(u64::MAX.into())).ok();
             Span::new(end(value(first).max(least.into()))?, end(value(last))?).ok()
         };
-        Span::united(self.0.iter().filter_map(span))
+        self.0.iter().filter_map(span)
     }
 
     /// Whether an end depends on the semigroup.

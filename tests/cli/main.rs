@@ -8,6 +8,7 @@ mod common;
 #[cfg(unix)]
 mod compare;
 mod data;
+mod doors;
 #[cfg(unix)]
 mod files;
 mod lists;

@@ -53,6 +53,13 @@ fn it_is_a_subject_that_answers_everything() {
 }
 
 #[test]
+fn it_takes_the_ranges_that_the_command_takes() {
+    let (_, e) = of_gap("suzuki(8)", false);
+    let numbers = reply(json!({"op": "number", "semigroup": "suzuki(8)", "r": "1, [3..4]"}));
+    assert_eq!(numbers["values"], json!([e[0], e[2], e[3]]));
+}
+
+#[test]
 fn lists_keep_their_order_and_their_repeats() {
     let (_, e) = of_gap("suzuki(8)", false);
     let numbers = reply(

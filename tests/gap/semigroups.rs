@@ -53,7 +53,11 @@ fn corpora_have_the_sizes_that_gap_finds() {
         (Class::PseudoSymmetric, "IsPseudoSymmetric"),
         (Class::Arf, "IsArf"),
         (Class::Telescopic, "IsTelescopic"),
+        (Class::Saturated, "IsSaturated"),
+        (Class::AlmostSymmetric, "IsAlmostSymmetric"),
+        (Class::Irreducible, "IsIrreducible"),
     ];
+    assert_eq!(classes.map(|(class, _)| class), Class::ALL);
     let mut whole = Vec::new();
     for n in 1..=11 {
         whole.push((Corpus::by_genus(n.into()), format!("NumericalSemigroupsWithGenus({n})")));
@@ -65,13 +69,25 @@ fn corpora_have_the_sizes_that_gap_finds() {
         let corpus = corpus.unwrap();
         for (class, test) in classes {
             corpora.push((corpus.clone().with_class(class), format!("Number({list}, {test})")));
+            let others = format!("Number({list}, s -> not {test}(s))");
+            corpora.push((corpus.clone().without_class(class), others));
         }
+        let some = corpus.clone().with_embedding_dimension(Span::new(3, 4).unwrap());
+        corpora.push((some, format!("Number({list}, s -> EmbeddingDimension(s) in [3, 4])")));
         let some = corpus.clone().with_multiplicity(Span::new(3, 5).unwrap());
         corpora.push((some, format!("Number({list}, s -> Multiplicity(s) in [3 .. 5])")));
         corpora.push((corpus, format!("Length({list})")));
     }
     let arf = Corpus::by_genus(30.into()).unwrap().with_class(Class::Arf);
     corpora.push((arf, "Length(ArfNumericalSemigroupsWithGenus(30))".into()));
+    let saturated = Corpus::by_frobenius(61.into()).unwrap().with_class(Class::Saturated);
+    corpora.push((saturated, "Length(SaturatedNumericalSemigroupsWithFrobeniusNumber(61))".into()));
+    let almost = Corpus::by_frobenius(25.into()).unwrap().with_class(Class::AlmostSymmetric);
+    corpora
+        .push((almost, "Length(AlmostSymmetricNumericalSemigroupsWithFrobeniusNumber(25))".into()));
+    let intervals = Corpus::intervals(20).unwrap().with_class(Class::AlmostSymmetric);
+    let count = "Sum([2 .. 20], a -> Number([1 .. a - 1], b -> IsAlmostSymmetric(NumericalSemigroup([a .. a + b]))))";
+    corpora.push((intervals, count.into()));
     let symmetric = Corpus::by_genus(22.into()).unwrap().with_class(Class::Symmetric);
     corpora
         .push((symmetric, "Length(IrreducibleNumericalSemigroupsWithFrobeniusNumber(43))".into()));

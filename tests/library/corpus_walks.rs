@@ -8,13 +8,34 @@ use crate::{span, up_to_genus};
 
 type Test = fn(&Semigroup) -> bool;
 
-const CLASSES: [(Option<Class>, Test); 5] = [
+const CLASSES: [(Option<Class>, Test); 8] = [
     (None, |_| true),
     (Some(Class::Symmetric), |s| s.conductor() == 2 * s.genus()),
     (Some(Class::PseudoSymmetric), |s| s.conductor() + 1 == 2 * s.genus()),
     (Some(Class::Arf), is_arf),
     (Some(Class::Telescopic), Semigroup::is_telescopic),
+    (Some(Class::Saturated), is_saturated),
+    (Some(Class::AlmostSymmetric), is_almost_symmetric),
+    (Some(Class::Irreducible), |s| s.genus() == s.conductor().div_ceil(2)),
 ];
+
+/// Each element plus the gcd of those up to it is an element.
+fn is_saturated(s: &Semigroup) -> bool {
+    let gcd = |mut a: u64, mut b: u64| {
+        while b > 0 {
+            (a, b) = (b, a % b);
+        }
+        a
+    };
+    let up_to = |x: u64| (0..=x).filter(|&y| s.contains(y));
+    up_to(s.conductor()).all(|x| s.contains(x + up_to(x).fold(0, gcd)))
+}
+
+/// If x and F − x are both gaps, then x plus any positive element is an element.
+fn is_almost_symmetric(s: &Semigroup) -> bool {
+    let mut paired = s.gaps().filter(|&x| !s.contains(s.conductor() - 1 - x));
+    paired.all(|x| (1..s.conductor()).all(|y| !s.contains(y) || s.contains(x + y)))
+}
 
 /// 2x − y is an element for all elements x ≥ y.
 fn is_arf(s: &Semigroup) -> bool {
@@ -39,7 +60,28 @@ fn assert_parts_are_filters(corpus: &Corpus, all: &[Semigroup]) {
             let filtered = Vec::from_iter(all.iter().filter(is_kept).cloned());
             assert_eq!(walked, filtered, "{class:?}, multiplicity {least} to {most}");
         }
+        let others = corpus.clone().with_embedding_dimension(span(3, 4));
+        let Some(others) = class.map(|class| others.without_class(class)) else { continue };
+        let is_kept = |s: &&Semigroup| !has(s) && (3..=4).contains(&s.minimal_generators().count());
+        assert!(others.iter().eq(all.iter().filter(is_kept).cloned()), "not {class:?}");
     }
+}
+
+#[test]
+fn classes_are_decided_for_huge_conductors() {
+    let k = 10u64.pow(15);
+    let is = |class: Class, generators: &[u64]| {
+        class.has(&Semigroup::from_generators(generators.iter().copied()).unwrap())
+    };
+    assert!(
+        is(Class::Arf, &[3, 3 * k + 1, 3 * k + 2])
+            && is(Class::Saturated, &[3, 3 * k + 1, 3 * k + 2])
+    );
+    // 3k + 1 follows 3k, and 3k + 2 is a gap.
+    assert!(
+        !is(Class::Arf, &[3, 3 * k + 1, 3 * k + 5])
+            && !is(Class::Saturated, &[3, 3 * k + 1, 3 * k + 5])
+    );
 }
 
 #[test]

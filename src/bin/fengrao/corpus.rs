@@ -5,10 +5,10 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use fengrao::{Class, Corpus, Meaning, Member, Semigroup, Shard, Span, list};
+use fengrao::{Condition, Corpus, Meaning, Member, Semigroup, Shard, Span, list};
 
 use crate::failure::Failure;
-use crate::input::Named;
+use crate::input::named;
 use crate::output::note;
 use crate::watch::Watch;
 
@@ -22,7 +22,7 @@ pub struct CorpusArgs {
     pub from: Option<PathBuf>,
 
     /// What the bare lists of --from are [default: generators, if there is no doubt]
-    #[arg(long = "as", value_name = "MEANING", value_parser = Named(&Meaning::NAMES, str::parse::<Meaning>))]
+    #[arg(long = "as", value_name = "MEANING", value_parser = named::<Meaning>(Meaning::NAMES))]
     meaning: Option<Meaning>,
 
     /// The columns of --from that hold the semigroup: headings, or positions from 1 as in 2,3 or 2..
@@ -53,33 +53,17 @@ pub struct CorpusArgs {
     #[arg(long, value_name = "RANGE")]
     multiplicity: Option<Span>,
 
-    /// Only the semigroups of this class; repeat it to ask for several at once
-    #[arg(long = "where", value_name = "CLASS", value_enum, ignore_case = true)]
-    classes: Vec<Where>,
+    /// Only the semigroups with this many minimal generators
+    #[arg(long, value_name = "RANGE")]
+    embedding_dimension: Option<Span>,
+
+    /// Only the semigroups of this class, or outside it; repeat it to ask for several at once
+    #[arg(long = "where", value_name = "CLASS", value_delimiter = ',', value_parser = named::<Condition>(Condition::all()))]
+    conditions: Vec<Condition>,
 
     /// Only the I-th of N equal parts, with I from 1
     #[arg(long, value_name = "I/N")]
     shard: Option<Shard>,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub enum Where {
-    Symmetric,
-    #[value(alias = "pseudosymmetric")]
-    PseudoSymmetric,
-    Arf,
-    Telescopic,
-}
-
-impl From<Where> for Class {
-    fn from(class: Where) -> Self {
-        match class {
-            Where::Symmetric => Self::Symmetric,
-            Where::PseudoSymmetric => Self::PseudoSymmetric,
-            Where::Arf => Self::Arf,
-            Where::Telescopic => Self::Telescopic,
-        }
-    }
 }
 
 /// A corpus, and whether any of its members has a name.
@@ -90,7 +74,9 @@ pub struct Semigroups {
 
 impl CorpusArgs {
     fn is_restricted(&self) -> bool {
-        self.shard.is_some() || self.multiplicity.is_some() || !self.classes.is_empty()
+        self.shard.is_some()
+            || self.multiplicity.or(self.embedding_dimension).is_some()
+            || !self.conditions.is_empty()
     }
 
     /// Whether none of the options is given.
@@ -135,13 +121,16 @@ impl CorpusArgs {
             corpus
         } else if self.is_restricted() {
             return Err(Failure(format!(
-                "--shard, --multiplicity and --where need {CORPUS_OPTIONS}"
+                "--shard, --multiplicity, --embedding-dimension and --where need {CORPUS_OPTIONS}"
             )));
         } else {
             return Ok(None);
         };
-        for &class in &self.classes {
-            corpus = corpus.with_class(class.into());
+        for &condition in &self.conditions {
+            corpus = corpus.with_condition(condition);
+        }
+        if let Some(dimension) = self.embedding_dimension {
+            corpus = corpus.with_embedding_dimension(dimension);
         }
         if let Some(multiplicity) = self.multiplicity {
             corpus = corpus.with_multiplicity(multiplicity);

@@ -1,6 +1,5 @@
-//! The values of `--format`, and the columns of `--wide`.
+//! The values of `--format`.
 
-use std::collections::BTreeSet;
 use std::path::Path;
 
 use fengrao::report::Report;
@@ -32,18 +31,6 @@ impl TableArgs {
     pub fn format(&self) -> Format {
         self.file.format(self.format).unwrap_or(Format::Human)
     }
-}
-
-/// The most columns of a wide table.
-pub const WIDEST: usize = 20_000;
-
-/// The r of a wide table's columns: each once, in increasing order.
-pub fn wide_ranks(ranks: impl Iterator<Item = u64>) -> Result<Vec<u64>, Failure> {
-    let ranks = BTreeSet::from_iter(ranks);
-    if ranks.len() > WIDEST {
-        return Err(Failure(format!("a wide table has at most {WIDEST} columns")));
-    }
-    Ok(Vec::from_iter(ranks))
 }
 
 /// The options of a command that prints a report.

@@ -1,6 +1,7 @@
 //! Arguments that several commands share.
 
 use std::path::{Path, PathBuf};
+use std::str::FromStr;
 use std::time::Duration;
 
 use clap::Args;
@@ -79,9 +80,15 @@ fn steps(text: &str) -> Result<u64, &'static str> {
         .ok_or("a budget is a whole number of steps below 2^64, as in 5000 or 1e9")
 }
 
-/// Parses by `FromStr`, and offers `names` to the help and to completion.
+/// Parses by `FromStr`, and offers its names to the help and to completion.
 #[derive(Clone)]
-pub struct Named<T>(pub &'static [&'static str], pub fn(&str) -> fengrao::Result<T>);
+pub struct Named<T>(Vec<String>, fn(&str) -> fengrao::Result<T>);
+
+pub fn named<T: FromStr<Err = fengrao::Error>>(
+    names: impl IntoIterator<Item: ToString>,
+) -> Named<T> {
+    Named(names.into_iter().map(|name| name.to_string()).collect(), str::parse)
+}
 
 impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
     type Value = T;

@@ -4,7 +4,7 @@ use std::io::BufWriter;
 use std::ops::ControlFlow;
 
 use fengrao::Member;
-use fengrao::report::table::{Cell, Column, Rows, Table};
+use fengrao::report::table::{Rows, Table};
 
 use crate::corpus::Semigroups;
 use crate::destination::Destination;
@@ -13,22 +13,6 @@ use crate::output::{delivered, note};
 use crate::watch::Watch;
 
 impl Semigroups {
-    /// The columns that name a member.
-    pub fn key_columns(&self) -> Vec<Column> {
-        self.has_names
-            .then_some("name")
-            .into_iter()
-            .chain(["generators"])
-            .map(Column::from)
-            .collect()
-    }
-
-    /// Their cells.
-    pub fn key_cells<'a>(&self, member: &'a Member, generators: &'a [u64]) -> Vec<Cell<'a>> {
-        let name = self.has_names.then(|| member.name.as_deref().map_or(Cell::Empty, Cell::Text));
-        name.into_iter().chain([Cell::Generators(generators)]).collect()
-    }
-
     /// `compute` adds the rows of one member, and `gather` takes what else it returns, in order.
     pub fn stream<T: Send>(
         &self,
@@ -43,7 +27,11 @@ impl Semigroups {
         let monitor = watch.monitor.clone();
         let compute = |member: Member| {
             let mut rows = table.rows();
-            (!monitor.is_stopped()).then(|| compute(&member, &mut rows).map(|more| (rows, more)))
+            let compute = || {
+                ensure_listed(&member.semigroup)?;
+                compute(&member, &mut rows).map(|more| (rows, more))
+            };
+            (!monitor.is_stopped()).then(compute)
         };
         let mut writer = table.writer(BufWriter::with_capacity(1 << 15, &mut destination))?;
         let (mut is_empty, mut refused, mut written) = (true, Ok(()), Ok(()));
@@ -79,12 +67,12 @@ impl Semigroups {
     }
 }
 
-/// The generators, for a cell.
-pub fn generators(s: &fengrao::Semigroup) -> fengrao::Result<Vec<u64>> {
+/// Nothing but its generators would tell a row from the others.
+fn ensure_listed(s: &fengrao::Semigroup) -> fengrao::Result<()> {
     if s.embedding_dimension() > fengrao::limits::VALUES {
         return Err(fengrao::Error::Invalid(format!(
             "{s} has too many generators to list in a table; ask about it alone"
         )));
     }
-    Ok(s.minimal_generators().collect())
+    Ok(())
 }

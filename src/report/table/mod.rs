@@ -106,6 +106,11 @@ impl Table {
         self.format
     }
 
+    /// One row as a JSON object.
+    pub fn object<'a>(&'a self, cells: &'a [Cell<'a>]) -> impl Serialize + 'a {
+        Object(&self.columns, cells)
+    }
+
     /// An empty batch of rows.
     pub fn rows(&self) -> Rows<'_> {
         let encoder = match self.format {

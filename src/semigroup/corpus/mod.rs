@@ -1,6 +1,7 @@
 //! Streams of semigroups, in a fixed order. Only the Arf ones of one genus or Frobenius number are held
 //! at once, at 16 bytes each, to be sorted; all others take constant memory.
 
+mod filter;
 mod shard;
 mod tree;
 mod walks;
@@ -15,6 +16,8 @@ use rand_core::Rng;
 use rand_pcg::Pcg32;
 use rayon::prelude::*;
 
+pub use filter::Condition;
+pub(crate) use filter::Filter;
 pub use shard::Shard;
 use walks::{Size, Small};
 
@@ -43,8 +46,7 @@ const QUICK: Duration = Duration::from_millis(200);
 #[derive(Clone, Debug)]
 pub struct Corpus {
     source: Source,
-    multiplicity: Span,
-    classes: Vec<Class>,
+    filter: Filter,
     shard: Shard,
 }
 
@@ -112,7 +114,9 @@ impl Corpus {
         if largest < 2 {
             return Err(Error::invalid("there is no interval with 0 < b < a below a = 2"));
         }
-        Ok(Self::of(Source::Intervals(largest)))
+        let mut corpus = Self::of(Source::Intervals(largest));
+        corpus.filter.are_intervals = true;
+        Ok(corpus)
     }
 
     /// `count` semigroups with a multiplicity a from 2 to 12 and up to five more generators below
@@ -122,20 +126,39 @@ impl Corpus {
     }
 
     fn of(source: Source) -> Self {
-        let multiplicity = Span::new(0, u64::MAX).expect("in order");
-        Self { source, multiplicity, classes: Vec::new(), shard: Shard::WHOLE }
+        Self { source, filter: Filter::default(), shard: Shard::WHOLE }
     }
 
     /// Keeps only these multiplicities, in place of any chosen before. Shards are of what is kept.
     #[must_use]
-    pub fn with_multiplicity(self, multiplicity: Span) -> Self {
-        Self { multiplicity, ..self }
+    pub fn with_multiplicity(mut self, multiplicity: Span) -> Self {
+        self.filter.multiplicity = Some(multiplicity);
+        self
+    }
+
+    /// Keeps only these numbers of minimal generators, in place of any chosen before.
+    #[must_use]
+    pub fn with_embedding_dimension(mut self, dimension: Span) -> Self {
+        self.filter.embedding_dimension = Some(dimension);
+        self
     }
 
     /// Keeps only the semigroups of this class, and of any chosen before.
     #[must_use]
-    pub fn with_class(mut self, class: Class) -> Self {
-        self.classes.push(class);
+    pub fn with_class(self, class: Class) -> Self {
+        self.with_condition(Condition { class, holds: true })
+    }
+
+    /// Leaves out the semigroups of this class.
+    #[must_use]
+    pub fn without_class(self, class: Class) -> Self {
+        self.with_condition(Condition { class, holds: false })
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_condition(mut self, condition: Condition) -> Self {
+        self.filter.conditions.push(condition);
         self
     }
 
@@ -154,16 +177,24 @@ impl Corpus {
     pub fn members(&self, monitor: &Monitor) -> Box<dyn Iterator<Item = Member> + Send + '_> {
         match &self.source {
             Source::Genus(genera) => {
-                self.select_walked(genera.iter().map(|genus| self.of_genus(genus)), monitor)
+                self.select_walked(genera.iter().flat_map(|genus| self.of_genus(genus)), monitor)
             }
             Source::Frobenius(numbers) => {
                 let numbers = numbers.iter().filter(|&f| f > 0);
-                self.select_walked(numbers.map(|f| self.of_frobenius(f)), monitor)
+                self.select_walked(
+                    numbers.flat_map(|f| self.of_frobenius(f)).map(Walked::Bits),
+                    monitor,
+                )
             }
             &Source::Intervals(largest) => {
-                let starts =
-                    self.multiplicity.first().max(2)..=largest.min(self.multiplicity.last());
-                let ends = starts.flat_map(|a| (1..a).map(move |b| (a, a + b)));
+                let (a, e) = (
+                    self.filter.multiplicities(),
+                    self.filter.embedding_dimension.unwrap_or(Span::ALL),
+                );
+                let starts = a.first().max(e.first()).max(2)..=largest.min(a.last());
+                let ends = starts.flat_map(move |a| {
+                    (e.first().max(2)..=e.last().min(a)).map(move |e| (a, a + e - 1))
+                });
                 self.select(
                     ends,
                     |(a, last)| unnamed(Semigroup::from_interval(a, last).expect("in limits")),
@@ -179,46 +210,55 @@ impl Corpus {
         }
     }
 
-    fn is(&self, class: Class) -> bool {
-        self.classes.contains(&class)
+    fn is_symmetric(&self) -> bool {
+        self.filter.asks(Class::Symmetric) || self.filter.asks(Class::Telescopic)
     }
 
-    fn is_symmetric(&self) -> bool {
-        self.is(Class::Symmetric) || self.is(Class::Telescopic)
+    fn is_irreducible(&self) -> bool {
+        self.is_symmetric()
+            || self.filter.asks(Class::PseudoSymmetric)
+            || self.filter.asks(Class::Irreducible)
+    }
+
+    fn is_arf(&self) -> bool {
+        self.filter.asks(Class::Arf) || self.filter.asks(Class::Saturated)
     }
 
     /// A walk through few more semigroups of this genus than are kept.
     fn of_genus(&self, genus: u64) -> Stream<'static, Walked> {
-        match genus {
-            1.. if self.is_symmetric() => self.of_frobenius(2 * genus - 1),
-            2.. if self.is(Class::PseudoSymmetric) => self.of_frobenius(2 * genus - 2),
-            _ if self.is(Class::Arf) => Box::new(walks::arf(Size::Genus, genus).map(Walked::Bits)),
-            _ => Box::new(tree::level(genus, self.multiplicity).map(Walked::Node)),
+        if self.is_irreducible() && genus >= 2 {
+            let [symmetric, pseudo] = [1, 2].map(|less| self.of_frobenius(2 * genus - less));
+            Box::new(walks::merged(symmetric, pseudo).map(Walked::Bits))
+        } else if self.is_arf() {
+            Box::new(walks::arf(Size::Genus, genus).map(Walked::Bits))
+        } else {
+            Box::new(tree::level(genus, self.filter.multiplicities()).map(Walked::Node))
         }
     }
 
-    fn of_frobenius(&self, f: u64) -> Stream<'static, Walked> {
-        if self.is_symmetric() && f % 2 == 0 || self.is(Class::PseudoSymmetric) && f % 2 == 1 {
+    fn of_frobenius(&self, f: u64) -> Stream<'static, Small> {
+        let is_pseudo_symmetric = self.filter.asks(Class::PseudoSymmetric);
+        if self.is_symmetric() && f % 2 == 0 || is_pseudo_symmetric && f % 2 == 1 {
             Box::new(std::iter::empty())
-        } else if self.is_symmetric() || self.is(Class::PseudoSymmetric) {
-            Box::new(walks::irreducible(f, self.multiplicity).map(Walked::Bits))
-        } else if self.is(Class::Arf) {
-            Box::new(walks::arf(Size::Conductor, f + 1).map(Walked::Bits))
+        } else if self.is_irreducible() {
+            Box::new(walks::irreducible(f, self.filter.multiplicities()))
+        } else if self.is_arf() {
+            Box::new(walks::arf(Size::Conductor, f + 1))
         } else {
-            Box::new(walks::with_frobenius(f, self.multiplicity).map(Walked::Bits))
+            Box::new(walks::with_frobenius(f, self.filter.multiplicities()))
         }
     }
 
     fn select_walked<'a>(
         &'a self,
-        walks: impl Iterator<Item = Stream<'static, Walked>> + Send + 'a,
+        walk: impl Iterator<Item = Walked> + Send + 'a,
         monitor: &Monitor,
     ) -> Stream<'a, Member> {
         let build = |walked| match walked {
             Walked::Node(node) => unnamed(node.semigroup()),
             Walked::Bits(small) => unnamed(small.semigroup()),
         };
-        self.select(walks.flatten(), build, monitor)
+        self.select(walk, build, monitor)
     }
 
     /// Applies the restrictions and the shard. With no restriction, only what is kept is built.
@@ -233,13 +273,10 @@ impl Corpus {
     {
         let monitor = monitor.clone();
         let items = items.take_while(move |_| !monitor.is_stopped());
-        if self.classes.is_empty() && self.multiplicity.len() == u64::MAX {
+        if self.filter == Filter::default() {
             return Box::new(self.shard.select(items).map(build));
         }
-        let is_kept = |Member { semigroup: s, .. }: &Member| {
-            self.multiplicity.iter().contains(&s.multiplicity())
-                && self.classes.iter().all(|class| class.has(s))
-        };
+        let is_kept = |member: &Member| self.filter.keeps(&member.semigroup);
         Box::new(self.shard.select(items.map(build).filter(is_kept)))
     }
 

@@ -17,6 +17,11 @@ impl Small {
         Semigroup::from_generators(elements).expect("a small semigroup")
     }
 
+    /// It rises in the order of the tree.
+    fn place(self) -> impl Ord {
+        Reverse(self.0.reverse_bits())
+    }
+
     fn conductor(self) -> u64 {
         (128 - self.0.leading_ones()).into()
     }
@@ -84,8 +89,17 @@ pub(super) fn arf(size: Size, wanted: u64) -> impl Iterator<Item = Small> + Send
             grown.take_while(|&(_, size)| size <= wanted).filter(|(n, _)| set >> n & 1 == 1);
         stack.extend(grown.map(|(n, size)| (set << n | 1, size)));
     }
-    found.sort_by_key(|small| Reverse(small.0.reverse_bits()));
+    found.sort_by_key(|small| small.place());
     found.into_iter()
+}
+
+/// Two walks as one.
+pub(super) fn merged<W: Iterator<Item = Small>>(one: W, other: W) -> impl Iterator<Item = Small> {
+    let (mut one, mut other) = (one.peekable(), other.peekable());
+    std::iter::from_fn(move || {
+        let is_first = |x: &Small| other.peek().is_none_or(|y| x.place() < y.place());
+        one.next_if(is_first).or_else(|| other.next())
+    })
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -207,8 +207,9 @@ fn with_doubt(list: &List) -> (Result<Semigroup>, Option<String>) {
     let semigroup = Meaning::Generators.of_list(list);
     let may_differ = list.runs.iter().any(|run| run.span.first() <= 1);
     let numbers = if may_differ { list.numbers().unwrap_or_default() } else { Vec::new() };
-    let by_lines = (list.has_line_break && list.brackets.is_empty())
-        .then(|| "if each line is a semigroup, read them from a file with --from".to_owned());
+    let by_lines = (list.has_line_break && list.brackets.is_empty()).then(|| {
+        "if each line is a semigroup, give them one at a time, or as a list in a file".to_owned()
+    });
     match (other_meaning(&numbers, semigroup.as_ref().ok()).or(by_lines), semigroup) {
         (Some(doubt), Err(cause)) => (Err(Error::invalid(format!("{cause}; {doubt}"))), None),
         (doubt, semigroup) => (semigroup, doubt),

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use fengrao::Selection;
 use fengrao::method::{Prover, Query};
+use fengrao::report::counted;
 
 use crate::certificate_file;
 use crate::destination::{Destination, is_plain_file};
@@ -63,14 +64,15 @@ impl Certify {
                 let (watch, options) = self.effort.start();
                 let ended = certificate_file::write(&prover, &options, file)?;
                 drop(watch);
-                let (file, asked) = (file.display(), query.count());
+                let file = file.display();
+                let [values, asked] = [values as u64, query.count()].map(|n| counted(n, "value"));
                 if prover.was_complete() {
                     note(&format!(
-                        "{file}: verified; it already proves {values} values, with all those asked, and is left as it is"
+                        "{file}: verified; it already proves {values}, with all those asked, and is left as it is"
                     ));
                 } else if ended.is_ok() {
                     note(&format!(
-                        "{file}: wrote a proof of {asked} values; `fengrao verify --require-all` checks it"
+                        "{file}: wrote a proof of {asked}; `fengrao verify --require-all` checks it"
                     ));
                 } else {
                     note(&format!(

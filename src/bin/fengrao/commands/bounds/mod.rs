@@ -1,15 +1,12 @@
 //! `fengrao bounds`.
 
-pub mod caption;
-mod improved;
-mod layout;
 mod plot;
 mod setting;
 
 use fengrao::codes::{Choice, Codes, Range};
 use fengrao::report::Verdict;
+use fengrao::rows::{checks, weight::Layout};
 use fengrao::{Selection, Span};
-pub use layout::Layout;
 pub use plot::plot;
 pub use setting::Setting;
 
@@ -61,8 +58,8 @@ pub struct Bounds {
     k: Option<Range>,
 
     /// The size of the field [default: that of the family]
-    #[arg(short = 'q', long, value_name = "Q")]
-    alphabet: Option<u64>,
+    #[arg(short = 'q', long, alias = "alphabet", value_name = "Q")]
+    field: Option<u64>,
 
     /// The number of points [default: that of the family]
     #[arg(long, value_name = "N")]
@@ -116,7 +113,7 @@ impl Bounds {
     pub fn run(self) -> Outcome {
         let (watch, options) = self.effort.start();
         let setting = Setting {
-            field: self.alphabet,
+            field: self.field,
             length: self.length,
             is_evaluation: self.code == Code::Evaluation,
             subcode: self.relative,
@@ -130,11 +127,19 @@ impl Bounds {
             if self.effort.budget.is_some() {
                 ignored("--budget", "--improved does not search");
             }
-            if self.alphabet.is_some() {
+            if self.field.is_some() {
                 note("warning: -q changes no count of --improved");
             }
-            let distances = improved::distances(&codes, self.d.as_ref())?;
-            improved::print(&codes, &distances, self.table.format(), (watch, destination))?;
+            if let Some(d) = &self.d {
+                input::spans('d', d, codes.semigroup())?;
+            }
+            let mut notes = Vec::new();
+            let count = || checks::count(&codes, self.d.as_ref(), &mut notes);
+            let rows = watch.abandonable("counting divisors", count)?;
+            drop(watch);
+            notes.iter().for_each(|text| note(&format!("note: {text}")));
+            let (table, lines) = checks::table(&codes, &rows, self.table.format());
+            destination.write_table(&table, |write| lines.for_each(|cells| write(&cells)))?;
             return Ok(Verdict::Passed);
         }
         let (r, choice) = self.ranges(&codes)?;

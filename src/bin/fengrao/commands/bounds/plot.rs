@@ -2,9 +2,8 @@
 
 use fengrao::codes::{Bound, Codes, Weights};
 
-use super::caption;
-use super::layout::kinds;
 use crate::plot::{Plot, Series, in_angles};
+use fengrao::rows::{caption, weight::kinds};
 
 /// For one code, each bound against r. For one r, each bound against m. For several of both, the
 /// best bound for each r against m.

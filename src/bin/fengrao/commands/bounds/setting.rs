@@ -17,7 +17,7 @@ impl Setting {
         if let Some(curve) = contradicted {
             let (q, n) = (curve.field, curve.length);
             warnings.push(format!(
-                "this family has q = {q} and length {n}, which -q or --length contradicts; only what you gave is used"
+                "this family has q = {q} and length {n}, which the field or length given contradicts; only what you gave is used"
             ));
         }
         let most = codes.field().map(|q| q.saturating_mul(codes.semigroup().multiplicity()));

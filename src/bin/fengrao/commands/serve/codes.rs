@@ -1,45 +1,13 @@
-//! The operation `bounds`.
+//! The operations `bounds` and `improved`.
 
-use fengrao::codes::{Bound, Choice, RampScheme, Range, Weights};
+use fengrao::codes::{Choice, Range};
 use fengrao::report::table::Format;
-use serde::Serialize;
+use fengrao::rows::checks;
+use fengrao::rows::weight::{Layout, labels};
 
 use super::reply::{Fault, Reply};
 use super::request::Request;
-use crate::commands::bounds::{Layout, Setting, caption, plot};
-
-#[derive(Serialize)]
-struct Row {
-    m: u64,
-    r: u64,
-    n: Option<u64>,
-    k: Option<u64>,
-    order: Option<i64>,
-    goppa_like: Option<i64>,
-    griesmer: Option<i64>,
-    restricted: Option<i64>,
-    best: i64,
-    decided: bool,
-    #[serde(flatten)]
-    scheme: Option<Scheme>,
-}
-
-#[derive(Serialize)]
-struct Scheme {
-    privacy: u64,
-    reconstruction: u64,
-    css_k: u64,
-    css_dz: u64,
-    css_dx: u64,
-}
-
-impl From<RampScheme> for Scheme {
-    fn from(
-        RampScheme { privacy, reconstruction, codimension, css_dz, css_dx, .. }: RampScheme,
-    ) -> Self {
-        Self { privacy, reconstruction, css_k: codimension, css_dz, css_dx }
-    }
-}
+use crate::commands::bounds::{Setting, plot};
 
 /// Its text may use n and k.
 fn range(request: &mut Request, key: &str) -> Result<Range, Fault> {
@@ -92,23 +60,28 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     if has_plot {
         reply.put("plot", plot(&codes, &rows).to_svg()?);
     }
-    let scheme = |at: usize| schemes.as_ref().map(|schemes| schemes[at]);
-    let row = |(at, weights): (usize, &Weights)| Row {
-        m: weights.m,
-        r: weights.r,
-        n: codes.length(),
-        k: weights.dimension,
-        order: weights.order.value().filter(|_| codes.has_order_bound()),
-        goppa_like: weights.goppa_like.and_then(Bound::value),
-        griesmer: weights.griesmer.and_then(Bound::value),
-        restricted: weights.restricted.and_then(Bound::value),
-        best: weights.best().lower,
-        decided: weights.is_decided() && scheme(at).is_none_or(|scheme| scheme.is_decided),
-        scheme: scheme(at).map(Scheme::from),
+    for (key, cell) in labels(&codes) {
+        reply.put(key, cell);
+    }
+    let layout = Layout::new(&codes, &rows, schemes.as_deref(), Format::Json);
+    let (table, lines) = layout.long();
+    reply.put_rows(&table, |write| lines.for_each(|cells| write(&cells)));
+    Ok(())
+}
+
+pub fn improved(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
+    let setting = Setting {
+        field: None,
+        length: request.optional("length")?,
+        is_evaluation: false,
+        subcode: None,
     };
-    reply.put("code", caption::kind(&codes)).put("lower_bound_on", caption::weight(&codes));
-    reply
-        .put("subcode", setting.subcode)
-        .put("rows", Vec::from_iter(rows.iter().enumerate().map(row)));
+    let d = request.has("d").then(|| request.range("d")).transpose()?.map(|d| d.selection());
+    let reading = request.semigroup(reply)?;
+    request.finish()?;
+    let codes = setting.codes(&reading, &mut reply.warnings)?;
+    let rows = checks::count(&codes, d.as_ref(), &mut reply.warnings)?;
+    let (table, lines) = checks::table(&codes, &rows, Format::Json);
+    reply.put_rows(&table, |write| lines.for_each(|cells| write(&cells)));
     Ok(())
 }

@@ -93,14 +93,16 @@ fn carry_out(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
         }
         "info" => semigroups::info(request, reply),
         "semigroups" => semigroups::list(request, reply),
+        "divisors" => semigroups::divisors(request, reply),
         "number" => values::values(request, reply, false),
         "distance" => values::values(request, reply, true),
         "table" => values::table(request, reply),
         "certify" => certificates::certify(request, reply),
         "verify" => certificates::verify(request, reply),
         "bounds" => codes::bounds(request, reply),
+        "improved" => codes::improved(request, reply),
         other => Err(Fault::input(format!(
-            "unknown op `{other:.40}`; expected hello, info, semigroups, number, distance, table, certify, verify or bounds"
+            "unknown op `{other:.40}`; expected hello, info, semigroups, divisors, number, distance, table, certify, verify, bounds or improved"
         ))),
     }
 }

@@ -1,5 +1,6 @@
 //! One reply, with its keys in the order that they are put.
 
+use fengrao::report::table::{Cell, Table};
 use serde::Serialize;
 use serde_json::Value;
 
@@ -50,6 +51,19 @@ impl Reply {
         self.fields.extend([b",\"", key.as_bytes(), b"\":"].concat());
         serde_json::to_writer(&mut self.fields, &value).expect("writing to memory");
         self
+    }
+
+    /// Puts `rows`: an object for each row that `fill` writes.
+    pub fn put_rows(&mut self, table: &Table, fill: impl FnOnce(&mut dyn FnMut(&[Cell<'_>]))) {
+        self.fields.extend(b",\"rows\":[");
+        fill(&mut |cells| {
+            if self.fields.last() != Some(&b'[') {
+                self.fields.push(b',');
+            }
+            serde_json::to_writer(&mut self.fields, &table.object(cells))
+                .expect("writing to memory");
+        });
+        self.fields.push(b']');
     }
 
     /// The error, in place of all that was put.

@@ -19,8 +19,7 @@ pub struct Request(Map<String, Value>);
 pub enum Given {
     One(u64),
     List(Vec<u64>),
-    /// The whole text, and each of its ranges in turn.
-    Text(Selection, Vec<Selection>),
+    Text(Selection),
 }
 
 impl Given {
@@ -28,7 +27,7 @@ impl Given {
         match self {
             Self::One(only) => Span::from(*only).into(),
             Self::List(list) => list.iter().copied().collect(),
-            Self::Text(selection, _) => selection.clone(),
+            Self::Text(selection) => selection.clone(),
         }
     }
 
@@ -37,8 +36,8 @@ impl Given {
         match self {
             Self::One(only) => vec![*only],
             Self::List(list) => list.clone(),
-            Self::Text(_, ranges) => {
-                let spans = ranges.iter().flat_map(|range| range.spans(s, least));
+            Self::Text(selection) => {
+                let spans = selection.as_written(s, least);
                 spans.flat_map(Span::iter).take(limits::VALUES as usize + 1).collect()
             }
         }
@@ -106,14 +105,20 @@ impl Request {
         text.map(parse).transpose()
     }
 
+    /// A list of names that the library reads, or one string with commas between them.
+    pub fn names<T: FromStr<Err = fengrao::Error>>(&mut self, key: &str) -> Result<Vec<T>> {
+        let names: Vec<String> = if self.is_text(key) {
+            self.required::<String>(key)?.split(',').map(|name| name.trim().into()).collect()
+        } else {
+            self.optional(key)?.unwrap_or_default()
+        };
+        Ok(names.iter().map(|name| name.parse()).collect::<fengrao::Result<_>>()?)
+    }
+
     pub fn range(&mut self, key: &str) -> Result<Given> {
         Ok(match self.0.get(key) {
             Some(Value::Array(_)) => Given::List(self.required(key)?),
-            Some(Value::String(text)) => {
-                let ranges = text.trim().trim_matches(['[', ']']).split(',').map(str::parse);
-                let ranges: fengrao::Result<_> = ranges.collect();
-                Given::Text(self.parsed(key)?.expect("it is there"), ranges?)
-            }
+            Some(Value::String(_)) => Given::Text(self.parsed(key)?.expect("it is there")),
             _ => Given::One(self.required(key)?),
         })
     }

@@ -1,18 +1,40 @@
-//! The operations `info` and `semigroups`.
+//! The operations `info`, `divisors` and `semigroups`.
 
-use clap::ValueEnum;
+use fengrao::report::table::Format;
+use fengrao::rows::semigroup::{Record, invariants};
+use fengrao::rows::value::Shown;
 use fengrao::{Corpus, Semigroup, limits};
 
 use super::reply::{Fault, Reply};
 use super::request::Request;
-use crate::corpus::Where;
-use crate::stream::generators;
 
 pub fn info(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
-    let s = request.semigroup(reply)?.semigroup;
+    let (shown, s) = (request.names("show")?, request.semigroup(reply)?.semigroup);
     request.finish()?;
-    reply.put("generators", generators(&s)?).put("genus", s.genus());
-    reply.put("conductor", s.conductor()).put("multiplicity", s.multiplicity());
+    if shown.contains(&Shown::Rho) {
+        return Err(Fault::input("`rho` depends on r, so only a `table` shows it"));
+    }
+    let mut invariants = invariants(Format::Json);
+    invariants
+        .retain(|&invariant| shown.is_empty() || shown.contains(&Shown::Invariant(invariant)));
+    for (invariant, cell) in invariants.iter().zip(Record::new(&s, &invariants).cells()) {
+        reply.put(invariant.key(), cell);
+    }
+    Ok(())
+}
+
+pub fn divisors(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
+    let (of, s) = (request.range("of")?, request.semigroup(reply)?.semigroup);
+    request.finish()?;
+    let of = of.listed(&s, 0);
+    if of.len() as u64 > limits::VALUES {
+        return Err(Fault::input("`of` has more than a million elements"));
+    }
+    let divisors = s.divisors_of(&of)?;
+    if let Some(gap) = of.iter().find(|&&x| !s.contains(x)) {
+        reply.warnings.push(format!("{gap} is a gap of {s}, so it has no divisors"));
+    }
+    reply.put("count", divisors.len()).put("divisors", divisors);
     Ok(())
 }
 
@@ -25,13 +47,11 @@ pub fn list(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     if let Some(multiplicity) = request.parsed("multiplicity")? {
         corpus = corpus.with_multiplicity(multiplicity);
     }
-    for name in request.optional::<Vec<String>>("where")?.unwrap_or_default() {
-        let class = Where::from_str(&name.replace('_', "-"), true).map_err(|_| {
-            Fault::input(format!(
-                "unknown class `{name:.40}`; expected symmetric, pseudo-symmetric, arf or telescopic"
-            ))
-        })?;
-        corpus = corpus.with_class(class.into());
+    if let Some(dimension) = request.parsed("embedding_dimension")? {
+        corpus = corpus.with_embedding_dimension(dimension);
+    }
+    for condition in request.names("where")? {
+        corpus = corpus.with_condition(condition);
     }
     request.finish()?;
     let list = |s: Semigroup| Vec::from_iter(s.minimal_generators());

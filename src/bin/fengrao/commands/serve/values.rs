@@ -1,14 +1,16 @@
 //! The operations `number`, `distance` and `table`.
 
-use fengrao::limits;
-use fengrao::method::{Answer, Estimate, Estimates, Method, Query, Question, Solver};
-use serde::Serialize;
+use fengrao::method::{Estimate, Estimates, Method, Query, Question};
+use fengrao::report::table::Format;
+use fengrao::rows::value::{Layout, reason};
+use fengrao::{Semigroup, limits};
 
 use super::reply::{Fault, Reply};
 use super::request::{Given, Request};
 
 /// What a request asks, and all that is known of it.
 struct Answered {
+    s: Semigroup,
     is_single: bool,
     has_witnesses: bool,
     method: Method,
@@ -54,6 +56,7 @@ impl Answered {
             method,
             estimates: method.tabulate(&s, &queries, &options)?,
             questions,
+            s,
         })
     }
 
@@ -67,15 +70,6 @@ impl Answered {
 
     fn column<'a, T>(&'a self, cell: impl Fn(&'a Estimate) -> T) -> Vec<T> {
         self.in_order().map(|(_, estimate)| cell(estimate)).collect()
-    }
-
-    /// Why an answer is not a value.
-    fn reason(&self, estimate: &Estimate) -> Option<String> {
-        match estimate.answer {
-            Answer::Exact(_) => None,
-            Answer::OutOfBudget(bounds) => bounds.reason.map(|reason| reason.to_string()),
-            _ => Some(format!("{} does not apply", self.method.name())),
-        }
     }
 }
 
@@ -98,8 +92,10 @@ pub fn values(request: &mut Request, reply: &mut Reply, has_m: bool) -> Result<(
         } else {
             reply.put("lower", lower).put("upper", upper);
         }
-        reply
-            .put("reason", answered.in_order().find_map(|(_, estimate)| answered.reason(estimate)));
+        reply.put(
+            "reason",
+            answered.in_order().find_map(|(_, estimate)| reason(answered.method, &estimate.answer)),
+        );
     }
     if answered.has_witnesses {
         let witnesses = answered.column(Estimate::witness);
@@ -112,46 +108,13 @@ pub fn values(request: &mut Request, reply: &mut Reply, has_m: bool) -> Result<(
     Ok(())
 }
 
-#[derive(Serialize)]
-struct Row<'a> {
-    r: u64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    m: Option<u64>,
-    value: Option<u64>,
-    status: &'static str,
-    lower: Option<u64>,
-    upper: Option<u64>,
-    method: Option<&'static str>,
-    form: Option<&'static str>,
-    reason: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    witness: Option<Option<&'a [u64]>>,
-}
-
 pub fn table(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
-    let has_m = request.has("m");
+    let (has_m, shown) = (request.has("m"), request.names("show")?);
     let answered = Answered::new(request, reply, has_m)?;
-    let mut rows = Vec::new();
-    for (question, estimate) in answered.in_order() {
-        let status = estimate.answer.status();
-        let (exact, bounds) = match &estimate.answer {
-            Answer::Exact(exact) => (Some(exact), None),
-            Answer::OutOfBudget(bounds) => (None, Some(bounds)),
-            _ => (None, None),
-        };
-        rows.push(Row {
-            r: question.r(),
-            m: question.m(),
-            value: estimate.answer.value(),
-            status,
-            lower: bounds.map(|bounds| bounds.lower),
-            upper: bounds.map(|bounds| bounds.upper),
-            method: exact.map(|exact| exact.method),
-            form: exact.and_then(|exact| exact.closed_form),
-            reason: answered.reason(estimate),
-            witness: answered.has_witnesses.then(|| estimate.witness()),
-        });
-    }
-    reply.put("rows", rows);
+    let mut layout = Layout::new(Format::Json, answered.method, has_m);
+    layout.has_witness = answered.has_witnesses;
+    layout.show(shown);
+    let values = Vec::from_iter(answered.in_order());
+    reply.put_rows(&layout.table(None), |row| layout.rows(None, &answered.s, &values, row));
     Ok(())
 }

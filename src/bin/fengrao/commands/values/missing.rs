@@ -2,9 +2,9 @@
 
 use fengrao::method::{Answer, Method, Reason, Solver};
 
-use super::layout::Value;
 use crate::failure::settled;
 use crate::output::note;
+use fengrao::rows::value::Value;
 
 #[derive(Default)]
 pub struct Missing {

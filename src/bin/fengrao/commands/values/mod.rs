@@ -1,18 +1,17 @@
 //! `fengrao number` and `fengrao distance`.
 
-mod layout;
 mod missing;
 
-use fengrao::method::{Estimates, Method, Options, Query};
-use fengrao::report::table::{Cell, Column};
-use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
-use layout::{Layout, Value};
+use fengrao::method::{Estimates, Method, Options, Query, Solver};
+use fengrao::rows::value::{Layout, Shown, Value};
+use fengrao::rows::{WIDEST, wide_ranks};
+use fengrao::{Corpus, Invariant, Member, Selection, Semigroup, Span, limits};
 use missing::Missing;
 
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs, Semigroups};
 use crate::failure::{Failure, Outcome};
-use crate::format::{TableArgs, WIDEST, wide_ranks};
-use crate::input::{self, Effort, Named};
+use crate::format::TableArgs;
+use crate::input::{self, Effort, named};
 use crate::output::note;
 use crate::plot::{Plot, PlotArg, Series, in_angles};
 use crate::watch::Watch;
@@ -22,6 +21,7 @@ use crate::watch::Watch;
 #[command(after_help = "Examples:
   fengrao number 8,10,12,13 -r 1..4 --witness
   fengrao number 'suzuki(8)' -r 1..g --plot numbers.svg
+  fengrao number --genus 1..6 --where not-symmetric -r 1..g --show rho
   fengrao number --genus 1..8 --where symmetric -r 2,3,5 --wide --format latex")]
 pub struct Number {
     #[command(flatten)]
@@ -51,12 +51,16 @@ struct Common {
     r: Selection,
 
     /// How to compute the values
-    #[arg(long, default_value = "auto", value_parser = Named(&["auto", "definition", "amenable", "formula", "search"], str::parse::<Method>))]
+    #[arg(long, default_value = "auto", value_parser = named::<Method>(Method::ALL.iter().map(Method::name)))]
     method: Method,
 
     /// Also print an optimal configuration; for a number, one at m = 2c - 1
     #[arg(long)]
     witness: bool,
+
+    /// Add these columns: invariants of the semigroup, or rho for its r-th element
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',', value_parser = named::<Shown>(Shown::names()))]
+    show: Vec<Shown>,
 
     /// A column for each r, and a row for each semigroup or m
     #[arg(long, conflicts_with = "witness")]
@@ -136,22 +140,23 @@ impl Asked<'_> {
         self.common.method.tabulate(s, &self.queries(s)?, options)
     }
 
-    /// The r of a wide table: all that any of the semigroups is asked.
-    fn layout(&self, semigroups: impl Iterator<Item = Semigroup>) -> Result<Layout, Failure> {
+    /// `lead` names a row. A wide table has every r that any of the semigroups is asked.
+    fn layout(
+        &self,
+        lead: &[Invariant],
+        semigroups: impl Iterator<Item = Semigroup>,
+    ) -> Result<Layout, Failure> {
         let mut spans = std::collections::HashSet::new();
         if self.common.wide {
             semigroups.for_each(|s| spans.extend(self.common.r.spans(&s, 1)));
         }
         let ranks = spans.into_iter().flat_map(|span: Span| span.iter().take(WIDEST + 1));
         let ranks = wide_ranks(ranks)?;
-        let Common { witness, wide, table, .. } = self.common;
-        Ok(Layout {
-            format: table.format(),
-            has_m: self.m.is_some(),
-            has_witness: *witness,
-            ranks: wide.then_some(ranks),
-            has_ends: false,
-        })
+        let Common { witness, wide, table, method, show, .. } = self.common;
+        let mut layout = Layout::new(table.format(), *method, self.m.is_some());
+        (layout.has_witness, layout.ranks) = (*witness, wide.then_some(ranks));
+        layout.show(lead.iter().copied().map(Shown::Invariant).chain(show.iter().copied()));
+        Ok(layout)
     }
 
     fn single(&self, text: &str, watch: Watch, options: &Options) -> Outcome {
@@ -160,7 +165,11 @@ impl Asked<'_> {
         if let Some(m) = self.m {
             input::spans('m', m, &s)?;
         }
-        let mut layout = self.layout([s.clone()].into_iter())?;
+        // A wide row of numbers would otherwise have nothing to name it.
+        let is_named =
+            self.common.wide && self.m.is_none() && s.embedding_dimension() <= limits::VALUES;
+        let lead = is_named.then_some(Invariant::Generators);
+        let mut layout = self.layout(lead.as_slice(), [s.clone()].into_iter())?;
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let plot = self.common.plot.open(&destination)?;
         let estimates = self.answer(&s, options)?;
@@ -170,13 +179,8 @@ impl Asked<'_> {
         layout.has_ends = missing.has_bounds();
         let destination = destination.after(watch.finish(!missing.was_stopped()));
 
-        // A wide row of numbers would otherwise have nothing to name it.
-        let is_named =
-            self.common.wide && self.m.is_none() && s.embedding_dimension() <= limits::VALUES;
-        let generators = Vec::from_iter(s.minimal_generators().take_while(|_| is_named));
-        let table = layout.table(Vec::from_iter(is_named.then(|| Column::from("generators"))));
-        let lead = Vec::from_iter(is_named.then_some(Cell::Generators(&generators)));
-        destination.write_table(&table, |row| layout.rows(&lead, &values, row))?;
+        destination
+            .write_table(&layout.table(Some(&s)), |row| layout.rows(None, &s, &values, row))?;
         if let Some((plot, svg)) = plot.zip(svg) {
             // Its ranges show what is undecided, so a plot is never taken for more than it is.
             plot.write_text(svg)?;
@@ -187,12 +191,13 @@ impl Asked<'_> {
     fn stream(&self, semigroups: &Semigroups, watch: Watch, options: &Options) -> Outcome {
         let fixed = Corpus::from_iter([Semigroup::naturals()]);
         let asked = if self.common.r.is_relative() { &semigroups.corpus } else { &fixed };
-        let mut layout = watch.abandonable("counting the columns", || self.layout(asked.iter()))?;
+        let mut layout = watch.abandonable("counting the columns", || {
+            self.layout(&[Invariant::Generators, Invariant::Genus], asked.iter())
+        })?;
         // The heading is written before it is known whether any value will be undecided.
         layout.has_ends = self.common.effort.is_limited();
-        let mut columns = semigroups.key_columns();
-        columns.push("genus".into());
-        let (table, mut missing) = (layout.table(columns), Missing::default());
+        layout.has_name = semigroups.has_names;
+        let (table, mut missing) = (layout.table(None), Missing::default());
         let destination = self.common.table.open(&self.common.corpus.from)?;
         let compute = |member: &Member, rows: &mut fengrao::report::table::Rows<'_>| {
             let s = &member.semigroup;
@@ -200,10 +205,7 @@ impl Asked<'_> {
                 .answer(s, options)
                 .map_err(|cause| fengrao::Error::Invalid(format!("for {s}: {cause}")))?;
             let values = estimates.in_order();
-            let generators = crate::stream::generators(s)?;
-            let mut lead = semigroups.key_cells(member, &generators);
-            lead.push(s.genus().into());
-            layout.rows(&lead, &values, &mut |cells| rows.push(cells));
+            layout.rows(member.name.as_deref(), s, &values, &mut |cells| rows.push(cells));
             Ok((Missing::of(&values), layout.unshown_bounds(s, &values)))
         };
         let gather = |(more, unshown): (Missing, Vec<String>)| {

@@ -5,8 +5,8 @@ mod summary;
 use std::path::{Path, PathBuf};
 
 use fengrao::certificate::{Entry, RefusalKind};
-use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Table};
+use fengrao::report::{Verdict, counted};
 
 use crate::certificate_file::{Refused, is_standard_input, name, read, verify};
 use crate::destination::Destination;
@@ -116,7 +116,11 @@ impl Verify {
         let count = entries.iter().filter(|entry| entry.value().is_some()).count();
         let (s, asked) = (summary::semigroup(generators), entries.len());
         let hint = if count < asked && !self.bounds { "; --bounds lists the rest" } else { "" };
-        note(&format!("{}: verified {count} of {asked} values of {s}{hint}", name(path)));
+        note(&format!(
+            "{}: verified {count} of {} of {s}{hint}",
+            name(path),
+            counted(asked as u64, "value")
+        ));
         for (word, are_proved) in [("proved", true), ("NOT proved", false)] {
             if let Some(values) = summary::values(entries, are_proved) {
                 note(&format!("  {word}: {values}"));

@@ -1,32 +1,51 @@
-//! The bounds as a long table or a wide one.
-
-use fengrao::codes::{Bound, Codes, RampScheme, Weights};
-use fengrao::report::table::{Cell, Column, Format, Table};
+//! The record of one weight of one code, and its tables: long, with a row for each weight, or wide.
 
 use super::caption::{self, caption};
-use crate::failure::Failure;
-use crate::format::wide_ranks;
+use super::wide_ranks;
+use crate::codes::{Bound, Codes, RampScheme, Weights};
+use crate::error::Result;
+use crate::report::table::{Cell, Column, Format, Table};
 
 /// The name of a bound, and where a row has it.
 pub type Kind = (&'static str, fn(&Weights) -> Option<Bound>);
 
-const SHARING: [&str; 5] = ["privacy", "reconstruction", "css_k", "css_dz", "css_dx"];
-
-/// The bounds that have a column.
-pub fn kinds(codes: &Codes) -> Vec<Kind> {
+/// Each kind of bound, and whether these codes have it.
+fn all_kinds(codes: &Codes) -> [(Kind, bool); 4] {
     let order: Kind = if codes.has_order_bound() {
         ("order", |row| Some(row.order))
     } else {
         ("order", |_| None)
     };
-    let mut kinds = vec![order, ("goppa_like", |row| row.goppa_like)];
-    if codes.field().is_some() {
-        kinds.push(("griesmer", |row| row.griesmer));
+    [
+        (order, true),
+        (("goppa_like", |row| row.goppa_like), true),
+        (("griesmer", |row| row.griesmer), codes.field().is_some()),
+        (("restricted", |row| row.restricted), codes.is_restricted() || codes.is_evaluation()),
+    ]
+}
+
+/// The bounds that these codes have.
+pub fn kinds(codes: &Codes) -> impl Iterator<Item = Kind> + use<> {
+    all_kinds(codes).into_iter().filter_map(|(kind, applies)| applies.then_some(kind))
+}
+
+/// One column of a long table.
+struct Field<'a> {
+    column: Column,
+    /// People see only the columns that say something. Programs get the others after them.
+    is_telling: bool,
+    /// The cell in the row with this number.
+    cell: Box<dyn Fn(usize) -> Cell<'static> + 'a>,
+}
+
+impl<'a> Field<'a> {
+    fn new<C: Into<Cell<'static>>>(
+        name: &str,
+        is_telling: bool,
+        cell: impl Fn(usize) -> C + 'a,
+    ) -> Self {
+        Self { column: name.into(), is_telling, cell: Box::new(move |at| cell(at).into()) }
     }
-    if codes.is_restricted() || codes.is_evaluation() {
-        kinds.push(("restricted", |row| row.restricted));
-    }
-    kinds
 }
 
 /// A table, and its rows as they are needed.
@@ -56,47 +75,57 @@ impl<'a> Layout<'a> {
         Self { codes, rows, schemes, format, has_lower }
     }
 
+    /// The record: every column of a long table. A new one goes at the end.
+    fn fields(&self) -> Vec<Field<'_>> {
+        let (codes, rows, is_data) = (self.codes, &self.rows, self.format.is_data());
+        let mut fields =
+            vec![Field::new("m", true, |at| rows[at].m), Field::new("r", true, |at| rows[at].r)];
+        for ((name, bound), applies) in all_kinds(codes) {
+            fields.push(Field::new(name, applies, move |at| self.cell(bound(&rows[at]))));
+        }
+        fields.push(Field::new("n", self.shown_length().is_some(), |_| codes.length()));
+        fields.push(Field::new("k", codes.length().is_some(), |at| rows[at].dimension));
+        for ((name, bound), applies) in all_kinds(codes) {
+            let lower = move |at: usize| lower_cell(bound(&rows[at]));
+            fields.push(Field::new(&format!("{name}_lower"), applies && self.has_lower, lower));
+        }
+        for (name, cell) in labels(codes) {
+            fields.push(Field::new(name, is_data && !matches!(cell, Cell::Empty), move |_| cell));
+        }
+        if let Some(schemes) = &self.schemes {
+            fields.extend([
+                Field::new("privacy", true, |at| schemes[at].privacy),
+                Field::new("reconstruction", true, |at| schemes[at].reconstruction),
+                Field::new("css_k", true, |at| schemes[at].codimension),
+                Field::new("css_dz", true, |at| schemes[at].css_dz),
+                Field::new("css_dx", true, |at| schemes[at].css_dx),
+            ]);
+        }
+        fields.push(Field::new("best", false, |at| Cell::Number(rows[at].best().lower)));
+        fields.push(Field::new("decided", false, |at| Cell::Flag(self.is_decided(at))));
+        fields
+    }
+
+    fn is_decided(&self, at: usize) -> bool {
+        self.rows[at].is_decided() && self.schemes.as_ref().is_none_or(|all| all[at].is_decided)
+    }
+
     /// A row for each m and r.
     pub fn long(&self) -> Filled<'_> {
-        let kinds = kinds(self.codes);
-        let names = || kinds.iter().map(|kind| kind.0);
-        let mut columns = Vec::from_iter(["m", "r"].into_iter().chain(names()).map(Column::from));
-        columns.extend(self.size_columns());
-        if self.has_lower {
-            columns.extend(names().map(lower_column));
-        }
-        let labels = self.labels();
-        columns.extend(labels.iter().map(|&(name, _)| Column::from(name)));
+        let mut fields = self.fields();
+        fields.retain(|field| field.is_telling || self.format.is_data());
+        fields.sort_by_key(|field| !field.is_telling);
         let words = self.words(false);
-        let words = if self.schemes.is_some() {
-            columns.extend(SHARING.map(Column::from));
-            caption::with_sharing(&words)
-        } else {
-            caption(&words)
-        };
-        let table = Table::new(self.format, columns).with_caption(words);
-
-        let cells = move |(at, row): (usize, &Weights)| {
-            let bounds = || kinds.iter().map(|kind| kind.1(row));
-            let mut cells = vec![row.m.into(), row.r.into()];
-            cells.extend(bounds().map(|bound| self.cell(bound)));
-            cells.extend(self.size_cells(row));
-            if self.has_lower {
-                cells.extend(bounds().map(lower_cell));
-            }
-            cells.extend(labels.iter().map(|&(_, cell)| cell));
-            if let Some(schemes) = &self.schemes {
-                let x = schemes[at];
-                let figures = [x.privacy, x.reconstruction, x.codimension, x.css_dz, x.css_dx];
-                cells.extend(figures.map(Cell::from));
-            }
-            cells
-        };
-        (table.in_bands(self.is_one_code()), Box::new(self.rows.iter().enumerate().map(cells)))
+        let words =
+            if self.schemes.is_some() { caption::with_sharing(&words) } else { caption(&words) };
+        let table = Table::new(self.format, fields.iter().map(|field| field.column.clone()));
+        let cells = move |at| fields.iter().map(|field| (field.cell)(at)).collect();
+        let table = table.with_caption(words).in_bands(self.is_one_code());
+        (table, Box::new((0..self.rows.len()).map(cells)))
     }
 
     /// A row for each m, and a column for each r with the best of its bounds.
-    pub fn wide(&self) -> Result<Filled<'_>, Failure> {
+    pub fn wide(&self) -> Result<Filled<'_>> {
         if self.format == Format::Latex && self.is_one_code() {
             return Ok(self.hierarchy());
         }
@@ -105,9 +134,10 @@ impl<'a> Layout<'a> {
         let keys = columns.len();
         columns.extend(ranks.iter().map(|r| self.best_column(r)));
         if self.has_lower {
-            columns.extend(ranks.iter().map(|r| lower_column(&format!("r={r}"))));
+            columns.extend(ranks.iter().map(|r| Column::from(&*format!("r={r}_lower"))));
         }
-        let labels = self.labels();
+        let mut labels = labels(self.codes).to_vec();
+        labels.retain(|(_, cell)| self.format.is_data() && !matches!(cell, Cell::Empty));
         columns.extend(labels.iter().map(|&(name, _)| Column::from(name)));
         let words = caption(&self.words(true));
         let table = Table::new(self.format, columns).with_keys(keys).with_caption(words);
@@ -184,23 +214,15 @@ impl<'a> Layout<'a> {
             _ => Cell::Empty,
         }
     }
-
-    /// The columns that tell a program what a row is about, each with its cell.
-    fn labels(&self) -> Vec<(&'static str, Cell<'static>)> {
-        if !self.format.is_data() {
-            return Vec::new();
-        }
-        let mut labels = vec![
-            ("code", Cell::Word(caption::kind(self.codes))),
-            ("lower_bound_on", Cell::Word(caption::weight(self.codes))),
-        ];
-        labels.extend(self.codes.subcode().map(|subcode| ("subcode", subcode.into())));
-        labels
-    }
 }
 
-fn lower_column(name: &str) -> Column {
-    Column::from(&*format!("{name}_lower"))
+/// The columns that tell a program what a row is about, each with its cell.
+pub fn labels(codes: &Codes) -> [(&'static str, Cell<'static>); 3] {
+    [
+        ("code", Cell::Word(caption::kind(codes))),
+        ("lower_bound_on", Cell::Word(caption::weight(codes))),
+        ("subcode", codes.subcode().into()),
+    ]
 }
 
 fn lower_cell(bound: Option<Bound>) -> Cell<'static> {

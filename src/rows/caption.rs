@@ -1,7 +1,8 @@
-//! What the bounds are bounds on, in words.
+//! What a table shows, in words.
 
-use fengrao::codes::Codes;
-use fengrao::report::table::Caption;
+use crate::Semigroup;
+use crate::codes::Codes;
+use crate::report::table::Caption;
 
 /// A caption names this many generators.
 const GENERATORS_NAMED: usize = 8;
@@ -51,17 +52,21 @@ pub fn with_sharing(bounds: &str) -> Caption {
     }
 }
 
-/// The semigroup, and the field and the length if they are known, for a [`caption`].
-pub fn curve(codes: &Codes) -> String {
-    let s = codes.semigroup();
+/// The semigroup, for the mathematics of a [`caption`].
+pub fn generators(s: &Semigroup) -> String {
     let mut named =
         Vec::from_iter(s.minimal_generators().take(GENERATORS_NAMED).map(|n| n.to_string()));
     if s.embedding_dimension() > GENERATORS_NAMED as u64 {
         named.push("...".into());
     }
+    format!("<{}>", named.join(","))
+}
+
+/// The semigroup, and the field and the length if they are known, for a [`caption`].
+pub fn curve(codes: &Codes) -> String {
     let length = codes.length().map(|n| format!(" of length {n}")).unwrap_or_default();
     let field = codes.field().map(|q| format!(" over $F_{{{q}}}$")).unwrap_or_default();
-    format!("on $<{}>${length}{field}", named.join(","))
+    format!("on ${}${length}{field}", generators(codes.semigroup()))
 }
 
 /// `text` has its mathematics between dollars, and a semigroup between `<` and `>`.
