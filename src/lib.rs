@@ -17,7 +17,7 @@
 //! | get tables, witnesses and bounds, by a method of your choice | [`method`] |
 //! | write a proof of a value, and check one | [`method::Prover`], [`certificate`] |
 //! | read your own semigroups, or walk all of a kind | [`list`], [`Corpus`] |
-//! | read case files, and check them by every method | [`case`], [`check`] |
+//! | read case files and [tables](list::ValueTable), and check them by every method | [`case`], [`check`] |
 //! | test your own implementation, or GAP | [`subject`] |
 //! | work with the paper's objects, statements and pictures | [`amenable`], [`interval`], [`laws`], [`draw`] |
 //! | render any report, or list its findings | [`report`] |
@@ -46,6 +46,7 @@ pub mod report;
 pub mod rows;
 mod semigroup;
 mod span;
+mod spool;
 #[cfg(test)]
 mod stop_rule;
 pub mod subject;

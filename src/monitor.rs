@@ -64,6 +64,11 @@ impl Monitor {
         Self { whole: Some(Arc::new(self.clone())), ..own }
     }
 
+    /// The same monitor, for work whose own count of values is of no interest.
+    pub(crate) fn uncounted(&self) -> Self {
+        Self { progress: Arc::default(), ..self.clone() }
+    }
+
     /// The same monitor, which does not tell the work how much time is left.
     pub(crate) fn untimed(&self) -> Self {
         Self { whole: Some(Arc::new(self.clone())), deadline: None, ..self.clone() }

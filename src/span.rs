@@ -71,6 +71,11 @@ impl Span {
         spans
     }
 
+    /// The part that they share, if there is one.
+    pub(crate) fn meet(self, other: Self) -> Option<Self> {
+        Self::new(self.first.max(other.first), self.last.min(other.last)).ok()
+    }
+
     /// The part that is at most `last`, if there is one.
     pub(crate) fn up_to(self, last: u64) -> Option<Self> {
         Self::new(self.first(), self.last().min(last)).ok()

@@ -1,20 +1,25 @@
 //! What a case can state besides numbers and distances.
 
-use crate::method::{Monitor, Reason};
-use crate::{Invariant, Semigroup};
+use super::Place;
+use crate::Invariant;
+use crate::method::Question;
 
 /// A stated property. A single integer is a list of one.
 #[derive(Clone, Debug)]
 pub(crate) struct Fact {
     pub property: Property,
     pub expect: Vec<i64>,
-    pub line: usize,
+    pub place: Place,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Property {
     Invariant(Invariant),
     Divisors(Vec<u64>),
+    /// ρ_r. Only a table states it.
+    Rho(u64),
+    /// The value that this configuration gives, or an upper bound on it. Only a table states it.
+    Witness(Question, Vec<u64>),
 }
 
 impl Property {
@@ -33,6 +38,8 @@ impl Property {
         match self {
             Self::Invariant(invariant) => invariant.key(),
             Self::Divisors(_) => "divisors",
+            Self::Rho(_) => "rho",
+            Self::Witness(..) => "witness",
         }
     }
 
@@ -40,24 +47,16 @@ impl Property {
         match self {
             Self::Invariant(invariant) => invariant.is_list(),
             Self::Divisors(_) => true,
+            Self::Rho(_) | Self::Witness(..) => false,
         }
-    }
-
-    /// The true value, cut off after `most` entries.
-    pub fn of(&self, s: &Semigroup, most: usize, monitor: &Monitor) -> Result<Vec<i64>, Reason> {
-        let list = match self {
-            Self::Invariant(invariant) if invariant.is_list() => invariant.entries(s, most),
-            Self::Invariant(invariant) => return Ok(vec![invariant.number(s)]),
-            Self::Divisors(set) => {
-                let divisors = s.divisors_while(set, || !monitor.is_stopped()).take(most).collect();
-                monitor.go_on().map(|()| divisors)?
-            }
-        };
-        Ok(list.into_iter().map(|x| x as i64).collect())
     }
 
     /// A value as TOML writes it.
     pub fn show(&self, value: &[i64]) -> String {
-        if self.is_list() { format!("{value:?}") } else { value[0].to_string() }
+        match self {
+            Self::Invariant(Invariant::Class(_)) => (value[0] == 1).to_string(),
+            _ if self.is_list() => format!("{value:?}"),
+            _ => value[0].to_string(),
+        }
     }
 }

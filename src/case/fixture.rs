@@ -35,7 +35,7 @@ impl Case {
                 Property::Divisors(set) => format!("the set of divisors of {set:?}"),
                 invariant => format!("`{}`", invariant.key()),
             };
-            statements.push((about, fact.property.show(&fact.expect), fact.line));
+            statements.push((about, fact.property.show(&fact.expect), fact.place.line));
         }
         for entry in &self.entries {
             for (question, value) in entry.query.questions().zip(entry.expect.iter().flatten()) {

@@ -8,6 +8,7 @@ use include_dir::{Dir, include_dir};
 use walkdir::WalkDir;
 
 use super::{Case, LoadError, parse};
+use crate::decode::Encoding;
 use crate::limits;
 
 static FIXTURES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/fixtures");
@@ -35,6 +36,17 @@ pub fn built_in() -> Result<Vec<Case>, LoadError> {
         parse(&name, file.contents())
     });
     Ok(LoadError::gather(cases)?.concat())
+}
+
+/// Whether a file that starts with these bytes is one of cases. `None` if they are only comments.
+pub fn is_case_text(start: &[u8]) -> Option<bool> {
+    let ascii = Encoding::of(start)
+        .unwrap_or(Encoding::Bytes)
+        .ascii(start)
+        .map(|(_, byte)| char::from(byte));
+    let text = String::from_iter(ascii.filter(|letter| !" \t\"'".contains(*letter)));
+    let line = text.split(['\r', '\n']).find(|line| !line.is_empty() && !line.starts_with('#'))?;
+    Some(["[[case", "[case", "case=", "format="].iter().any(|start| line.starts_with(start)))
 }
 
 /// Reads one byte past the limit at most, which is enough to refuse the file.

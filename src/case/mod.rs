@@ -43,6 +43,7 @@ mod load;
 mod problem;
 mod read;
 mod record;
+mod stated;
 mod write;
 
 use std::sync::Arc;
@@ -51,11 +52,14 @@ pub(crate) use document::{Document, Item};
 pub(crate) use fact::{Fact, Property};
 #[doc(hidden)]
 pub use fixture::lost_by_replacing;
+#[doc(hidden)]
+pub use load::is_case_text;
 pub(crate) use load::read_file;
 pub use load::{built_in, load};
 pub use problem::{LoadError, Problem};
 pub use read::parse;
 pub(crate) use record::{EntryKey, Recording, record};
+pub(crate) use stated::{Place, Stated};
 pub(crate) use write::{question_in_gap, semigroup_in_gap};
 
 use crate::codes::Codes;
@@ -66,7 +70,8 @@ use crate::{Semigroup, Span};
 /// The newest version of the format that this release reads.
 const FORMAT: u64 = 1;
 
-/// One `[[case]]`: a semigroup, and what is asked about it.
+/// A semigroup, and what is asked about it: one `[[case]]`, or its rows in a
+/// [table](crate::list::ValueTable).
 #[derive(Clone, Debug)]
 pub struct Case {
     pub(crate) name: String,
@@ -77,6 +82,8 @@ pub struct Case {
     pub(crate) facts: Vec<Fact>,
     pub(crate) entries: Vec<Entry>,
     pub(crate) restricted: Vec<Restricted>,
+    /// For the rows of a table: its cells of values and of bounds, sorted by their questions.
+    pub(crate) cells: Arc<[Stated]>,
     pub(crate) warning: Option<Problem>,
 }
 
@@ -100,6 +107,26 @@ pub(crate) struct Restricted {
 }
 
 impl Case {
+    /// One that asks nothing yet.
+    pub(crate) fn new(name: String, file: Arc<str>, line: usize, semigroup: Semigroup) -> Self {
+        Self {
+            name,
+            file,
+            line,
+            semigroup,
+            source: None,
+            facts: Vec::new(),
+            entries: Vec::new(),
+            restricted: Vec::new(),
+            cells: Arc::default(),
+            warning: None,
+        }
+    }
+
+    pub(crate) fn is_of_a_table(&self) -> bool {
+        !self.cells.is_empty()
+    }
+
     /// The name, which is unique in its file.
     pub fn name(&self) -> &str {
         &self.name

@@ -120,15 +120,12 @@ impl<'d> Reader<'d> {
         }
         let warning = warning(item, name, &reading);
         Some(Case {
-            name: name.to_owned(),
-            file: Arc::clone(&self.file),
-            line: item.line(),
-            semigroup: reading.semigroup,
             source: source.map(str::to_owned),
             facts,
             entries,
             restricted,
             warning,
+            ..Case::new(name.to_owned(), Arc::clone(&self.file), item.line(), reading.semigroup)
         })
     }
 
@@ -249,5 +246,5 @@ fn fact(property: Property, value: Item<'_>) -> Result<Fact> {
     if property != Property::Invariant(Invariant::Apery) {
         expect.sort_unstable();
     }
-    Ok(Fact { property, expect, line: value.line() })
+    Ok(Fact { property, expect, place: value.line().into() })
 }

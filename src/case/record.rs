@@ -3,6 +3,8 @@
 use super::{Case, Document, Entry, Item, LoadError, Restricted, parse};
 use crate::decode::Encoding;
 use crate::method::Query;
+use crate::report::Oracle;
+use crate::semigroup::joined;
 
 /// What an entry asks of its semigroup, by which it is found again in a file that has been edited.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,8 +33,6 @@ pub(crate) struct Recording<'a> {
     pub confirmed_by: String,
 }
 
-const US: &str = concat!("fengrao ", env!("CARGO_PKG_VERSION"));
-
 /// The file with an `expect` for each entry that lacks one and that `find` knows, and their number.
 pub(crate) fn record<'a>(
     file: &str,
@@ -52,10 +52,6 @@ pub(crate) fn record<'a>(
             let Some(recording) = find(case, entry).filter(|_| *is_missing) else {
                 continue;
             };
-            let value = match recording.values {
-                [only] => only.to_string(),
-                list => format!("{list:?}"),
-            };
             let last = ["r", "m"]
                 .into_iter()
                 .filter_map(|key| table.get(key))
@@ -63,12 +59,13 @@ pub(crate) fn record<'a>(
                 .expect("it has r");
             let m = entry.query.m().map(|m| format!(", m = {m}")).unwrap_or_default();
             let comment = format!(
-                "# r = {}{m}: recorded by {US}; confirmed by {}",
+                "# r = {}{m}: recorded by {Oracle}; confirmed by {}",
                 entry.query.r(),
                 recording.confirmed_by
             );
             let (start, indent) = line_of(text, table.bytes().start);
             insertions.push((start, format!("{indent}{comment}\n")));
+            let value = by_rank(entry.query, recording.values, line_of(text, last.bytes().start).1);
             insertions.push(after(text, table, last, &format!("expect = {value}")));
             count += 1;
         }
@@ -79,12 +76,27 @@ pub(crate) fn record<'a>(
             && entries.iter().all(|&(_, is_missing)| is_missing)
         {
             let source =
-                format!("source = \"recorded by {US}; the comments say which methods agreed\"");
+                format!("source = \"recorded by {Oracle}; the comments say which methods agreed\"");
             insertions.push(after(text, item, item.require("semigroup")?, &source));
         }
     }
     let recorded = insert(bytes, text, insertions);
     parse(file, &recorded).map(|_| (recorded, count))
+}
+
+/// The values in TOML, with a line for each r, so that a diff shows which has changed.
+fn by_rank(query: Query, values: &[u64], indent: &str) -> String {
+    match values {
+        [only] => only.to_string(),
+        _ if query.r().len() == 1 => format!("{values:?}"),
+        _ => {
+            let rows = values.chunks(values.len() / query.r().len() as usize).zip(query.r().iter());
+            let line = |(row, r): (&[u64], u64)| {
+                format!("{indent}    {}, # r = {r}\n", joined(row.iter().copied(), ", "))
+            };
+            format!("[\n{}{indent}]", String::from_iter(rows.map(line)))
+        }
+    }
 }
 
 /// Where the line starts that holds `at`, and its indentation.

@@ -22,7 +22,8 @@ impl fmt::Display for Case {
             writeln!(f, "source = {}", string(source))?;
         }
         let mut divisors = Vec::new();
-        for fact in &self.facts {
+        // The rows of a table repeat their facts, and have some that a case file cannot state.
+        for fact in self.facts.iter().filter(|_| !self.is_of_a_table()) {
             let value = fact.property.show(&fact.expect);
             match &fact.property {
                 Property::Divisors(of) => divisors.push(format!("of = {of:?}, expect = {value}")),

@@ -5,6 +5,7 @@ use std::fmt;
 use super::Report;
 use super::report::{CaseReport, Finding, Tally};
 use crate::error::one_line;
+use crate::report::Oracle;
 
 const COUNTED: [&str; 4] = ["one method", "two methods", "three methods", "four methods"];
 
@@ -18,6 +19,9 @@ impl fmt::Display for Report {
         let counts = &self.summary.counts;
         writeln!(f, "cases   {}", self.summary.cases)?;
         writeln!(f, "facts   {}", counts.facts)?;
+        if counts.bounds.passed + counts.bounds.failed + counts.bounds.undecided > 0 {
+            writeln!(f, "bounds  {}", counts.bounds)?;
+        }
         writeln!(f, "values  {}", counts.values)?;
         for (&methods, values) in &counts.confirmed_by {
             let by = COUNTED.get(methods - 1).map_or(format!("{methods} methods"), |&by| by.into());
@@ -36,6 +40,7 @@ impl fmt::Display for Report {
                 usage.method, usage.answered, usage.not_applicable, usage.out_of_budget
             )?;
         }
+        writeln!(f, "oracle  {Oracle}")?;
         if let Some(reason) = &self.stopped {
             writeln!(f, "stopped: {reason}")?;
         }
@@ -53,11 +58,14 @@ impl fmt::Display for Tally {
 pub(super) fn describe(case: &CaseReport, finding: &Finding) -> String {
     let Finding { verdict, line, question, cause, .. } = finding;
     let (file, name) = (one_line(&case.file), one_line(&case.name));
-    let mut lines = vec![format!("{verdict}  {file}:{line}  {name}  {question}"), cause.clone()];
+    let column =
+        finding.column.as_ref().map(|x| format!(", column {}", one_line(x))).unwrap_or_default();
+    let mut lines =
+        vec![format!("{verdict}  {file}:{line}{column}  {name}  {question}"), cause.clone()];
     lines.extend(
         finding.answers.iter().map(|answer| format!("  {:<11} {}", answer.method, answer.text)),
     );
-    lines.push(format!("rerun: {}", finding.rerun));
+    lines.extend((!finding.rerun.is_empty()).then(|| format!("rerun: {}", finding.rerun)));
     lines.extend(finding.gap.iter().map(|call| format!("gap>   {call}")));
     lines.join("\n      ") + "\n"
 }

@@ -10,25 +10,31 @@
 //! # Ok::<(), fengrao::case::LoadError>(())
 //! ```
 
+mod bounds;
 mod certified;
 mod confirmation;
+mod facts;
 mod human;
 mod record;
 mod render;
 mod report;
 mod restricted;
+mod summary;
 mod verdict;
 
+use std::borrow::Borrow;
+
 use confirmation::Blank;
+pub(crate) use facts::{judge_fact, label as fact_label};
 use rayon::prelude::*;
-pub use report::Report;
 pub(crate) use report::rerun;
-use report::{CaseReport, Finding, Label};
+use report::{CaseReport, Label};
+pub use summary::Report;
 use verdict::{Proof, is_search_alone, opinions};
 pub(crate) use verdict::{Reply, column, judge};
 
 use crate::Semigroup;
-use crate::case::{Case, Entry, Fact};
+use crate::case::{Case, Entry, Place, Stated};
 use crate::method::{DEFAULT_BUDGET, Method, Monitor, Options, Query, Solver};
 pub use crate::report::Verdict;
 
@@ -40,6 +46,9 @@ pub(crate) const FULL_BUDGET: u64 = 10 * DEFAULT_BUDGET;
 
 /// The most values whose answers are held at once.
 const PIECE: u64 = 100_000;
+
+/// The most cases that are checked at once.
+const BATCH: usize = 1024;
 
 /// Checks cases. By default it uses the four independent methods.
 pub struct Checker {
@@ -98,29 +107,56 @@ impl Checker {
 
     /// Checks all of `cases`, in parallel, and gathers every failure.
     pub fn check(&self, cases: &[Case]) -> Report {
-        let cases = cases.par_iter().with_max_len(16).map(|case| self.case(case)).collect();
-        Report::new(cases, self.monitor.go_on().err())
+        self.check_all(cases)
+    }
+
+    /// The same for cases that need not all be in memory, such as those of a
+    /// [table](crate::list::ValueTable).
+    pub fn check_all<C: Borrow<Case> + Sync>(&self, cases: impl IntoIterator<Item = C>) -> Report {
+        let (mut cases, mut report) = (cases.into_iter().peekable(), Report::new());
+        while let Some(next) = cases.peek().map(Borrow::borrow) {
+            // A table may have a million more.
+            if let (Err(reason), true) = (self.monitor.go_on(), next.is_of_a_table()) {
+                report.add(CaseReport::unreached(next, reason));
+                break;
+            }
+            let (mut batch, mut cells) = (Vec::new(), 0);
+            while let Some(case) = cases.next_if(|_| batch.len() < BATCH && cells < PIECE) {
+                let Case { cells: stated, semigroup, .. } = case.borrow();
+                cells += stated.len() as u64 + semigroup.multiplicity().min(PIECE) / 100;
+                batch.push(case);
+            }
+            let checked = batch.par_iter().with_max_len(16).map(|case| self.case(case.borrow()));
+            Vec::from_par_iter(checked).into_iter().for_each(|case| report.add(case));
+        }
+        report.closed(self.monitor.go_on().err())
     }
 
     fn case(&self, case: &Case) -> CaseReport {
         let mut report = CaseReport::new(case, self.lists_values);
         for fact in &case.facts {
-            report.add_fact(fact_finding(&case.semigroup, fact, &self.monitor));
+            report.add_fact(
+                &case.semigroup,
+                fact,
+                judge_fact(&case.semigroup, fact, &self.monitor),
+            );
         }
         for entry in &case.entries {
-            self.entry(&case.semigroup, entry, &mut report);
+            self.entry(case, entry, &mut report);
         }
+        self.bounds(case, &mut report);
         case.restricted.iter().for_each(|entry| self.restricted(entry, &mut report));
         report
     }
 
-    fn entry(&self, s: &Semigroup, entry: &Entry, report: &mut CaseReport) {
+    fn entry(&self, case: &Case, entry: &Entry, report: &mut CaseReport) {
+        let s = &case.semigroup;
         let mut blank = Blank::new(s, entry.key(), entry.line);
         let mut expect = entry.expect.iter().flatten().copied();
         for query in entry.query.pieces(PIECE) {
             let expected: Vec<Option<u64>> = query.questions().map(|_| expect.next()).collect();
             let mut table = self.replies(s, &query);
-            let (budget, monitor) = (Some(self.full_budget), self.monitor.clone());
+            let (budget, monitor) = (Some(self.full_budget), self.monitor.uncounted());
             let options = Options { budget, witnesses: false, monitor };
             let proofs = certified::prove_lone_values(s, &query, &table, &options);
             let is_undecided = |(i, &value): (usize, _)| {
@@ -137,13 +173,20 @@ impl Checker {
             }
             for (i, question) in query.questions().enumerate() {
                 let (replies, proof) = (column(&table, i), proofs[i].as_ref());
-                let confirmation = report.add_value(
-                    (question, entry.line, &|| Label::of(s, question)),
-                    expected[i],
-                    &replies,
-                    proof,
-                );
-                blank.add(confirmation);
+                let mut add = |place: &Place, expected| {
+                    self.monitor.advance(1);
+                    let label = || Label::of(s, question);
+                    report.add_value((question, place, &label), expected, &replies, proof)
+                };
+                if !case.is_of_a_table() {
+                    blank.add(add(&entry.line.into(), expected[i]));
+                }
+                // A table may state a value more than once.
+                for cell in
+                    Stated::about(question, &case.cells).iter().filter(|x| x.value().is_some())
+                {
+                    add(&cell.place, cell.value());
+                }
             }
         }
         if entry.expect.is_none() {
@@ -166,7 +209,7 @@ impl Checker {
     }
 
     fn ask(&self, solver: &dyn Solver, s: &Semigroup, query: &Query, budget: u64) -> Vec<Reply> {
-        let (monitor, witnesses) = (self.monitor.clone(), !self.monitor.is_stopped());
+        let (monitor, witnesses) = (self.monitor.uncounted(), !self.monitor.is_stopped());
         let answers = solver.solve(s, query, &Options { budget: Some(budget), witnesses, monitor });
         let mut answers = (answers.len() as u64 == query.count()).then(|| answers.into_iter());
         let reply = |question| {
@@ -180,10 +223,4 @@ impl Checker {
         };
         query.questions().map(reply).collect()
     }
-}
-
-fn fact_finding(s: &Semigroup, fact: &Fact, monitor: &Monitor) -> Option<Finding> {
-    let actual = fact.property.of(s, fact.expect.len() + 1, monitor);
-    (actual.as_ref() != Ok(&fact.expect))
-        .then(|| Finding::of_fact(s, fact, actual.as_deref().map_err(|&reason| reason)))
 }

@@ -4,8 +4,8 @@ use super::human::describe;
 use super::report::CaseReport;
 use super::{Report, Verdict};
 use crate::report::junit::{self, Suite, Test};
-use crate::report::table::{Cell, Format, Table};
-use crate::report::{self, Finding};
+use crate::report::table::{Caption, Cell, Format, Table};
+use crate::report::{self, Finding, Oracle};
 
 impl Report {
     /// The report as JUnit XML, with a suite for each file and a test for each case. An undecided
@@ -31,6 +31,8 @@ impl Report {
     fn table(&self, format: Format) -> String {
         let verdicts: Vec<String> =
             self.cases.iter().map(|case| case.verdict.to_string()).collect();
+        let words = format!("Checked by {Oracle}.");
+        let caption = Caption { plain: words.clone(), latex: words };
         let rows = self.cases.iter().zip(&verdicts).map(|(case, verdict)| {
             [
                 Cell::Text(&case.file),
@@ -39,7 +41,7 @@ impl Report {
                 Cell::Word(verdict),
             ]
         });
-        Table::new(format, ["file", "line", "name", "verdict"]).render(rows)
+        Table::new(format, ["file", "line", "name", "verdict"]).with_caption(caption).render(rows)
     }
 }
 

@@ -1,45 +1,17 @@
-//! What a check found. The serialized form is the JSON output.
+//! What the check of one case found. The serialized form is in the JSON output.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
 use super::confirmation::{Blank, Confirmation};
-use super::{Proof, Reply, Verdict, is_search_alone, judge, opinions};
+use super::{Proof, Reply, Verdict, fact_label, is_search_alone, judge, opinions};
 use crate::Semigroup;
-use crate::case::{Case, Fact, Property, question_in_gap};
+use crate::case::{Case, Fact, Place, question_in_gap};
 use crate::method::{Answer, Bounds, Question, Reason};
-use crate::semigroup::joined;
 
 /// The most undecided values that a case lists. All are counted, and all failures are listed.
 const LISTED_UNDECIDED: u64 = 20;
-
-/// The outcome of [`Checker::check`](super::Checker::check). It displays as the human report, and
-/// serializes as the JSON one.
-#[derive(Clone, Debug, Serialize)]
-pub struct Report {
-    verdict: Verdict,
-    /// Why the check was cut short, if it was.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub(super) stopped: Option<String>,
-    pub(super) summary: Summary,
-    pub(super) cases: Vec<CaseReport>,
-}
-
-impl Report {
-    pub(super) fn new(cases: Vec<CaseReport>, stopped: Option<Reason>) -> Self {
-        let mut summary = Summary::default();
-        cases.iter().for_each(|case| summary.add(case));
-        // A check of nothing has not passed.
-        let verdict = cases.iter().map(|case| case.verdict).max().unwrap_or(Verdict::Undecided);
-        Self { verdict, stopped: stopped.map(|reason| reason.to_string()), summary, cases }
-    }
-
-    /// The worst verdict on any case. With no case, it is undecided.
-    pub fn verdict(&self) -> Verdict {
-        self.verdict
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 pub(super) struct Tally {
@@ -49,7 +21,7 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    fn count(&mut self, verdict: Verdict) {
+    pub fn count(&mut self, verdict: Verdict) {
         match verdict {
             Verdict::Passed => self.passed += 1,
             Verdict::Failed => self.failed += 1,
@@ -57,7 +29,7 @@ impl Tally {
         }
     }
 
-    fn add(&mut self, other: Self) {
+    pub fn add(&mut self, other: Self) {
         self.passed += other.passed;
         self.failed += other.failed;
         self.undecided += other.undecided;
@@ -79,6 +51,8 @@ pub(super) struct Usage {
 #[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Counts {
     pub values: Tally,
+    /// The cells of tables that only bound a value.
+    pub bounds: Tally,
     /// Invariants and sets of divisors.
     pub facts: Tally,
     /// For each number of methods, how many values passed with that many agreeing.
@@ -92,42 +66,11 @@ pub(super) struct Counts {
 }
 
 impl Counts {
-    fn usage(&mut self, at: usize, method: &'static str) -> &mut Usage {
+    pub fn usage(&mut self, at: usize, method: &'static str) -> &mut Usage {
         if at == self.methods.len() {
             self.methods.push(Usage { method, ..Usage::default() });
         }
         &mut self.methods[at]
-    }
-}
-
-#[derive(Clone, Debug, Default, Serialize)]
-pub(super) struct Summary {
-    pub cases: Tally,
-    #[serde(flatten)]
-    pub counts: Counts,
-}
-
-impl Summary {
-    fn add(&mut self, case: &CaseReport) {
-        self.cases.count(case.verdict);
-        let (total, part) = (&mut self.counts, &case.counts);
-        total.values.add(part.values);
-        total.facts.add(part.facts);
-        total.certified += part.certified;
-        total.search_alone += part.search_alone;
-        total.witnesses_recounted += part.witnesses_recounted;
-        for methods in 1..=part.methods.len() {
-            *total.confirmed_by.entry(methods).or_default() +=
-                part.confirmed_by.get(&methods).unwrap_or(&0);
-        }
-        for (at, used) in part.methods.iter().enumerate() {
-            let usage = total.usage(at, used.method);
-            usage.answered += used.answered;
-            usage.not_applicable += used.not_applicable;
-            usage.out_of_budget += used.out_of_budget;
-            usage.too_large += used.too_large;
-            usage.stopped += used.stopped;
-        }
     }
 }
 
@@ -144,6 +87,9 @@ pub(super) struct CaseReport {
     pub counts: Counts,
     #[serde(skip)]
     pub blanks: Vec<Blank>,
+    /// Whether it is of a table, and need not be listed on its own.
+    #[serde(skip)]
+    pub may_merge: bool,
 }
 
 impl CaseReport {
@@ -157,19 +103,54 @@ impl CaseReport {
             values: lists_values.then(Vec::new),
             counts: Counts::default(),
             blanks: Vec::new(),
+            may_merge: case.is_of_a_table() && !lists_values,
         }
     }
 
-    pub fn add_fact(&mut self, finding: Option<Finding>) {
-        let verdict = finding.as_ref().map_or(Verdict::Passed, |finding| finding.verdict);
+    /// For a table whose check was stopped before this case.
+    pub fn unreached(case: &Case, reason: Reason) -> Self {
+        let cause = format!("these, and any files after this one, are not checked, as {reason}");
+        Self {
+            name: "the other semigroups".into(),
+            verdict: Verdict::Undecided,
+            findings: vec![Finding::of_the_rest(Verdict::Undecided, case.line, cause)],
+            may_merge: false,
+            ..Self::new(case, false)
+        }
+    }
+
+    pub fn add_fact(&mut self, s: &Semigroup, fact: &Fact, (verdict, cause): (Verdict, String)) {
         self.counts.facts.count(verdict);
+        self.note(verdict, self.counts.facts, || {
+            let (about, rerun) = fact_label(s, &fact.property);
+            Finding::new(verdict, &fact.place, Label { about, rerun, gap: None }, cause)
+        });
+    }
+
+    pub fn add_bound(
+        &mut self,
+        verdict: Verdict,
+        cause: String,
+        place: &Place,
+        label: impl Fn() -> Label,
+    ) {
+        self.counts.bounds.count(verdict);
+        self.note(verdict, self.counts.bounds, || Finding::new(verdict, place, label(), cause));
+    }
+
+    /// `so_far` counts those of its kind.
+    fn note(&mut self, verdict: Verdict, so_far: Tally, finding: impl FnOnce() -> Finding) {
         self.verdict = self.verdict.max(verdict);
-        self.findings.extend(finding);
+        if verdict == Verdict::Failed
+            || verdict == Verdict::Undecided && so_far.undecided <= LISTED_UNDECIDED
+        {
+            self.findings.push(finding());
+        }
     }
 
     pub fn add_value(
         &mut self,
-        (question, line, label): (Question, usize, &dyn Fn() -> Label),
+        (question, place, label): (Question, &Place, &dyn Fn() -> Label),
         expected: Option<u64>,
         replies: &[&Reply],
         proof: Option<&Proof>,
@@ -179,7 +160,6 @@ impl CaseReport {
         if let Some(values) = &mut self.values {
             values.push(confirmation.clone());
         }
-        self.verdict = self.verdict.max(verdict);
         self.counts.values.count(verdict);
         for (at, reply) in replies.iter().enumerate() {
             self.counts.witnesses_recounted += u64::from(reply.recounted);
@@ -197,28 +177,15 @@ impl CaseReport {
                 Answer::OutOfBudget(_) => usage.out_of_budget += 1,
             }
         }
-        match verdict {
-            Verdict::Passed => {
-                let agreeing = opinions(replies).len();
-                *self.counts.confirmed_by.entry(agreeing).or_default() += 1;
-                self.counts.certified += u64::from(proof.is_some());
-                self.counts.search_alone += u64::from(proof.is_none() && is_search_alone(replies));
-            }
-            Verdict::Undecided if self.counts.values.undecided > LISTED_UNDECIDED => {}
-            _ => {
-                let Label { about, rerun, gap } = label();
-                self.findings.push(Finding {
-                    verdict,
-                    line,
-                    question: about,
-                    cause,
-                    expected,
-                    answers: replies.iter().map(|reply| Opinion::new(reply)).collect(),
-                    rerun,
-                    gap,
-                });
-            }
+        if verdict == Verdict::Passed {
+            *self.counts.confirmed_by.entry(opinions(replies).len()).or_default() += 1;
+            self.counts.certified += u64::from(proof.is_some());
+            self.counts.search_alone += u64::from(proof.is_none() && is_search_alone(replies));
         }
+        self.note(verdict, self.counts.values, || {
+            let answers = replies.iter().map(|reply| Opinion::new(reply)).collect();
+            Finding { expected, answers, ..Finding::new(verdict, place, label(), cause) }
+        });
         confirmation
     }
 }
@@ -253,6 +220,8 @@ pub(crate) fn rerun(s: &Semigroup, question: Question) -> String {
 pub(super) struct Finding {
     pub verdict: Verdict,
     pub line: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub column: Option<String>,
     pub question: String,
     pub cause: String,
     expected: Option<u64>,
@@ -262,33 +231,26 @@ pub(super) struct Finding {
 }
 
 impl Finding {
-    /// `actual` stops one entry past the expected length.
-    pub fn of_fact(s: &Semigroup, fact: &Fact, actual: Result<&[i64], Reason>) -> Self {
-        let Fact { property, expect, line } = fact;
-        let (question, rerun) = match property {
-            Property::Divisors(set) => {
-                let of = |separator| joined(set.iter().copied(), separator);
-                let command = format!("fengrao divisors {} {}", s.notation(), of(" "));
-                (format!("D({}) in {s}", of(", ")), command)
-            }
-            _ => (format!("{} of {s}", property.key()), format!("fengrao info {}", s.notation())),
-        };
-        let (verdict, cause) = match actual {
-            Err(reason) => (Verdict::Undecided, format!("not checked, as {reason}")),
-            Ok(actual) => {
-                let verb = if actual.len() > expect.len() { "starts" } else { "is" };
-                (
-                    Verdict::Failed,
-                    format!(
-                        "expected {}, but it {verb} {}",
-                        property.show(expect),
-                        property.show(actual)
-                    ),
-                )
-            }
-        };
-        let (line, answers) = (*line, Vec::new());
-        Self { verdict, line, question, cause, expected: None, answers, rerun, gap: None }
+    fn new(verdict: Verdict, place: &Place, label: Label, cause: String) -> Self {
+        let Label { about: question, rerun, gap } = label;
+        let (line, column) = (place.line, place.column.as_deref().map(String::from));
+        Self {
+            verdict,
+            line,
+            column,
+            question,
+            cause,
+            expected: None,
+            answers: Vec::new(),
+            rerun,
+            gap,
+        }
+    }
+
+    /// For rows of a table that have no findings of their own.
+    pub fn of_the_rest(verdict: Verdict, line: usize, cause: String) -> Self {
+        let label = Label { about: "from this line on".into(), rerun: String::new(), gap: None };
+        Self::new(verdict, &line.into(), label, cause)
     }
 }
 

@@ -18,7 +18,7 @@ impl Checker {
             let options = Options::default()
                 .with_budget(budget)
                 .with_witnesses()
-                .with_monitor(self.monitor.clone());
+                .with_monitor(self.monitor.uncounted());
             let estimates = crate::method::restricted(method, s, &query, region, &options);
             let reply = |(question, estimate): (Question, crate::method::Estimate)| {
                 let is_outside = estimate
@@ -49,7 +49,13 @@ impl Checker {
                 Question::Distance { r: question.r(), m: *m },
                 expect.as_ref().map(|list| list[i]),
             );
-            blank.add(report.add_value((asked, *line, &label), expected, &column(&table, i), None));
+            self.monitor.advance(1);
+            blank.add(report.add_value(
+                (asked, &(*line).into(), &label),
+                expected,
+                &column(&table, i),
+                None,
+            ));
         }
         if expect.is_none() {
             report.blanks.push(blank);

@@ -49,7 +49,7 @@ impl Reply {
 }
 
 /// The value that a configuration gives by the definition, unless that is too much work or too late.
-fn recount(
+pub(super) fn recount(
     s: &Semigroup,
     question: Question,
     set: &[u64],

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::{Cap, Erratum, HEADLINE, Law, errata};
 use crate::Semigroup;
 use crate::report::junit::{self, Suite, Test};
-use crate::report::{self, Finding, Report as _, Verdict};
+use crate::report::{self, Finding, Oracle, Report as _, Verdict};
 
 /// What [`run`](super::run) found. It displays as the report for people, and serializes as JSON.
 #[derive(Debug, Default, Serialize)]
@@ -26,6 +26,7 @@ pub struct Report {
     pub stopped: bool,
     /// Each cap that limited a law, and on how many semigroups it did.
     pub caps: BTreeMap<Cap, u64>,
+    pub(super) oracle: Oracle,
     #[serde(skip)]
     pub(super) must_test_all: bool,
 }
@@ -201,6 +202,6 @@ impl fmt::Display for Report {
             "semigroups  {tested} tested ({cut_short} of them to a smaller r), {skipped} skipped as too large"
         )?;
         writeln!(f, "{}", if self.stopped { "; stopped before the rest" } else { "" })?;
-        writeln!(f, "{}", self.verdict())
+        writeln!(f, "oracle      {Oracle}\n{}", self.verdict())
     }
 }

@@ -3,6 +3,7 @@
 use super::cells::{Cell, Kind, is_digits, open_brackets};
 use super::evidence::counts_up;
 use super::headings::{Heading, meaning_of_stem, runs};
+use super::tally::{NO_VALUE, Tally, Wanted};
 use crate::error::quoted;
 use crate::semigroup::folded;
 use crate::{Invariant, Meaning, Semigroup};
@@ -32,6 +33,11 @@ impl Choice {
 
     pub fn from(first: usize) -> Self {
         Self { rest: Some(first), ..Self::default() }
+    }
+
+    /// Whether it takes no column, as the user has given the semigroup.
+    pub fn is_empty(&self) -> bool {
+        self.columns.is_empty() && self.rest.is_none()
     }
 
     pub fn has(&self, column: usize) -> bool {
@@ -162,7 +168,11 @@ impl<'r, 'a> Sample<'r, 'a> {
             let is_index = at == 0 && *self.heading(0) == Heading::Blank;
             let is_other = !matches!(
                 self.heading(at),
-                Heading::Name | Heading::RowNumber | Heading::Invariant(_) | Heading::Symbol(_)
+                Heading::Name
+                    | Heading::RowNumber
+                    | Heading::Invariant(_)
+                    | Heading::Symbol(_)
+                    | Heading::OfValues
             );
             is_other && !is_index && self.holds(at, Kind::Number)
         };
@@ -173,6 +183,24 @@ impl<'r, 'a> Sample<'r, 'a> {
             .or_else(|| self.list_column())
             .or_else(|| called.iter().find(|choice| choice.is_sure).cloned())
             .or_else(|| (numbers.len() > 1).then(|| Choice::of(numbers)))
+    }
+
+    /// The columns of the semigroup under a header, if it has any. Where the user has given the
+    /// semigroup, none is guessed.
+    pub fn choose(&self, tally: &Tally<'_>) -> Result<Option<Choice>, String> {
+        let has_values = self.headings.contains(&Heading::OfValues);
+        match (&tally.options.columns[..], tally.wanted, self.by_headings()) {
+            ([_, ..], ..) => self.named(&tally.options.columns).map(Some),
+            (_, Wanted::Values(_), _) if !has_values => Err(NO_VALUE.into()),
+            (_, Wanted::Values(Some(_)), choice) => {
+                let is_meant = |choice: &Choice| choice.is_sure && choice.meaning.is_none_or(|m| m == Meaning::Generators);
+                Ok(Some(choice.filter(is_meant).unwrap_or(Choice { is_sure: true, ..Choice::default() })))
+            }
+            (_, Wanted::Values(None), None) => {
+                Err("the table does not name its semigroup; give it with --semigroup, or name its columns with --columns".into())
+            }
+            (.., choice) => Ok(choice),
+        }
     }
 
     /// A column whose heading speaks of the semigroup, with the unheaded ones after it.
@@ -243,7 +271,10 @@ impl<'r, 'a> Sample<'r, 'a> {
     fn list_column(&self) -> Option<Choice> {
         let has_own_column =
             self.headings.iter().any(|heading| matches!(heading, Heading::Semigroup(_)));
-        let may_be_it = |&at: &usize| !(has_own_column && *self.heading(at) == Heading::Name);
+        let may_be_it = |&at: &usize| match self.heading(at) {
+            Heading::Name => !has_own_column,
+            heading => *heading != Heading::OfValues,
+        };
         let lists = Vec::from_iter(
             (0..self.width()).filter(may_be_it).filter(|&at| self.holds(at, Kind::List)),
         );

@@ -1,6 +1,7 @@
 //! What the heading of a column, or a key, says about the values under it.
 
 use super::cells::is_digits;
+use super::values::Role;
 use crate::semigroup::folded;
 use crate::{Invariant, Meaning};
 
@@ -21,6 +22,8 @@ pub(super) enum Heading {
     Invariant(Invariant),
     /// A letter that often stands for this invariant.
     Symbol(Invariant),
+    /// In a table of values: what is asked, or the answer.
+    OfValues,
     Other,
 }
 
@@ -47,6 +50,11 @@ impl Heading {
         if texts.contains(&"r") {
             let is_m = |heading: &&mut Self| **heading == Self::Symbol(Invariant::Multiplicity);
             headings.iter_mut().filter(is_m).for_each(|heading| *heading = Self::Other);
+        }
+        for (heading, role) in headings.iter_mut().zip(Role::all(&texts).unwrap_or_default()) {
+            if role.is_some() {
+                *heading = Self::OfValues;
+            }
         }
         headings
     }

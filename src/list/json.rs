@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::cells::{Cell, Kind, is_digits, is_list};
-use super::columns::Sample;
+use super::columns::{Choice, Sample};
 use super::headings::{Heading, runs};
 use super::lines::doubt_the_name;
 use super::table::Table;
@@ -122,7 +122,8 @@ impl Objects {
             return tally.refuse("this is a column of a table, with its row numbers as keys; save the table by rows");
         }
         let keys = Vec::from_iter(fields.iter().map(|(key, _)| key.clone()));
-        let cell = |value: &Json| value.as_cell().unwrap_or(Cell::new("…", true));
+        let cell =
+            |value: &Json| value.as_cell().or(value.as_bounds()).unwrap_or(Cell::new("…", true));
         let row = [Vec::from_iter(fields.iter().map(|(_, value)| cell(value)))];
         if let Some((_, table)) = self.0.iter_mut().find(|(known, _)| *known == keys) {
             return table.read(&row[0], name, tally);
@@ -142,20 +143,24 @@ impl Objects {
             return self.value(&fields[at].1, None, Meaning::of_name(&keys[at]).or(meaning), tally);
         }
         let choice = match &tally.options.columns[..] {
-            [] if is_record(&sample, fields) => Some(
-                sample
-                    .by_headings()
-                    .ok_or("the object has no key `generators`; name one with --columns".into()),
-            ),
+            [] if is_record(&sample, fields) => Some(sample.choose(tally).and_then(|choice| {
+                choice.ok_or("the object has no key `generators`; name one with --columns".into())
+            })),
             [] => None,
             columns => Some(sample.named(columns)).filter(|named| {
                 named.is_ok() || fields.iter().all(|(_, value)| value.as_cell().is_some())
             }),
         };
-        match choice {
-            Some(Ok(mut choice)) => {
-                choice.meaning = choice.meaning.or(meaning);
-                let mut table = Table::new("key", &sample, choice, tally);
+        let table = |choice: Choice| {
+            Table::new(
+                "key",
+                &sample,
+                Choice { meaning: choice.meaning.or(meaning), ..choice },
+                tally,
+            )
+        };
+        match choice.map(|choice| choice.and_then(table)) {
+            Some(Ok(mut table)) => {
                 table.read(&row[0], name, tally);
                 if self.0.len() == TABLES {
                     self.finish(tally);
@@ -199,6 +204,7 @@ fn is_record(sample: &Sample<'_, '_>, fields: &[(String, Json)]) -> bool {
     let cells = &sample.rows[0];
     let says_so = |at: usize| match sample.headings[at] {
         Heading::Semigroup(_) => fields[at].0.len() > 1,
+        Heading::OfValues => true,
         Heading::Name => cells[at].kind() != Kind::List || cells[at].is_wordy(),
         _ => false,
     };
@@ -229,6 +235,13 @@ fn parse(text: &str) -> Option<serde_json::Result<Json>> {
 }
 
 impl Json {
+    /// The cell of a wide table that has only bounds.
+    fn as_bounds(&self) -> Option<Cell<'static>> {
+        let Self::Object(fields) = self else { return None };
+        let end = |key| fields.iter().find(|field| field.0 == key)?.1.as_cell();
+        Some(Cell::new(format!(">= {}, <= {}", end("lower")?.text, end("upper")?.text), true))
+    }
+
     /// A scalar, or a list of numbers.
     fn as_cell(&self) -> Option<Cell<'static>> {
         match self {

@@ -7,7 +7,7 @@ use super::evidence::counts_up;
 use super::headings::{Heading, hinted_meaning, runs};
 use super::lines::{Lines, parts, without_comment};
 use super::table::Table;
-use super::tally::{Doubt, Tally};
+use super::tally::{Doubt, NO_VALUE, Tally, Wanted};
 use crate::Meaning;
 use crate::error::quoted;
 use crate::semigroup::PROMPTS;
@@ -131,13 +131,11 @@ fn under_header(
         ));
     }
     let sample = Sample::new(header.texts, &cells);
-    let choice = match &tally.options.columns[..] {
-        [] => sample.by_headings().ok_or("no column holds semigroups; name some with --columns")?,
-        names => sample.named(names)?,
-    };
+    let choice =
+        sample.choose(tally)?.ok_or("no column holds semigroups; name some with --columns")?;
     Ok(Body::Table {
         delimiter: header.delimiter,
-        table: Box::new(Table::new("column", &sample, choice, tally)),
+        table: Box::new(Table::new("column", &sample, choice, tally)?),
     })
 }
 
@@ -149,6 +147,9 @@ fn without_header(
     let Some(first) = rows.first().map(|row| without_comment(row)) else {
         return Ok(Body::Lines(Lines::default()));
     };
+    if matches!(tally.wanted, Wanted::Values(_)) {
+        return Err(NO_VALUE.into());
+    }
     let mut delimiter = Delimiter::of(first);
     if delimiter.split(first).len() == 1 && !first.contains('"') {
         delimiter = Delimiter::Spaces;
@@ -167,7 +168,7 @@ fn without_header(
     };
     Ok(match choice {
         Some(choice) => {
-            let table = Table::new("column", &sample, Choice { meaning, ..choice }, tally);
+            let table = Table::new("column", &sample, Choice { meaning, ..choice }, tally)?;
             Body::Table { delimiter, table: Box::new(table) }
         }
         None => Body::Lines(Lines::decide(rows, meaning, tally)),
@@ -183,6 +184,10 @@ fn find_header(rows: &[Row<'_>], tally: &Tally<'_>) -> Option<Header> {
         if matches!(aside(text), Some(Aside::Session | Aside::Separator)) {
             continue;
         } else if let Some(header) = known_header(line, text, below, tally) {
+            // A row of values may look like 0, 1, 2, 3, which heads the columns of a data frame.
+            if Heading::all(header.texts.iter().map(String::as_str)).contains(&Heading::OfValues) {
+                return Some(header);
+            }
             known = Some(header);
         } else if aside(text).is_some() {
             continue;
@@ -265,6 +270,9 @@ fn names_a_semigroup(cells: &[Cell<'_>]) -> bool {
         return false;
     }
     let headings = Heading::all(cells.iter().map(|cell| &*cell.text));
+    if headings.contains(&Heading::OfValues) {
+        return !has_number(cells) && !cells.iter().any(|cell| cell.text.contains(','));
+    }
     let is_semigroup = |at: &usize| matches!(headings[*at], Heading::Semigroup(_));
     let called = Vec::from_iter((0..cells.len()).filter(is_semigroup));
     // `r=2` and `N` are lists by the notation, but they are headings too.

@@ -18,7 +18,8 @@
 // The text is cut into `entries`: lines, and the members of `nested` lists. The first lines decide
 // the `layout` of all. Either each of the `lines` is one semigroup, or they are the rows of a
 // `table`, whose `cells` and `headings` show which `columns` to take. Members may be `json`. All
-// that is read, left out or doubted goes to the `tally`.
+// that the `reader` reads, leaves out or doubts goes to the `tally`. A `value_table` also takes the
+// cells of `values`.
 mod account;
 mod cells;
 mod columns;
@@ -29,23 +30,21 @@ mod json;
 mod layout;
 mod lines;
 mod nested;
+mod reader;
 mod table;
 mod tally;
+mod value_table;
+mod values;
 
-use std::io::{self, Read};
+use std::io::Read;
 
 pub use account::{Account, Options};
-use entries::{Entries, Entry};
-use json::Objects;
-use layout::Layout;
-use tally::Tally;
+use tally::{Row, Wanted};
+pub use value_table::ValueTable;
 
 use crate::case::LoadError;
-use crate::{Meaning, Member};
-
-/// The layout is decided on this many lines that are not comments, or on this many bytes.
-const SAMPLE_LINES: usize = 200;
-const SAMPLE_BYTES: usize = 1 << 20;
+use crate::spool::Spooler;
+use crate::{Corpus, Meaning, Member, Semigroup};
 
 /// Hands each semigroup of `input` to `each`, in constant memory. `file` names it in messages.
 ///
@@ -57,11 +56,27 @@ pub fn read_with(
     options: &Options,
     mut each: impl FnMut(Member),
 ) -> Result<Account, LoadError> {
-    let mut tally = Tally::new(file, options, &mut each);
-    if let Err(cause) = read_entries(input, &mut tally) {
-        tally.refuse_file(format!("cannot be read: {cause}"));
-    }
-    tally.close()
+    reader::read(file, input, options, Wanted::Semigroups, &mut |row: Row| each(row.member))
+}
+
+/// The whole list as a corpus, which is kept in a temporary file, and whether any member has a name.
+/// If one has, a curve with none is named as it was written.
+#[doc(hidden)]
+pub fn corpus(
+    file: &str,
+    input: impl Read,
+    options: &Options,
+) -> Result<(Corpus, bool, Account), LoadError> {
+    let (mut spooler, mut has_names) = (Spooler::new(), false);
+    let account = reader::read(file, input, options, Wanted::Semigroups, &mut |row: Row| {
+        has_names |= row.member.name.is_some();
+        spooler.push(&(row.member.name, row.curve, row.member.semigroup.notation()));
+    })?;
+    let spool = spooler.finish().map_err(|cause| LoadError::at(file, None, cause))?;
+    let member = move |(name, curve, text): (Option<String>, Option<String>, String)| {
+        Member::new(name.or(curve.filter(|_| has_names)), Semigroup::of_notation(&text))
+    };
+    Ok((Corpus::streamed(move || spool.items().map(member)), has_names, account))
 }
 
 /// [`read_with`], with `bare` as [`Options::meaning`], and with no [`Account`] of what was left out
@@ -74,32 +89,4 @@ pub fn read(
     each: impl FnMut(Member),
 ) -> Result<(), LoadError> {
     read_with(file, input, &Options { meaning: bare, ..Options::default() }, each).map(drop)
-}
-
-fn read_entries(input: impl Read, tally: &mut Tally<'_>) -> io::Result<()> {
-    let mut entries = Entries::new(input, layout::is_plainly_a_header)?;
-    let sample = entries.sample(SAMPLE_LINES, SAMPLE_BYTES)?;
-    let mut layout = match Layout::decide(&sample, tally) {
-        Ok(layout) => layout,
-        Err(cause) => {
-            tally.refuse_file(cause);
-            return Ok(());
-        }
-    };
-    let mut objects = Objects::default();
-    for entry in sample.into_iter().map(Ok).chain(&mut entries) {
-        let (line, entry) = entry?;
-        tally.line = line;
-        match entry {
-            Entry::Line(text) => layout.read(&text, tally),
-            Entry::Member(text) => objects.read(&text, tally),
-            Entry::Fault(cause) => tally.refuse(cause),
-        }
-    }
-    layout.finish(tally);
-    objects.finish(tally);
-    if let Some(line) = entries.first_line_not_unicode() {
-        tally.doubt_encoding(line);
-    }
-    Ok(())
 }

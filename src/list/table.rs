@@ -1,12 +1,14 @@
 //! Reads the rows of a table by the columns chosen, and accounts for every other cell.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use super::cells::{Cell, Kind, is_digits};
 use super::columns::{Choice, Sample};
 use super::evidence::stray_end;
 use super::headings::{Heading, hinted_meaning, is_total};
-use super::tally::{Doubt, Tally, listed};
+use super::tally::{Doubt, NO_VALUE, Tally, Wanted, listed};
+use super::values::ValueColumns;
 use crate::error::quoted;
 use crate::{Invariant, Meaning, Reading, Semigroup};
 
@@ -18,6 +20,8 @@ pub(super) struct Table {
     choice: Choice,
     name: Option<usize>,
     invariants: Vec<(usize, Invariant)>,
+    /// If values are wanted, the columns that state something. The invariants are among them.
+    values: Option<Arc<ValueColumns>>,
     /// The columns that have had a cell left out.
     unused: BTreeSet<usize>,
     /// Those of `invariants` that have had a cell that is no integer, and so was not checked.
@@ -34,7 +38,7 @@ impl Table {
         sample: &Sample<'_, '_>,
         choice: Choice,
         tally: &mut Tally<'_>,
-    ) -> Self {
+    ) -> Result<Self, String> {
         let is_name = |&at: &usize| match sample.header[..] {
             [] => sample.holds(at, Kind::Text),
             _ => *sample.heading(at) == Heading::Name,
@@ -46,6 +50,7 @@ impl Table {
             name: (0..sample.width()).filter(|&at| !choice.has(at)).find(is_name),
             choice,
             invariants: Vec::new(),
+            values: None,
             unused: BTreeSet::new(),
             unchecked: BTreeSet::new(),
             count: 0,
@@ -55,13 +60,24 @@ impl Table {
             table.width = table.header.len();
         }
         table.invariants = table.find_invariants(sample, tally.options.meaning);
+        if let Wanted::Values(_) = tally.wanted {
+            table.values = Some(Arc::new(table.find_values()?));
+        }
         if tally.options.columns.is_empty() {
             table.doubt_columns(sample, tally);
         } else {
             tally.has_used_columns = true;
         }
         table.doubt_meaning(sample, tally);
-        table
+        Ok(table)
+    }
+
+    fn find_values(&self) -> Result<ValueColumns, String> {
+        let invariant = |at: usize| {
+            let known = self.invariants.iter().find(|known| known.0 == at).map(|known| known.1);
+            Invariant::with_key(&self.header[at]).or(known).filter(|_| !self.choice.has(at))
+        };
+        ValueColumns::find(&self.header, invariant)?.ok_or(NO_VALUE.into())
     }
 
     fn find_invariants(
@@ -95,7 +111,7 @@ impl Table {
         let chosen = self.chosen();
         let is_spread = sample.rows.iter().any(|row| self.choice.cells(row).len() > 1);
         let is_rival = |&at: &usize| match sample.heading(at) {
-            Heading::Name | Heading::RowNumber | Heading::Invariant(_) => false,
+            Heading::Name | Heading::RowNumber | Heading::Invariant(_) | Heading::OfValues => false,
             Heading::Semigroup(meaning) if self.choice.is_sure => {
                 let differs = |row: &Vec<Cell<'_>>| {
                     row.get(at).map(|cell| cell.text.to_string()) != self.list(row).ok()
@@ -143,7 +159,7 @@ impl Table {
     }
 
     fn doubt_meaning(&self, sample: &Sample<'_, '_>, tally: &mut Tally<'_>) {
-        let first = self.choice.columns.first().copied().or(self.choice.rest).unwrap_or(0);
+        let Some(first) = self.choice.columns.first().copied().or(self.choice.rest) else { return };
         let Some(heading) = self.header.get(first) else { return };
         let is_k = matches!(sample.heading(first), Heading::Numbered { stem, .. } if stem == "k");
         let (hint, heading) = (hinted_meaning(heading).or(is_k.then_some("kunz")), quoted(heading));
@@ -177,22 +193,64 @@ impl Table {
         if self.skips_total(row, tally) {
             return;
         }
+        if let Some(columns) = self.values.clone() {
+            return self
+                .read_values(columns, row, key, tally)
+                .unwrap_or_else(|cause| tally.refuse(cause));
+        }
         if self.choice.cells(row).is_empty() && row.iter().all(|cell| cell.kind() != Kind::List) {
             let doubt = format!("line {} has nothing in {}", tally.line, self.chosen());
             tally.doubt_file(format!("{doubt}, so it is left out"));
             return tally.skip("no semigroup");
         }
-        let reading = self.check_width(row, tally).and_then(|()| self.list(row));
-        let reading = match reading.and_then(|list| tally.reading(&list, self.choice.meaning)) {
-            Ok(reading) => reading,
-            Err(cause) => return tally.refuse(cause),
+        match self.check_width(row, tally).and_then(|()| self.member(row, key, tally)) {
+            Ok((name, s)) => {
+                self.check_invariants(row, &s, tally);
+                tally.accept(name, s);
+            }
+            Err(cause) => tally.refuse(cause),
+        }
+    }
+
+    fn read_values(
+        &mut self,
+        columns: Arc<ValueColumns>,
+        row: &[Cell<'_>],
+        key: Option<&str>,
+        tally: &mut Tally<'_>,
+    ) -> Result<(), String> {
+        self.check_width(row, tally)?;
+        let cells = columns.cells(tally.line, row);
+        if columns.read(&cells)?.0.is_empty() {
+            tally.skip("no value");
+            return Ok(());
+        }
+        let (name, s) = self.member(row, key, tally)?;
+        match tally.wanted {
+            Wanted::Values(Some(only)) if *only != s => {
+                return Err(format!("the row is about {s}, and not {only} as --semigroup says"));
+            }
+            _ => tally.accept_row(name, s, Some((columns, cells))),
+        }
+        Ok(())
+    }
+
+    /// The name and the semigroup of a row.
+    fn member(
+        &mut self,
+        row: &[Cell<'_>],
+        key: Option<&str>,
+        tally: &mut Tally<'_>,
+    ) -> Result<(Option<String>, Semigroup), String> {
+        let reading = match tally.wanted {
+            Wanted::Values(Some(only)) if self.choice.is_empty() => only.clone().into(),
+            _ => tally.reading(&self.list(row)?, self.choice.meaning)?,
         };
         if self.choice.has_hole(row) {
             tally.doubt(Doubt::Hole, || {
                 "a cell among the numbers is empty, and is passed over".into()
             });
         }
-        self.check_invariants(row, &reading.semigroup, tally);
         for (at, cell) in row.iter().enumerate() {
             if !cell.text.is_empty() && Some(at) != self.name && !self.choice.has(at) {
                 self.unused.insert(at);
@@ -200,7 +258,7 @@ impl Table {
         }
         let name = self.name.and_then(|at| row.get(at)).map(|cell| unguarded(&cell.text));
         let name = name.filter(|name| !name.is_empty()).or(key);
-        tally.accept(name.map(String::from).or(reading.name), reading.semigroup);
+        Ok((name.map(String::from).or(reading.name), reading.semigroup))
     }
 
     fn check_width(&self, row: &[Cell<'_>], tally: &mut Tally<'_>) -> Result<(), String> {
@@ -308,11 +366,22 @@ impl Table {
         if let Some(at) = self.name {
             source += &format!(", named by {}", self.phrase(&[at]));
         }
+        let used = self.values.as_ref().map(|values| values.places()).unwrap_or_default();
+        if let Some(values) = &self.values {
+            let kind = if values.are_distances() { "distances" } else { "numbers" };
+            let semigroups = if self.choice.is_empty() {
+                String::new()
+            } else {
+                format!(", with the semigroup {source}")
+            };
+            source = format!("of {kind}{semigroups}");
+        }
         tally.source(source);
         let is_checked = |at: &usize| {
             self.invariants.iter().any(|known| known.0 == *at) && !self.unchecked.contains(at)
         };
-        let (checked, unread): (Vec<usize>, _) = self.unused.iter().copied().partition(is_checked);
+        let unused = self.unused.iter().copied().filter(|at| !used.contains(at));
+        let (checked, unread): (Vec<usize>, _) = unused.partition(is_checked);
         if !checked.is_empty() {
             tally.leave_out(format!("{} (checked)", self.phrase(&checked)));
         }

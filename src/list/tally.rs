@@ -1,5 +1,8 @@
 //! Keeps count of what is read, left out, doubted and refused, and says so at the end.
 
+use std::sync::Arc;
+
+use super::values::{ValueCells, ValueColumns};
 use super::{Account, Options};
 use crate::case::{LoadError, Problem};
 use crate::error::{one_line, quoted};
@@ -11,6 +14,9 @@ const LISTED: usize = 100;
 
 /// The most lines or columns that one phrase names. All are counted.
 const NAMED: usize = 12;
+
+pub(super) const NO_VALUE: &str = "there is no value to check in it: a table needs values under the \
+    headings r and value, or under headings such as r=2, and a case file needs a [[case]]";
 
 /// A kind of warning that many rows may earn.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,10 +35,30 @@ pub(super) enum Doubt {
     Object,
 }
 
+/// What a file is read for.
+#[derive(Clone, Copy)]
+pub(super) enum Wanted<'a> {
+    Semigroups,
+    /// Its values too, perhaps of a semigroup that it does not name.
+    Values(Option<&'a Semigroup>),
+}
+
+/// One semigroup of a file.
+pub(super) struct Row {
+    pub member: Member,
+    /// Its text, if that names a curve.
+    pub curve: Option<String>,
+    /// The cells that state something of it, if values are wanted.
+    pub values: Option<(Arc<ValueColumns>, ValueCells)>,
+}
+
 pub(super) struct Tally<'a> {
     file: &'a str,
     pub options: &'a Options,
-    each: &'a mut dyn FnMut(Member),
+    pub wanted: Wanted<'a>,
+    each: &'a mut dyn FnMut(Row),
+    /// The last text that was read, with its meaning. The next row often has the same.
+    last: Option<(String, Option<Meaning>, Reading)>,
     /// The line in hand.
     pub line: usize,
     count: u64,
@@ -66,11 +92,18 @@ struct Skipped {
 }
 
 impl<'a> Tally<'a> {
-    pub fn new(file: &'a str, options: &'a Options, each: &'a mut dyn FnMut(Member)) -> Self {
+    pub fn new(
+        file: &'a str,
+        options: &'a Options,
+        wanted: Wanted<'a>,
+        each: &'a mut dyn FnMut(Row),
+    ) -> Self {
         Self {
             file,
             options,
+            wanted,
             each,
+            last: None,
             line: 1,
             count: 0,
             problems: Vec::new(),
@@ -90,7 +123,11 @@ impl<'a> Tally<'a> {
     /// One semigroup in any notation. `heading` is what the file calls its lists.
     pub fn reading(&mut self, text: &str, heading: Option<Meaning>) -> Result<Reading, String> {
         let meaning = self.options.meaning.or(heading);
-        let reading = Reading::of(text, meaning).map_err(|cause| cause.to_string())?;
+        let reading = match self.last.take() {
+            Some((last, meant, reading)) if last == text && meant == meaning => reading,
+            _ => Reading::of(text, meaning).map_err(|cause| cause.to_string())?,
+        };
+        self.last = Some((text.into(), meaning, reading.clone()));
         if let Some(doubt) = &reading.doubt {
             let s = &reading.semigroup;
             return Err(format!(
@@ -114,13 +151,31 @@ impl<'a> Tally<'a> {
         Ok(reading)
     }
 
+    /// Accepts a semigroup that has nothing beside it but a name.
     pub fn accept(&mut self, name: Option<String>, semigroup: Semigroup) {
+        match self.wanted {
+            Wanted::Semigroups => self.accept_row(name, semigroup, None),
+            Wanted::Values(_) => self.skip("no value"),
+        }
+    }
+
+    pub fn accept_row(
+        &mut self,
+        name: Option<String>,
+        semigroup: Semigroup,
+        values: Option<(Arc<ValueColumns>, ValueCells)>,
+    ) {
         let name = name.filter(|name| !name.is_empty());
         if self.foreign_name.is_none() {
             self.foreign_name = name.as_ref().filter(|name| !name.is_ascii()).cloned();
         }
         self.count += 1;
-        (self.each)(Member::new(name, semigroup));
+        let curve = self
+            .last
+            .as_ref()
+            .filter(|(.., reading)| reading.is_family)
+            .map(|last| last.0.trim().into());
+        (self.each)(Row { member: Member::new(name, semigroup), curve, values });
     }
 
     /// Reads a semigroup and accepts it, or refuses the line.
@@ -212,7 +267,10 @@ impl<'a> Tally<'a> {
             self.refuse_file(format!("and {} more bad lines", self.bad_lines - LISTED));
         }
         if self.count == 0 && self.problems.is_empty() {
-            self.refuse_file("there is no semigroup in it".into());
+            self.refuse_file(match self.wanted {
+                Wanted::Semigroups => "there is no semigroup in it".into(),
+                Wanted::Values(_) => NO_VALUE.into(),
+            });
         }
         if self.problems.is_empty() && !self.options.columns.is_empty() && !self.has_used_columns {
             self.refuse_file("--columns needs a table, or JSON objects, and this has none".into());
@@ -234,7 +292,8 @@ impl<'a> Tally<'a> {
         }
         // The reading may be why the lines are bad.
         if let Some(statement) = statement {
-            let hint = if self.sources.is_empty() { "" } else { "; --columns names other columns" };
+            let has_choice = !self.sources.is_empty() && matches!(self.wanted, Wanted::Semigroups);
+            let hint = if has_choice { "; --columns names other columns" } else { "" };
             self.refuse_file(format!("it was read as {statement}{hint}"));
         }
         self.problems.append(&mut self.warnings);
@@ -242,7 +301,10 @@ impl<'a> Tally<'a> {
     }
 
     fn statement(&self) -> String {
-        let mut statement = counted(self.count, "semigroup");
+        let mut statement = counted(
+            self.count,
+            if matches!(self.wanted, Wanted::Semigroups) { "semigroup" } else { "row" },
+        );
         if !self.sources.is_empty() {
             statement += &format!(" {}", self.sources.join(", and "));
         }

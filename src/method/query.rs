@@ -126,6 +126,25 @@ impl Query {
         })
     }
 
+    /// Few queries that ask just these questions, which must be within the limits.
+    pub(crate) fn covering(questions: impl Iterator<Item = Question>) -> Vec<Self> {
+        let mut questions = Vec::from_iter(questions);
+        questions.sort_unstable();
+        questions.dedup();
+        let follows = |one: &Question, next: &Question| {
+            one.r() == next.r() && one.m().is_some_and(|m| next.m() == Some(m + 1))
+        };
+        let rows = questions.chunk_by(follows).filter_map(|run| Self::hull(run.iter().copied()));
+        let mut queries = Vec::from_iter(rows);
+        queries.sort_by_key(|query| query.m.map(|m| (m.first(), m.last())));
+        queries.dedup_by(|next, query| {
+            let is_below = query.m == next.m && query.r.last() + 1 == next.r.first();
+            query.r = if is_below { query.r.hull(next.r) } else { query.r };
+            is_below
+        });
+        queries
+    }
+
     /// The range of r.
     pub fn r(&self) -> Span {
         self.r

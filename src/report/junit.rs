@@ -1,7 +1,7 @@
 //! JUnit XML, for CI servers. `docs/cases.md` says which.
 
 use super::escape::xml;
-use super::{Finding, Verdict};
+use super::{Finding, Oracle, Verdict};
 
 pub(crate) struct Test {
     pub name: String,
@@ -63,13 +63,11 @@ fn totals<'a>(name: &str, tests: impl Iterator<Item = &'a Test>) -> Attributes {
 
 fn suite(Suite { name, properties, tests }: &Suite) -> String {
     let mut text = format!("  <testsuite{}>\n", written(&totals(name, tests.iter())));
-    if !properties.is_empty() {
-        text += "    <properties>\n";
-        for (key, value) in properties {
-            text += &format!("      <property name=\"{key}\" value=\"{}\"/>\n", xml(value));
-        }
-        text += "    </properties>\n";
+    text += "    <properties>\n";
+    for (key, value) in properties.iter().chain([&("oracle", Oracle.to_string())]) {
+        text += &format!("      <property name=\"{key}\" value=\"{}\"/>\n", xml(value));
     }
+    text += "    </properties>\n";
     text.extend(tests.iter().map(|test| test_case(name, test)));
     text + "  </testsuite>\n"
 }

@@ -80,3 +80,19 @@ impl Finding {
 pub fn counted(count: u64, thing: &str) -> String {
     format!("{count} {thing}{}", if count == 1 { "" } else { "s" })
 }
+
+/// Who made a report. It displays as `fengrao 1.2.3`, and serializes with that `version`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Oracle;
+
+impl fmt::Display for Oracle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(concat!("fengrao ", env!("CARGO_PKG_VERSION")))
+    }
+}
+
+impl Serialize for Oracle {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map([("name", "fengrao"), ("version", env!("CARGO_PKG_VERSION"))])
+    }
+}

@@ -61,7 +61,7 @@ enum Field {
     Reason,
 }
 
-pub(crate) const KEYS: [&str; 11] =
+const KEYS: [&str; 11] =
     ["r", "m", "value", "rho", "status", "lower", "upper", "method", "form", "witness", "reason"];
 
 const FIELDS: [Field; KEYS.len()] = {

@@ -1,5 +1,7 @@
 //! The Apéry set, which holds a semigroup.
 
+use std::sync::Arc;
+
 use crate::error::{Error, Result, at_most};
 use crate::limits;
 
@@ -19,8 +21,8 @@ const WORK: &str = "the multiplicity times the number of generators";
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) enum Apery {
     Table {
-        least: Vec<u64>,
-        generators: Vec<u64>,
+        least: Arc<[u64]>,
+        generators: Arc<[u64]>,
     },
     /// ⟨a, …, a + b⟩, too wide for a table.
     Interval {
@@ -31,7 +33,7 @@ pub(super) enum Apery {
 
 impl Apery {
     pub fn table(least: Vec<u64>, generators: Vec<u64>) -> Self {
-        Self::Table { least, generators }
+        Self::Table { least: least.into(), generators: generators.into() }
     }
 
     pub fn of_interval(a: u64, b: u64) -> Result<Self> {
@@ -99,7 +101,7 @@ impl Apery {
                 }
             }
         }
-        Ok(Self::Table { least, generators })
+        Ok(Self::table(least, generators))
     }
 
     pub fn multiplicity(&self) -> u64 {

@@ -20,6 +20,7 @@ use apery::Apery;
 pub(crate) use apery::LOOKUPS;
 pub(crate) use apery::gcd;
 pub use class::Class;
+pub(crate) use corpus::Filter;
 pub use corpus::{Condition, Corpus, Member, Shard};
 pub(crate) use counter::Counter;
 pub use family::Curve;
@@ -204,6 +205,12 @@ impl Semigroup {
             Some((a, b)) if b > 2 => format!("{a}..{}", a + b),
             _ => joined(self.minimal_generators(), ","),
         }
+    }
+
+    /// Reads back a [`notation`](Self::notation). Most are plain lists, which need no parser.
+    pub(crate) fn of_notation(text: &str) -> Self {
+        let generators: Result<Vec<u64>, _> = text.split(',').map(str::parse).collect();
+        generators.map_or_else(|_| text.parse(), Self::from_generators).expect("it was a semigroup")
     }
 }
 

@@ -4,10 +4,11 @@ use std::time::Duration;
 
 use super::oracle::Truth;
 use super::report::Kind;
+use super::shrink::Hypothesis;
 use super::{KnownDivergences, Response};
-use crate::Semigroup;
 use crate::error::one_line;
-use crate::method::{Monitor, Query, Question};
+use crate::method::{Monitor, Question};
+use crate::{Corpus, Selection, Semigroup};
 
 /// Settings for comparing a subject with the oracle.
 #[derive(Clone, Debug, Default)]
@@ -24,25 +25,8 @@ pub struct Comparison {
     /// How long the oracle may work without settling a value. The subject is then judged by the
     /// bounds that are proved.
     pub oracle_limit: Option<Duration>,
-}
-
-/// Some questions about one semigroup.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Asked {
-    /// The semigroup.
-    pub semigroup: Semigroup,
-    /// The questions.
-    pub query: Query,
-    /// Their values from elsewhere. The oracle must agree with them before it judges a subject.
-    pub expect: Option<Vec<u64>>,
-}
-
-impl Asked {
-    /// `expect` has a value for each question, if there is any.
-    pub fn new(semigroup: Semigroup, query: Query, expect: Option<Vec<u64>>) -> Self {
-        Self { semigroup, query, expect }
-    }
+    pub(super) hypothesis: Hypothesis,
+    pub(super) is_shrinking_off: bool,
 }
 
 impl Comparison {
@@ -62,6 +46,29 @@ impl Comparison {
     #[must_use]
     pub fn with_oracle_limit(self, limit: Duration) -> Self {
         Self { oracle_limit: Some(limit), ..self }
+    }
+
+    /// Shrinks a disagreement only to semigroups that pass the filters of `corpus`.
+    #[must_use]
+    pub fn shrinking_within(mut self, corpus: &Corpus) -> Self {
+        self.hypothesis.filter = corpus.filter().clone();
+        self
+    }
+
+    /// Shrinks only to these r and m, where a range uses g or c. Any other is only a size.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn shrinking_within_ranges(mut self, r: Option<&Selection>, m: Option<&Selection>) -> Self {
+        let relative =
+            |range: Option<&Selection>| range.filter(|range| range.is_relative()).cloned();
+        (self.hypothesis.r, self.hypothesis.m) = (relative(r), relative(m));
+        self
+    }
+
+    /// Reports the first disagreements as they are.
+    #[must_use]
+    pub fn without_shrinking(self) -> Self {
+        Self { is_shrinking_off: true, ..self }
     }
 
     /// Sets [`monitor`](Self::monitor).

@@ -13,6 +13,8 @@ use crate::method::{Method, Monitor, Options, Query, Solver};
 #[derive(Serialize)]
 pub(super) struct Evidence {
     divergence: String,
+    /// Whether smaller ones were sought.
+    shrunk: bool,
     /// Each method, with what it says.
     answers: Vec<(&'static str, String)>,
     oracle_fault: Option<String>,
@@ -27,11 +29,13 @@ impl Evidence {
     /// `call` asks the question in GAP. The methods share `limit`, and the witness has it again.
     pub fn gather(
         divergence: &Divergence,
+        shrunk: bool,
         call: Vec<String>,
         limit: Option<Duration>,
         monitor: &Monitor,
     ) -> Self {
-        let &Divergence { ref s, question, truth, given } = divergence;
+        let &Divergence { ref s, question, truth, .. } = divergence;
+        let deed = divergence.deed("gave");
         let query = Query::try_from(question).expect("it was asked");
         let table = Checker::default().with_monitor(monitor.part(limit)).replies(s, &query);
         let replies = column(&table, 0);
@@ -51,22 +55,17 @@ impl Evidence {
         let agreeing = replies.iter().filter(|reply| reply.answer.value() == value);
         let methods = agreeing.map(|reply| reply.method).collect::<Vec<_>>().join(", ");
         let source = match value {
-            Some(_) => format!("fengrao ({methods}); a subject gave {given}"),
-            None => format!("fengrao proved only that it is {truth}; a subject gave {given}"),
+            Some(_) => format!("fengrao ({methods}); a subject {deed}"),
+            None => format!("fengrao proved only that it is {truth}; a subject {deed}"),
         };
         let case = Case {
-            name: question.about(s).to_string(),
-            file: "".into(),
-            line: 0,
-            semigroup: s.clone(),
             source: Some(source),
-            facts: Vec::new(),
-            restricted: Vec::new(),
-            warning: None,
             entries: vec![Entry { query, expect: value.map(|value| vec![value]), line: 0 }],
+            ..Case::new(question.about(s).to_string(), "".into(), 0, s.clone())
         };
         Self {
             divergence: divergence.to_string(),
+            shrunk,
             answers: replies.iter().map(|reply| (reply.method, reply.answer.to_string())).collect(),
             oracle_fault: (verdict == Verdict::Failed).then_some(cause),
             gap: call.into_iter().chain(recount).collect(),
@@ -79,7 +78,12 @@ impl Evidence {
 
 impl fmt::Display for Evidence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "\nSmallest found: {}", self.divergence)?;
+        writeln!(
+            f,
+            "\n{} found: {}",
+            if self.shrunk { "Smallest" } else { "First" },
+            self.divergence
+        )?;
         for (method, answer) in &self.answers {
             writeln!(f, "  {method:<11} {answer}")?;
         }

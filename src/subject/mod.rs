@@ -14,6 +14,7 @@
 //! fengrao::subject::conformance(subject).assert_passed();
 //! ```
 
+mod asked;
 mod child;
 mod compare;
 mod description;
@@ -22,12 +23,14 @@ pub mod gap;
 mod interface;
 mod known;
 mod oracle;
+mod panics;
 mod process;
 mod report;
 mod run;
 mod shrink;
 
-pub use compare::{Asked, Comparison};
+pub use asked::{Asked, plain_suite};
+pub use compare::Comparison;
 #[doc(hidden)]
 pub use description::Description;
 pub use interface::{Response, Subject};
@@ -36,19 +39,12 @@ pub use process::Process;
 pub use report::Report;
 
 use crate::Semigroup;
-use crate::case::built_in;
 use crate::method::Question;
 
 /// Asks `subject` every number and distance of the built-in suite.
 ///
 /// The suite has semigroups with a billion generators, and r up to 10^18: return `None` for what
-/// is out of reach.
+/// is out of reach, or ask only the [`plain_suite`].
 pub fn conformance(mut subject: impl FnMut(&Semigroup, Question) -> Option<u64>) -> Report {
-    let cases = built_in().expect("the crate's own tests load the built-in suite");
-    let asked = cases.iter().flat_map(|case| {
-        case.queries().map(|(query, expect)| {
-            Asked::new(case.semigroup().clone(), query, expect.map(<[u64]>::to_vec))
-        })
-    });
-    Comparison::default().ask_all(&mut subject, asked)
+    Comparison::default().ask_all(&mut subject, asked::whole_suite())
 }

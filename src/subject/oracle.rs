@@ -3,6 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
+use super::Response;
 use crate::Semigroup;
 use crate::check::FULL_BUDGET;
 use crate::method::{Bounds, Method, Monitor, Options, Query, Question};
@@ -10,8 +11,8 @@ use crate::method::{Bounds, Method, Monitor, Options, Query, Question};
 /// The proved bounds on a value, which meet if it is known.
 #[derive(Clone, Copy)]
 pub(super) struct Truth {
-    lower: u64,
-    upper: u64,
+    pub lower: u64,
+    pub upper: u64,
 }
 
 impl Truth {
@@ -38,13 +39,30 @@ pub(super) struct Divergence {
     pub s: Semigroup,
     pub question: Question,
     pub truth: Truth,
-    pub given: u64,
+    /// A wrong value, or a fault.
+    pub given: Response,
+}
+
+impl Divergence {
+    /// Whether it is about a distance, and whether it is a fault. Shrinking keeps both.
+    pub fn sort(&self) -> (bool, bool) {
+        (self.question.m().is_some(), matches!(self.given, Response::Fault(_)))
+    }
+
+    /// What the subject did, with `verb` for a value.
+    pub fn deed(&self, verb: &str) -> String {
+        match &self.given {
+            Response::Value(given) => format!("{verb} {given}"),
+            Response::Fault(cause) => cause.clone(),
+            _ => unreachable!("nothing else diverges"),
+        }
+    }
 }
 
 impl fmt::Display for Divergence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { s, question, truth, given } = self;
-        write!(f, "{} is {truth}, and the subject says {given}", question.about(s))
+        let Self { s, question, truth, .. } = self;
+        write!(f, "{} is {truth}, and the subject {}", question.about(s), self.deed("says"))
     }
 }
 

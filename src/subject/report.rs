@@ -10,7 +10,7 @@ use super::evidence::Evidence;
 use crate::Semigroup;
 use crate::method::Question;
 use crate::report::junit::{self, Suite, Test};
-use crate::report::{self, Finding, Verdict};
+use crate::report::{self, Finding, Oracle, Verdict};
 
 /// How many questions of each kind are listed. All are counted.
 const LISTED: u64 = 20;
@@ -73,6 +73,8 @@ pub struct Report {
     counts: BTreeMap<Kind, u64>,
     listed: Vec<Listed>,
     requires_all: bool,
+    /// Whether the subject has declined anything but a distance at m = 0.
+    has_unsupported_past_0: bool,
     pub(super) subject: Option<Description>,
     pub(super) smallest: Vec<Evidence>,
     /// Why not every question was asked.
@@ -125,14 +127,21 @@ impl Report {
         question: Question,
         rest: impl fmt::Display,
     ) {
+        self.has_unsupported_past_0 |= kind == Kind::Unsupported && question.m() != Some(0);
+        self.count_and_list(kind, || question.about(s).to_string(), rest);
+    }
+
+    /// The same for anything that `about` names.
+    pub(super) fn count_and_list(
+        &mut self,
+        kind: Kind,
+        about: impl FnOnce() -> String,
+        rest: impl fmt::Display,
+    ) {
         *self.counts.entry(kind).or_default() += 1;
         let is_listed = kind == Kind::Known || self.weight(kind) != Verdict::Passed;
         if is_listed && self.count(kind) <= LISTED {
-            self.listed.push(Listed {
-                kind,
-                question: question.about(s).to_string(),
-                cause: rest.to_string(),
-            });
+            self.listed.push(Listed { kind, question: about(), cause: rest.to_string() });
         }
     }
 
@@ -143,6 +152,23 @@ impl Report {
             _ if self.requires_all => Verdict::Failed,
             Kind::Unsupported => Verdict::Passed,
             Kind::TimedOut | Kind::BeyondOracle | Kind::BeyondSubject => Verdict::Undecided,
+        }
+    }
+
+    /// What to do about a failure that may lie in how the subject was run.
+    fn hint(&self) -> Option<&'static str> {
+        if self.count(Kind::TimedOut) > 0 && self.counts.len() == 1 {
+            Some(
+                "a subject that never seems to answer may not be flushing its output after each reply",
+            )
+        } else if !self.requires_all || self.count(Kind::Unsupported) == 0 {
+            None
+        } else if self.has_unsupported_past_0 {
+            Some(
+                "every answer is required, so ask only what the subject supports: see --only, -r and -m",
+            )
+        } else {
+            Some("only the distances at m = 0 are unsupported; leave them out with -m 1..2c+1")
         }
     }
 
@@ -181,7 +207,8 @@ impl report::Report for Report {
 
     /// A test for each finding, and one for each kind of question that is only counted.
     fn to_junit(&self) -> String {
-        let details: String = self.smallest.iter().map(Evidence::to_string).collect();
+        let hint = self.hint().map(|hint| format!("\nhint: {hint}"));
+        let details: String = self.smallest.iter().map(Evidence::to_string).chain(hint).collect();
         let test = |finding: Finding| Test {
             details: details.clone(),
             ..Test::new(finding.about.clone(), Some(finding))
@@ -207,11 +234,13 @@ impl Serialize for Report {
         #[derive(Serialize)]
         struct Json<'a> {
             verdict: Verdict,
+            oracle: Oracle,
             summary: BTreeMap<Kind, u64>,
             subject: Option<&'a Description>,
             ended_early: Option<&'a str>,
             /// What keeps the run as a whole from passing.
             incomplete: Option<String>,
+            hint: Option<&'static str>,
             findings: &'a [Listed],
             smallest: &'a [Evidence],
         }
@@ -219,10 +248,12 @@ impl Serialize for Report {
         let (findings, smallest) = (&self.listed[..], &self.smallest[..]);
         Json {
             verdict: self.verdict(),
+            oracle: Oracle,
             summary,
             subject: self.subject.as_ref(),
             ended_early: self.ended,
             incomplete: self.unfinished().map(|finding| finding.cause),
+            hint: self.hint(),
             findings,
             smallest,
         }
@@ -254,16 +285,13 @@ impl fmt::Display for Report {
                 writeln!(f, "{label:<20}{:>8}", self.count(kind))?;
             }
         }
-        if self.count(Kind::TimedOut) > 0 && self.counts.len() == 1 {
-            writeln!(
-                f,
-                "hint: a subject that never seems to answer may not be flushing its output after each reply"
-            )?;
+        if let Some(hint) = self.hint() {
+            writeln!(f, "hint: {hint}")?;
         }
         if let Some(finding) = self.unfinished() {
             writeln!(f, "{}", finding.cause)?;
         }
-        writeln!(f, "{}", self.verdict())
+        writeln!(f, "oracle: {Oracle}\n{}", self.verdict())
     }
 }
 

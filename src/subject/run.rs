@@ -1,16 +1,18 @@
 //! Puts questions to the oracle and to a subject.
 
-use super::{Asked, Comparison};
+use std::sync::Arc;
 
 use super::evidence::Evidence;
 use super::known::Sightings;
-use super::oracle::{Divergence, consult};
+use super::oracle::{Divergence, Truth, consult};
 use super::report::{Kind, Report};
 use super::shrink::shrink;
-use super::{Response, Subject};
+use super::{Asked, Comparison, Subject, panics};
 use crate::Semigroup;
+use crate::case::{Case, Place, Stated};
+use crate::check::{Verdict, fact_label, judge_fact};
 use crate::error::one_line;
-use crate::method::Query;
+use crate::method::{Query, Question};
 
 /// A subject that fails this many questions before it has replied to any is asked no more.
 const PATIENCE: u64 = 10;
@@ -26,7 +28,8 @@ impl Comparison {
         self.ask_all(subject, queries.into_iter().map(|(s, query)| Asked::new(s, query, None)))
     }
 
-    /// Asks every question, then shrinks the first wrong number and the first wrong distance.
+    /// Asks every question, then shrinks the first wrong value and the first fault, of the numbers and
+    /// of the distances. A panic of the subject is a fault.
     pub fn ask_all(
         &self,
         subject: &mut dyn Subject,
@@ -34,8 +37,15 @@ impl Comparison {
     ) -> Report {
         let (mut report, mut firsts) = (Report::new(self.requires_all), Vec::<Divergence>::new());
         let mut sightings = Sightings::new(&self.known);
-        let mut alive = self.persistent;
-        'all: for Asked { semigroup: s, query, expect } in asked {
+        let (mut alive, mut last_rows) = (self.persistent, None);
+        'all: for Asked { semigroup: s, query, expect, rows } in asked {
+            if let Some(rows) = rows
+                .as_ref()
+                .filter(|rows| !last_rows.as_ref().is_some_and(|last| Arc::ptr_eq(last, rows)))
+            {
+                self.note_wrong_facts(rows, &mut report);
+                last_rows = Some(Arc::clone(rows));
+            }
             let mut expect = expect.into_iter().flatten();
             for (question, truth) in consult(&s, &query, self.oracle_limit, &self.monitor) {
                 if self.monitor.is_stopped() {
@@ -48,21 +58,27 @@ impl Comparison {
                     report.add(Kind::Contradicted, &s, question, cause);
                     continue;
                 }
-                let response = subject.ask(&s, question);
+                if rows
+                    .as_ref()
+                    .is_some_and(|rows| note_wrong_cells(rows, question, truth, &mut report))
+                {
+                    continue;
+                }
+                let response = panics::ask(subject, &s, question);
                 if self.monitor.is_stopped() {
                     break 'all;
                 }
                 self.monitor.advance(1);
-                alive |= !matches!(response, Response::Silence | Response::Fault(_));
+                alive |= panics::shows_life(&response);
                 let (kind, cause) = self.judge(&s, question, truth, &response);
                 report.add(kind, &s, question, cause);
                 if kind != Kind::Unsupported {
                     sightings.note(&s, question, kind == Kind::Agreed);
                 }
-                if let (Kind::Disagreed, Response::Value(given)) = (kind, response) {
-                    let is_distance = question.m().is_some();
-                    if firsts.iter().all(|first| first.question.m().is_some() != is_distance) {
-                        firsts.push(Divergence { s: s.clone(), question, truth, given });
+                if matches!(kind, Kind::Disagreed | Kind::Faults) {
+                    let found = Divergence { s: s.clone(), question, truth, given: response };
+                    if firsts.iter().all(|first| first.sort() != found.sort()) {
+                        firsts.push(found);
                     }
                 }
                 if !alive && report.count(Kind::Faults) + report.count(Kind::TimedOut) >= PATIENCE {
@@ -85,11 +101,14 @@ impl Comparison {
             }
         }
         report.subject = subject.description();
-        for first in firsts {
-            let smallest = shrink(self, subject, first);
+        // The faults of a subject that has never answered are not about their questions.
+        for first in firsts.into_iter().filter(|_| alive) {
+            let shrinks = !self.is_shrinking_off;
+            let smallest = if shrinks { shrink(self, subject, first) } else { first };
             let call = subject.in_gap(&smallest.s, smallest.question);
             report.smallest.push(Evidence::gather(
                 &smallest,
+                shrinks,
                 call,
                 self.oracle_limit,
                 &self.monitor,
@@ -97,4 +116,34 @@ impl Comparison {
         }
         report
     }
+
+    fn note_wrong_facts(&self, rows: &Case, report: &mut Report) {
+        for fact in &rows.facts {
+            if let (Verdict::Failed, cause) = judge_fact(&rows.semigroup, fact, &self.monitor) {
+                let (about, _) = fact_label(&rows.semigroup, &fact.property);
+                report.count_and_list(
+                    Kind::Contradicted,
+                    || about,
+                    format!(", in {}: {cause}", cell(rows, &fact.place)),
+                );
+            }
+        }
+    }
+}
+
+/// Says whether the table contradicts the oracle on this question.
+fn note_wrong_cells(rows: &Case, question: Question, truth: Truth, report: &mut Report) -> bool {
+    let is_wrong = |stated: &&Stated| stated.holds_for(truth.lower, truth.upper) == Some(false);
+    let note = |stated: &Stated| {
+        let place = cell(rows, &stated.place);
+        let cause = format!(
+            " is {truth} by the oracle, but {place} has {stated}, so the subject is not judged"
+        );
+        report.add(Kind::Contradicted, &rows.semigroup, question, cause);
+    };
+    Stated::about(question, &rows.cells).iter().filter(is_wrong).map(note).count() > 0
+}
+
+fn cell(rows: &Case, Place { line, column }: &Place) -> String {
+    one_line(&format!("{}:{line}, column {}", rows.file, column.as_deref().unwrap_or_default()))
 }

@@ -100,6 +100,18 @@ fn colour_is_off_when_piped_and_under_no_color() {
 }
 
 #[test]
+fn record_gives_each_r_a_line_of_its_own() {
+    let case = "[[case]]\nname = 'a'\nsemigroup = '2,3'\n  [[case.distance]]\n  r = '1..2'\n  m = '0..3'\n";
+    let folder = folder(&[("f.toml", case)]);
+    finish(&mut command(&folder, "check f.toml --record"), 0);
+    let text = fs::read_to_string(folder.path().join("f.toml")).unwrap();
+    // 0, 2, 3 and 4 have the divisors {0}, {0, 2}, {0, 3} and {0, 2, 4}.
+    let expect = "  expect = [\n      1, 2, 2, 2, # r = 1\n      2, 3, 3, 4, # r = 2\n  ]\n";
+    assert!(text.ends_with(expect), "{text}");
+    finish(&mut command(&folder, "check f.toml"), 0);
+}
+
+#[test]
 fn record_takes_relative_ranges_and_restricted_bounds_and_says_what_it_leaves() {
     let cases = "[[case]]\nname = 'a'\nsemigroup = 'hermitian(2)'\n\
         number = [{ r = '1..g+1' }]\nrestricted = [{ r = 1, m = 'c+1', code = 'evaluation' }]\n\
@@ -110,7 +122,10 @@ fn record_takes_relative_ranges_and_restricted_bounds_and_says_what_it_leaves() 
     assert!(said.contains("f.toml:10: not recorded, as its case failed"), "{said}");
     assert!(said.contains("f.toml:14: not recorded, as neither two methods nor"), "{said}");
     let text = fs::read_to_string(folder.path().join("f.toml")).unwrap();
-    assert!(text.contains("{ r = '1..g+1', expect = [0, 2] }"), "{text}");
+    assert!(
+        text.contains("{ r = '1..g+1', expect = [\n    0, # r = 1\n    2, # r = 2\n] }"),
+        "{text}"
+    );
     // It is the [8, 3, 5] Hermitian code.
     assert!(text.contains("m = 'c+1', expect = 5, code"), "{text}");
     let again = finish(&mut command(&folder, "check f.toml --record --filter f/a"), 0);

@@ -86,7 +86,7 @@ fn known_divergences_are_read_from_a_file() {
 
 #[test]
 fn nothing_to_ask_is_an_error() {
-    assert!(run("compare --with true", 2).contains("give case files"));
+    assert!(run("compare --with true -r 5", 2).contains("no number or distance"));
     assert!(
         run("compare --with true fixtures/published -r 999", 2).contains("no number or distance")
     );

@@ -53,6 +53,18 @@ fn standard_input_carries_its_names_and_a_bad_line_stops_all() {
 }
 
 #[test]
+fn among_named_semigroups_a_curve_is_named_as_it_was_written() {
+    let from = |text: &str| {
+        finish(command(".", "number --from - -r 2 --wide --format csv").write_stdin(text), 0)
+    };
+    assert_eq!(
+        from("hermitian(2)\nK = <3,5,7>\n3,5\n"),
+        "name,generators,genus,r=2\nhermitian(2),2 3,1,2\nK,3 5 7,3,3\n,3 5,4,3\n"
+    );
+    assert_eq!(from("hermitian(2)\n"), "generators,genus,r=2\n2 3,1,2\n");
+}
+
+#[test]
 fn record_fills_only_what_is_missing_and_confirmed() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("f.toml");
@@ -67,7 +79,8 @@ fn record_fills_only_what_is_missing_and_confirmed() {
     assert!(after.contains("; confirmed by definition + amenable"), "{after}");
     let is_ours = |line: &&str| !line.contains("recorded by fengrao");
     let kept: String = after.split_inclusive("\r\n").filter(is_ours).collect();
-    assert_eq!(kept, before.replace("'2..3' }", "'2..3', expect = [6, 10] }"));
+    let recorded = "'2..3', expect = [\r\n    6, # r = 2\r\n    10, # r = 3\r\n] }";
+    assert_eq!(kept, before.replace("'2..3' }", recorded));
 
     let (before, after) = record("semigroup = '3,5'\r\nnumber = [{ r = 2, expect = 4 }]", "", 1);
     assert_eq!(before, after);

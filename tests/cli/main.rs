@@ -11,6 +11,8 @@ mod data;
 mod doors;
 #[cfg(unix)]
 mod files;
+#[cfg(unix)]
+mod jobs;
 mod lists;
 #[cfg(unix)]
 mod long_runs;
@@ -18,6 +20,7 @@ mod manual;
 mod others;
 #[cfg(unix)]
 mod serve;
+mod tables;
 mod values;
 
 use common::run;

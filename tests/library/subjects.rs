@@ -4,7 +4,7 @@ use fengrao::amenable::AmenableSet;
 use fengrao::check::{Checker, Verdict};
 use fengrao::method::{Query, Question};
 use fengrao::subject::{Asked, Comparison, KnownDivergences, Report};
-use fengrao::{Semigroup, case};
+use fengrao::{Class, Corpus, Semigroup, case};
 
 use crate::{semigroup, span};
 
@@ -136,4 +136,65 @@ fn bounds_alone_never_confirm_a_value_but_do_refute_one() {
     assert_eq!(wrong.verdict(), Verdict::Failed);
     assert!(wrong.to_string().contains("Smallest found: E(<11,14,17,23,29>, 9) is between "));
     assert!(!wrong.to_string().contains("expect ="), "{wrong}");
+}
+
+/// The first disagreement that `comparison` finds of a subject that is always wrong, once shrunk.
+fn shrunk(comparison: Comparison, s: &str, query: Query) -> String {
+    let mut wrong = |_: &Semigroup, _: Question| Some(1000);
+    let report =
+        comparison.ask_all(&mut wrong, [Asked::new(semigroup(s), query, None)]).to_string();
+    report.split_once(" found: ").unwrap().1.split_once(" is ").unwrap().0.into()
+}
+
+#[test]
+fn shrinking_stays_within_each_filter() {
+    let (all, number) = (Corpus::by_genus(30.into()).unwrap(), Query::numbers(3.into()).unwrap());
+    for (corpus, start, smallest) in [
+        (all.clone(), "7,9", "E(<1>, 1)"),
+        (all.clone().with_multiplicity(span(4, 9)), "7,9", "E(<4..7>, 1)"),
+        (all.clone().with_embedding_dimension(3.into()), "7,9,11", "E(<3,4,5>, 1)"),
+        (all.clone().without_class(Class::Arf), "7,9", "E(<3,4>, 1)"),
+        (all.with_multiplicity(10.into()), "10,11", "E(<10..19>, 1)"),
+        (
+            Corpus::intervals(9)
+                .unwrap()
+                .with_class(Class::Symmetric)
+                .without_class(Class::Telescopic),
+            "8..10",
+            "E(<4,5,6>, 1)",
+        ),
+    ] {
+        assert_eq!(
+            shrunk(Comparison::default().shrinking_within(&corpus), start, number),
+            smallest
+        );
+    }
+    assert_eq!(shrunk(Comparison::default().without_shrinking(), "7,9", number), "E(<7,9>, 3)");
+}
+
+#[test]
+fn shrinking_stays_within_a_range_that_uses_g_or_c() {
+    let (r, m) = ("2..g".parse().unwrap(), "3c..4c".parse().unwrap());
+    let comparison = Comparison::default().shrinking_within_ranges(Some(&r), Some(&m));
+    let distance = Query::distances(3.into(), 150.into()).unwrap();
+    assert_eq!(shrunk(comparison, "7,9", distance), "delta^2(<2,5>, 12)");
+}
+
+#[test]
+fn a_panic_is_a_fault_with_its_question_and_is_shrunk() {
+    let mut subject = |s: &Semigroup, question: Question| {
+        assert!(s.embedding_dimension() < 3 || question.r() < 2, "too many");
+        None
+    };
+    let asked = Asked::new(semigroup("8,10,12,13"), Query::numbers(span(2, 40)).unwrap(), None);
+    let report = Comparison::default().ask_all(&mut subject, [asked]).to_string();
+    assert!(report.contains("FAIL  E(<8,10,12,13>, 2): the subject panicked at tests"), "{report}");
+    assert!(
+        report.contains("Smallest found: E(<3,4,5>, 2) is 2, and the subject panicked"),
+        "{report}"
+    );
+    assert!(
+        report.contains(": too many") && report.contains("faults                    39"),
+        "{report}"
+    );
 }

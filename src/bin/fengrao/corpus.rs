@@ -1,18 +1,50 @@
 //! The options that name many semigroups in place of one.
 
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::path::PathBuf;
 
-use fengrao::{Condition, Corpus, Meaning, Member, Semigroup, Shard, Span, list};
+use fengrao::{Condition, Corpus, Meaning, Shard, Span, list};
 
 use crate::failure::Failure;
-use crate::input::named;
+use crate::input::{self, named};
 use crate::output::note;
 use crate::watch::Watch;
 
 pub const CORPUS_OPTIONS: &str = "--from, --genus, --frobenius, --intervals or --random";
+
+/// How to find the semigroups in a list or a table.
+#[derive(clap::Args)]
+pub struct ListArgs {
+    /// What the bare lists in the file are [default: generators, if there is no doubt]
+    #[arg(long = "as", value_name = "MEANING", value_parser = named::<Meaning>(Meaning::NAMES))]
+    meaning: Option<Meaning>,
+
+    /// The columns of the file that hold the semigroup: headings, or positions from 1 as in 2,3 or 2..
+    #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
+    columns: Vec<String>,
+}
+
+impl ListArgs {
+    pub fn options(&self) -> list::Options {
+        let mut options = list::Options::default();
+        (options.meaning, options.columns) = (self.meaning, self.columns.clone());
+        options
+    }
+
+    /// Refuses them where there is no file for them. `needed` says what would give one.
+    pub fn ensure_absent(&self, needed: &str) -> Result<(), Failure> {
+        if let Some(meaning) = self.meaning {
+            let word = Meaning::NAMES[meaning as usize];
+            return Err(Failure(format!(
+                "--as needs {needed}; for one semigroup, write {word}(…)"
+            )));
+        }
+        if self.columns.is_empty() {
+            Ok(())
+        } else {
+            Err(Failure(format!("--columns needs {needed}")))
+        }
+    }
+}
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Corpus")]
@@ -21,13 +53,8 @@ pub struct CorpusArgs {
     #[arg(long, value_name = "FILE", group = "corpus")]
     pub from: Option<PathBuf>,
 
-    /// What the bare lists of --from are [default: generators, if there is no doubt]
-    #[arg(long = "as", value_name = "MEANING", value_parser = named::<Meaning>(Meaning::NAMES))]
-    meaning: Option<Meaning>,
-
-    /// The columns of --from that hold the semigroup: headings, or positions from 1 as in 2,3 or 2..
-    #[arg(long, value_name = "A,B,…", value_delimiter = ',')]
-    columns: Vec<String>,
+    #[command(flatten)]
+    pub list: ListArgs,
 
     /// Every semigroup of these genera
     #[arg(long, value_name = "RANGE", group = "corpus")]
@@ -84,7 +111,7 @@ impl CorpusArgs {
         let is_named = self.from.is_some()
             || self.genus.or(self.frobenius).is_some()
             || self.intervals.or(self.random).is_some();
-        let has_details = self.seed.is_some() || self.meaning.is_some() || !self.columns.is_empty();
+        let has_details = self.seed.is_some() || self.list.ensure_absent("").is_err();
         !is_named && !has_details && !self.is_restricted()
     }
 
@@ -94,21 +121,31 @@ impl CorpusArgs {
         fallback: Option<Corpus>,
         watch: &Watch,
     ) -> Result<Option<Semigroups>, Failure> {
+        if self.from.is_none() {
+            self.list.ensure_absent("--from")?;
+        }
+        self.beside_a_table(fallback, watch)
+    }
+
+    /// The same where `--as` and `--columns` have another file to speak of.
+    pub fn beside_a_table(
+        &self,
+        fallback: Option<Corpus>,
+        watch: &Watch,
+    ) -> Result<Option<Semigroups>, Failure> {
         if self.seed.is_some() && self.random.is_none() {
             return Err(Failure::new("--seed needs --random"));
         }
-        if let Some(meaning) = self.meaning.filter(|_| self.from.is_none()) {
-            let word = Meaning::NAMES[meaning as usize];
-            return Err(Failure(format!("--as needs --from; for one semigroup, write {word}(…)")));
-        }
-        if !self.columns.is_empty() && self.from.is_none() {
-            return Err(Failure::new("--columns needs --from"));
-        }
         let mut has_names = false;
         let mut corpus = if let Some(path) = &self.from {
-            let mut options = list::Options::default();
-            (options.meaning, options.columns) = (self.meaning, self.columns.clone());
-            watch.abandonable("reading the list", || spool(path, &options, &mut has_names))?
+            let read = || {
+                let (name, input) = input::open(path)?;
+                Ok::<_, Failure>(list::corpus(&name, input, &self.list.options())?)
+            };
+            let (corpus, is_named, account) = watch.abandonable("reading the list", read)?;
+            tell(&account);
+            has_names = is_named;
+            corpus
         } else if let Some(genera) = self.genus {
             Corpus::by_genus(genera)?
         } else if let Some(numbers) = self.frobenius {
@@ -142,54 +179,10 @@ impl CorpusArgs {
     }
 }
 
-/// Reads the whole list into a temporary file. So all its bad lines are known before any work is
-/// done, memory stays constant, and a pipe can be gone through twice.
-fn spool(path: &Path, options: &list::Options, has_names: &mut bool) -> Result<Corpus, Failure> {
-    let (name, input): (_, Box<dyn Read>) = if path == Path::new("-") {
-        ("standard input".into(), Box::new(io::stdin().lock()))
-    } else {
-        let file = File::open(path)
-            .map_err(|cause| Failure(format!("{}: cannot be read: {cause}", path.display())))?;
-        (path.display().to_string(), Box::new(file))
-    };
-    let no_room =
-        |cause: io::Error| Failure(format!("a temporary file cannot be written: {cause}"));
-    let (mut out, mut written) = (BufWriter::new(tempfile::tempfile().map_err(no_room)?), Ok(()));
-    let account = list::read_with(&name, input, options, |member| {
-        *has_names |= member.name.is_some();
-        if written.is_ok() {
-            let line = serde_json::to_writer(&mut out, &(member.name, member.semigroup.notation()));
-            written = line.map_err(io::Error::from).and_then(|()| out.write_all(b"\n"));
-        }
-    })?;
+/// Says how a list or a table was read.
+pub fn tell(account: &list::Account) {
     if let Some(statement) = &account.statement {
         note(statement);
     }
     account.warnings.iter().for_each(|warning| note(&format!("warning: {warning}")));
-    let file = written.and_then(|()| Ok(out.into_inner()?)).map_err(no_room)?;
-    let file = Arc::new(Mutex::new(file));
-    Ok(Corpus::streamed(move || {
-        BufReader::new(Pass { file: Arc::clone(&file), at: 0 }).lines().map(|line| {
-            let line = line.expect("the temporary file can be read back");
-            let (name, text): (_, &str) = serde_json::from_str(&line).expect("it was written here");
-            // Most are plain lists, which need no parser.
-            let generators: Result<Vec<u64>, _> = text.split(',').map(str::parse).collect();
-            let s = generators.map_or_else(|_| text.parse(), Semigroup::from_generators);
-            Member::new(name, s.expect("it was a semigroup"))
-        })
-    }))
-}
-
-/// One pass through a file that others may be passing through too.
-struct Pass {
-    file: Arc<Mutex<File>>,
-    at: u64,
-}
-
-impl Read for Pass {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let mut file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
-        file.seek(SeekFrom::Start(self.at))?;
-        file.read(buffer).inspect(|&count| self.at += count as u64)
-    }
 }

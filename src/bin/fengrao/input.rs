@@ -1,5 +1,7 @@
 //! Arguments that several commands share.
 
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 use std::time::Duration;
@@ -152,32 +154,58 @@ pub fn span(name: char, selection: &Selection, s: &Semigroup) -> Result<Span, Fa
 /// Loads case files, and passes on their warnings.
 pub fn cases(paths: &[impl AsRef<Path>], watch: &Watch) -> Result<Vec<Case>, Failure> {
     let cases = watch.abandonable("reading the cases", || case::load(paths))?;
-    cases.iter().filter_map(Case::warning).for_each(|warning| note(&format!("warning: {warning}")));
+    warn_of(&cases);
     Ok(cases)
 }
 
+pub fn warn_of(cases: &[Case]) {
+    cases.iter().filter_map(Case::warning).for_each(|warning| note(&format!("warning: {warning}")));
+}
+
+/// A file, or standard input for `-`, with its name for messages.
+pub fn open(path: &Path) -> Result<(String, Box<dyn Read>), Failure> {
+    if path == Path::new("-") {
+        return Ok(("standard input".into(), Box::new(io::stdin().lock())));
+    }
+    let name = path.display().to_string();
+    let file =
+        File::open(path).map_err(|cause| Failure(format!("{name}: cannot be read: {cause}")))?;
+    Ok((name, Box::new(file)))
+}
+
 /// An argument that is either a path of cases or a semigroup.
-pub enum Argument {
-    Cases(Vec<Case>),
+pub enum Argument<C = Vec<Case>> {
+    Cases(C),
     /// With the text that was typed.
     Semigroup(Semigroup, String),
 }
 
-impl Argument {
+impl<C> Argument<C> {
     /// A semigroup is read as one even if a file has that name; `./` makes it a path.
-    pub fn read(argument: &Path, watch: &Watch) -> Result<Self, Failure> {
+    pub fn read_with(
+        argument: &Path,
+        watch: &Watch,
+        load: impl Fn(&Path) -> Result<C, Failure>,
+    ) -> Result<Self, Failure> {
         let text = argument.to_string_lossy();
         match semigroup(&text, watch) {
             Ok(s) => Ok(Self::Semigroup(s, text.into_owned())),
             Err(_)
                 if argument.exists()
-                    || text.ends_with(".toml")
+                    || text == "-"
+                    || [".toml", ".csv", ".json"].iter().any(|ending| text.ends_with(ending))
                     || text.contains('/') && !text.contains('(') =>
             {
-                Ok(Self::Cases(cases(&[argument], watch)?))
+                load(argument).map(Self::Cases)
             }
             Err(Failure(cause)) => Err(Failure(format!("{cause}; nor is there such a file"))),
         }
+    }
+}
+
+impl Argument {
+    pub fn read(argument: &Path, watch: &Watch) -> Result<Self, Failure> {
+        Self::read_with(argument, watch, |path| cases(&[path], watch))
     }
 
     pub fn read_all(arguments: &[PathBuf], watch: &Watch) -> Result<Vec<Self>, Failure> {
@@ -187,12 +215,16 @@ impl Argument {
 
 /// The cases whose `file/name` holds `filter`. It is an error if there is none.
 pub fn filtered(mut cases: Vec<Case>, filter: Option<&str>) -> Result<Vec<Case>, Failure> {
-    let filter = filter.unwrap_or_default();
-    cases.retain(|case| case.id().contains(filter) || case.name().contains(filter));
-    if cases.is_empty() {
-        return Err(Failure::new(format!("no case matches the filter {filter:?}")));
-    }
-    Ok(cases)
+    cases.retain(|case| is_picked(case, filter));
+    if cases.is_empty() { Err(none_picked(filter)) } else { Ok(cases) }
+}
+
+pub fn is_picked(case: &Case, filter: Option<&str>) -> bool {
+    filter.is_none_or(|filter| case.id().contains(filter) || case.name().contains(filter))
+}
+
+pub fn none_picked(filter: Option<&str>) -> Failure {
+    Failure(format!("no case matches the filter {:?}", filter.unwrap_or_default()))
 }
 
 /// Elements, typed as separate arguments or as lists such as `35,42` and `189..192`.

@@ -4,6 +4,7 @@ mod certificate_file;
 mod commands;
 mod corpus;
 mod destination;
+mod expected;
 mod failure;
 mod format;
 mod gap_args;

@@ -60,7 +60,7 @@ impl Cell<'_> {
         match (self, format) {
             (Self::Empty, Format::Csv) => {}
             (Self::Empty, Format::Latex) => *text += "--",
-            (Self::Empty, _) => *text += "-",
+            (Self::Empty, _) | (Self::List([]), Format::Human) => *text += "-",
             (Self::Number(number @ ..0), Format::Latex) => *text += &format!("${number}$"),
             (Self::Number(number), _) => *text += itoa::Buffer::new().format(number),
             (Self::Flag(flag), _) => *text += if flag { "true" } else { "false" },

@@ -162,6 +162,14 @@ impl Corpus {
         self
     }
 
+    pub(crate) fn filter(&self) -> &Filter {
+        &self.filter
+    }
+
+    pub(crate) fn filtered(self, filter: Filter) -> Self {
+        Self { filter, ..self }
+    }
+
     /// Keeps one shard of the whole corpus, in place of any shard chosen before.
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {

@@ -40,6 +40,8 @@ pub struct Reading {
     pub curve: Option<Curve>,
     /// Whether the text is a list that does not say what its numbers are.
     pub(crate) is_bare: bool,
+    /// Whether the text names a family of curves.
+    pub(crate) is_family: bool,
 }
 
 impl Reading {
@@ -56,6 +58,7 @@ impl Reading {
             doubt,
             curve: parser.curve,
             is_bare: parser.is_bare,
+            is_family: parser.is_family,
         })
     }
 
@@ -68,6 +71,7 @@ impl Reading {
             name: None,
             curve: None,
             is_bare: true,
+            is_family: false,
         })
     }
 
@@ -82,7 +86,7 @@ impl Reading {
 /// A semigroup that was given with no text, and so with no doubt.
 impl From<Semigroup> for Reading {
     fn from(semigroup: Semigroup) -> Self {
-        Self { semigroup, name: None, doubt: None, curve: None, is_bare: false }
+        Self { semigroup, name: None, doubt: None, curve: None, is_bare: false, is_family: false }
     }
 }
 

@@ -71,7 +71,7 @@ impl Parser<'_> {
     fn family(&mut self, words: &[&str], parameters: &[u64]) -> Result<Semigroup> {
         let name = hyphenated(words);
         let semigroup = family::member(&name, parameters)?;
-        self.curve = family::curve(&name, parameters);
+        (self.curve, self.is_family) = (family::curve(&name, parameters), true);
         Ok(semigroup)
     }
 

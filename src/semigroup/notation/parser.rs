@@ -60,11 +60,12 @@ pub(super) struct Parser<'a> {
     pub curve: Option<crate::Curve>,
     /// Whether the semigroup was a bare list.
     pub is_bare: bool,
+    pub is_family: bool,
 }
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, tokens: tokens(text), next: 0, curve: None, is_bare: false }
+        Self { text, tokens: tokens(text), next: 0, curve: None, is_bare: false, is_family: false }
     }
 
     pub fn peek(&self) -> Token<'a> {

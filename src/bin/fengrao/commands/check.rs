@@ -2,22 +2,28 @@
 
 use std::path::{Path, PathBuf};
 
-use fengrao::case::{self, Case};
+use fengrao::case;
 use fengrao::check::{self, Checker, Verdict};
 use fengrao::report::Report;
 
+use crate::corpus::ListArgs;
 use crate::destination::{OutputArg, deliver};
+use crate::expected::{self, Expected, Loader, SemigroupArg};
 use crate::failure::{Failure, Outcome};
-use crate::input::{self, Effort, filtered};
+use crate::input::Effort;
 use crate::output::note;
+use crate::watch::Watch;
 
-/// Check cases by every method that applies
+/// Check cases, or a table of values, by every method that applies
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  fengrao check\n  fengrao check --filter suzuki --format junit"
-)]
+#[command(after_help = "\
+A table is CSV or JSON, long or wide, as `number` and `distance` write it. Each cell is checked.
+
+Examples:
+  fengrao check
+  fengrao check --filter suzuki --format junit")]
 pub struct Check {
-    /// Case files, or folders of them [default: the built-in suite]
+    /// Case files, folders of them, or tables; - is standard input [default: the built-in suite]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
 
@@ -36,6 +42,12 @@ pub struct Check {
     /// Fill in each missing `expect` that two methods or a certificate confirm, and change nothing else
     #[arg(long, requires = "paths")]
     record: bool,
+
+    #[command(flatten)]
+    semigroup: SemigroupArg,
+
+    #[command(flatten)]
+    list: ListArgs,
 
     #[command(flatten)]
     file: OutputArg,
@@ -60,13 +72,15 @@ impl Check {
             return Err(Failure::new("--list-values needs --format json"));
         }
         let (watch, _) = self.effort.start();
-        let cases = if self.paths.is_empty() {
-            case::built_in()?
-        } else {
-            input::cases(&self.paths, &watch)?
+        let (files, filter) = (self.load(&watch)?, self.filter.as_deref());
+        let inputs = files.iter().flat_map(Expected::files).chain(self.paths.iter().map(Path::new));
+        let destination = self.file.open_as(self.format, inputs)?;
+        expected::ensure_picked(&files, filter, &watch)?;
+        let count = |file: &Expected| match file {
+            Expected::Table(table) if filter.is_none() => Some(table.count()),
+            _ => None,
         };
-        let destination = self.file.open_as(self.format, cases.iter().map(Case::file))?;
-        let cases = filtered(cases, self.filter.as_deref())?;
+        watch.count("values checked", files.iter().map(count).sum());
         let mut checker = Checker::default().with_monitor(watch.monitor.clone());
         if self.list_values {
             checker = checker.listing_values();
@@ -74,7 +88,7 @@ impl Check {
         if let Some(steps) = self.effort.budget {
             checker = checker.with_budget(steps);
         }
-        let report = checker.check(&cases);
+        let report = checker.check_all(expected::cases(&files, filter));
         let stopped = watch.finish(report.verdict() == Verdict::Passed);
         let destination = destination.after(stopped);
         match format {
@@ -91,6 +105,31 @@ impl Check {
             record(&report)?;
         }
         Ok(report.verdict())
+    }
+
+    /// The error has the mistakes of all the files.
+    fn load(&self, watch: &Watch) -> Result<Vec<Expected>, Failure> {
+        let loader = Loader::new(self.list.options(), &self.semigroup, watch)?;
+        let (mut files, mut mistakes) = (Vec::new(), Vec::new());
+        for path in &self.paths {
+            loader
+                .load(path)
+                .map_or_else(|Failure(text)| mistakes.push(text), |file| files.push(file));
+        }
+        if !mistakes.is_empty() {
+            return Err(Failure(mistakes.join("\n")));
+        }
+        if self.paths.is_empty() {
+            files.push(Expected::Cases(case::built_in()?));
+        }
+        if !files.iter().any(Expected::is_table) {
+            self.list.ensure_absent("a table")?;
+        } else if self.record {
+            return Err(Failure::new(
+                "--record fills in case files; a table is written by `number` or `distance`",
+            ));
+        }
+        loader.finish(&files).map(|()| files)
     }
 }
 

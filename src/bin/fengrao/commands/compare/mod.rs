@@ -5,35 +5,38 @@ mod plan;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use fengrao::Selection;
 use fengrao::report::Verdict;
 use fengrao::subject::gap::Functions;
 use fengrao::subject::{Asked, Comparison, KnownDivergences, Process};
+use fengrao::{Selection, Semigroup, case};
 use plan::Plan;
 
-use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
+use crate::corpus::CorpusArgs;
+use crate::expected::{self, Expected, Loader, SemigroupArg};
 use crate::failure::{Failure, Outcome};
 use crate::format::ReportArgs;
 use crate::gap_args::GapArgs;
-use crate::input::{Argument, duration, filtered};
+use crate::input::{Argument, duration};
 use crate::output::note;
 use crate::watch::Watch;
 
-/// The questions are counted for the progress bar only up to this many queries.
+/// The questions are counted for the progress bar only up to this many semigroups.
 const COUNTED: usize = 100_000;
 
 /// Test GAP, or any other program, against the oracle
 #[derive(clap::Args)]
 #[command(after_help = "\
 A semigroup or a corpus is asked for E(S, r) and delta^r(m), by default with r = 1..4 and
-m = 0..2c+1. Case files are asked their own numbers and distances, cut to -r and -m.
+m = 0..2c+1. Case files and tables are asked their own numbers and distances, cut to -r and -m.
+With no target, the questions are those of the built-in suite with g <= 12, r <= 4 and m <= 200.
 
 Examples:
+  fengrao compare --with 'python3 examples/subject.py'
   fengrao compare --with gap --genus 0..6
   fengrao compare --with gap --read mine.g --number-function MyNumber --genus 1..6
   fengrao compare --with 'python3 examples/subject.py' 3,5,7")]
 pub struct Compare {
-    /// Case files, folders of them, or semigroups
+    /// Case files, folders of them, tables of values, or semigroups
     #[arg(value_name = "TARGET", conflicts_with = "corpus")]
     targets: Vec<PathBuf>,
 
@@ -72,6 +75,13 @@ pub struct Compare {
     /// Fail unless every question is answered: none may be unsupported, time out or go unasked
     #[arg(long)]
     require_all: bool,
+
+    /// Report the first disagreements as they are, and seek no smaller ones
+    #[arg(long)]
+    no_shrink: bool,
+
+    #[command(flatten)]
+    semigroup: SemigroupArg,
 
     /// A GAP file to read first. With no function named, it must redefine FengRaoNumber or FengRaoDistance
     #[arg(long, value_name = "FILE.g")]
@@ -115,35 +125,64 @@ impl Compare {
         }
         let plan = self.plan();
         self.warn_of_ignored_options(is_gap, &plan);
-        let (corpus, listed) = (self.corpus.or(None, &watch)?, self.listed(&plan, &watch)?);
-        if corpus.is_none() && self.targets.is_empty() {
-            return Err(Failure(format!("give case files, a semigroup, or {CORPUS_OPTIONS}")));
+        let (semigroups, mut files) = self.targets(&watch)?;
+        let corpus = if files.iter().any(Expected::is_table) {
+            self.corpus.beside_a_table(None, &watch)?
+        } else {
+            self.corpus.or(None, &watch)?
+        };
+        let (is_plain, filter) =
+            (corpus.is_none() && self.targets.is_empty(), self.filter.as_deref());
+        if is_plain {
+            files.push(Expected::Cases(case::built_in()?));
+        }
+        if filter.is_some() {
+            if files.is_empty() {
+                return Err(Failure::new("--filter picks from case files, and none is given"));
+            }
+            expected::ensure_picked(&files, filter, &watch)?;
         }
         let asked = || {
-            let members =
-                corpus.iter().flat_map(|semigroups| semigroups.corpus.members(&watch.monitor));
-            members.map(|member| plan.of_semigroup(&member.semigroup))
+            let members = corpus.iter().flat_map(|named| named.corpus.members(&watch.monitor));
+            let all = semigroups.iter().cloned().chain(members.map(|member| member.semigroup));
+            let of_cases = expected::cases(&files, filter)
+                .map(|case| Ok(plan.of_case(case.into_owned(), is_plain)));
+            all.map(|s| plan.of_semigroup(&s)).chain(of_cases)
         };
-        let counted = watch.abandonable("counting the questions", || {
-            asked().take(COUNTED).collect::<fengrao::Result<Vec<_>>>()
+        let (mut counted, mut total, mut has_distance) = (0, 0, false);
+        watch.abandonable("counting the questions", || {
+            // A million rows may all be cut away by -r, so the count goes on until it finds a question.
+            for asked in asked() {
+                for Asked { query, .. } in asked? {
+                    total += query.count();
+                    has_distance |= query.m().is_some();
+                }
+                counted += 1;
+                if counted >= COUNTED && total > 0 {
+                    break;
+                }
+            }
+            Ok::<_, Failure>(())
         })?;
-        let total: u64 =
-            counted.iter().flatten().chain(&listed).map(|asked| asked.query.count()).sum();
         if total == 0 && !watch.monitor.is_stopped() {
             return Err(Failure::new("there is no number or distance to ask"));
         }
-        watch.count("questions", (counted.len() < COUNTED).then_some(total));
-        let is_distance = |asked: &Asked| asked.query.m().is_some();
-        let has_distance = counted.iter().flatten().chain(&listed).any(is_distance);
-        if self.m.is_some() && plan.asks_distances && !has_distance && counted.len() < COUNTED {
+        watch.count("questions", (counted < COUNTED).then_some(total));
+        if self.m.is_some() && plan.asks_distances && !has_distance && counted < COUNTED {
             note("warning: -m leaves no distance to ask, so only numbers are compared");
         }
-        drop(counted);
 
         let mut comparison = Comparison::default()
             .with_monitor(watch.monitor.clone())
             .with_oracle_limit(self.timeout)
-            .with_known(self.known(is_gap)?);
+            .with_known(self.known(is_gap)?)
+            .shrinking_within_ranges(plan.r, plan.m);
+        if let Some(named) = &corpus {
+            comparison = comparison.shrinking_within(&named.corpus);
+        }
+        if self.no_shrink {
+            comparison = comparison.without_shrinking();
+        }
         comparison.persistent = is_gap;
         if self.require_all {
             comparison = comparison.requiring_all();
@@ -152,8 +191,8 @@ impl Compare {
             self.targets.iter().chain(&self.read).chain(&self.known).chain(&self.corpus.from);
         let destination = self.report.open(inputs)?;
         let mut refused = Ok(());
-        let of_corpus = asked().map_while(|asked| asked.map_err(|cause| refused = Err(cause)).ok());
-        let questions = listed.into_iter().chain(of_corpus.flatten());
+        let questions =
+            asked().map_while(|asked| asked.map_err(|cause| refused = Err(cause)).ok()).flatten();
         let report = if is_gap {
             let Some(mut gap) = self.gap.start(self.functions()?, self.timeout, &watch)? else {
                 return Ok(Verdict::Undecided);
@@ -234,24 +273,16 @@ impl Compare {
         }
     }
 
-    /// The questions of the targets.
-    fn listed(&self, plan: &Plan<'_>, watch: &Watch) -> Result<Vec<Asked>, Failure> {
-        let (mut asked, mut cases) = (Vec::new(), Vec::new());
-        for target in Argument::read_all(&self.targets, watch)? {
-            match target {
-                Argument::Semigroup(s, _) => asked.extend(plan.of_semigroup(&s)?),
-                Argument::Cases(more) => cases.extend(more),
+    /// The targets that are semigroups, and those that are files.
+    fn targets(&self, watch: &Watch) -> Result<(Vec<Semigroup>, Vec<Expected>), Failure> {
+        let loader = Loader::new(self.corpus.list.options(), &self.semigroup, watch)?;
+        let (mut semigroups, mut files) = (Vec::new(), Vec::new());
+        for target in &self.targets {
+            match Argument::read_with(target, watch, |path| loader.load(path))? {
+                Argument::Semigroup(s, _) => semigroups.push(s),
+                Argument::Cases(file) => files.push(file),
             }
         }
-        if self.filter.is_some() {
-            if cases.is_empty() {
-                return Err(Failure::new("--filter picks from case files, and none is given"));
-            }
-            cases = filtered(cases, self.filter.as_deref())?;
-        }
-        for case in &cases {
-            asked.extend(plan.of_case(case)?);
-        }
-        Ok(asked)
+        loader.finish(&files).map(|()| (semigroups, files))
     }
 }

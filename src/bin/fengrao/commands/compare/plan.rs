@@ -36,22 +36,22 @@ impl Plan<'_> {
         Ok(queries.into_iter().map(|query| Asked::new(s.clone(), query, None)).collect())
     }
 
-    pub fn of_case(&self, case: &Case) -> Result<Vec<Asked>> {
-        let (s, mut asked) = (case.semigroup(), Vec::new());
-        for (query, expect) in case.queries() {
-            for part in self.within(s, query.r(), query.m())? {
-                let pick = |values: &[u64]| {
-                    part.questions()
-                        .map(|question| values[query.place(question).expect("it is a part")])
-                        .collect()
-                };
-                asked.push(Asked::new(s.clone(), part, expect.map(pick)));
-            }
+    /// With `is_plain`, only what a plain implementation can answer.
+    pub fn of_case(&self, case: Case, is_plain: bool) -> Vec<Asked> {
+        let (id, mut parts) = (case.id(), Vec::new());
+        for asked in Asked::of_case(case) {
+            let Some(asked) = (if is_plain { asked.plain_part() } else { Some(asked) }) else {
+                continue;
+            };
+            let (s, query) = (&asked.semigroup, asked.query);
+            let within = self.within(s, query.r(), query.m()).expect("they are parts of a query");
+            let cut = |part: Query| asked.cut(part.r(), part.m().unwrap_or(0.into()));
+            parts.extend(within.into_iter().filter_map(cut));
         }
-        if asked.is_empty() {
-            self.warn_unasked(&format!("the case {}", case.id()));
+        if parts.is_empty() && !is_plain {
+            self.warn_unasked(&format!("the case {id}"));
         }
-        Ok(asked)
+        parts
     }
 
     fn warn_unasked(&self, what: &str) {

@@ -140,7 +140,7 @@ impl Generate {
                 "--check needs case files, or --output with the file to compare",
             ));
         }
-        let files = |target| match target {
+        let files = |target: Argument| match target {
             Argument::Cases(cases) => {
                 let job = |file: &[Case]| {
                     (vec![Argument::Cases(file.to_vec())], Some(file[0].file().into()))
