@@ -21,7 +21,8 @@ enum Json {
     /// A string, a number, a flag, or nothing for null.
     Scalar(String),
     Array(Vec<Json>),
-    Object(Vec<(String, Json)>),
+    /// With the line on which it starts.
+    Object(Vec<(String, Json)>, usize),
 }
 
 /// The reading of each set of keys. The first object with them decides it.
@@ -38,13 +39,13 @@ impl Objects {
         let inside = text.strip_prefix(['{', '[', '(']).unwrap_or(text).trim_start();
         if !inside.starts_with(['"', '\'']) {
             // `[[3, 5], "x"]` and `[6.0, 9.0]` are JSON too.
-            return match (tally.reading(text, None), parse(text)) {
+            return match (tally.reading(text, None), parse(text, tally.line)) {
                 (Ok(reading), _) => tally.accept(reading.name, reading.semigroup),
                 (_, Some(Ok(value))) => self.value(&value, None, None, tally),
                 (Err(cause), _) => tally.refuse(cause),
             };
         }
-        match parse(text) {
+        match parse(text, tally.line) {
             Some(Ok(value)) => self.value(&value, None, None, tally),
             Some(Err(cause)) => tally.refuse(format!("not valid JSON: {cause} of this entry")),
             None => tally.take(None, text, None),
@@ -67,7 +68,10 @@ impl Objects {
                 tally.refuse("expected a semigroup, and found nothing")
             }
             (_, Some(cell)) => tally.take(name, &cell.text, meaning),
-            (Json::Object(fields), _) => self.object(fields, name, meaning, tally),
+            (Json::Object(fields, line), _) => {
+                tally.line = *line;
+                self.object(fields, name, meaning, tally)
+            }
             (Json::Array(items), _) => self.array(items, name, meaning, tally),
             (Json::Scalar(_), None) => unreachable!("a scalar is a cell"),
         }
@@ -123,7 +127,7 @@ impl Objects {
         }
         let keys = Vec::from_iter(fields.iter().map(|(key, _)| key.clone()));
         let cell =
-            |value: &Json| value.as_cell().or(value.as_bounds()).unwrap_or(Cell::new("…", true));
+            |value: &Json| value.as_cell().or(value.as_bounds()).unwrap_or(Cell::new("{…}", true));
         let row = [Vec::from_iter(fields.iter().map(|(_, value)| cell(value)))];
         if let Some((_, table)) = self.0.iter_mut().find(|(known, _)| *known == keys) {
             return table.read(&row[0], name, tally);
@@ -219,8 +223,22 @@ fn is_record(sample: &Sample<'_, '_>, fields: &[(String, Json)]) -> bool {
         || cells.is_empty()
 }
 
+/// [`parse_text`], for a text that starts on this line.
+fn parse(text: &str, mut line: usize) -> Option<serde_json::Result<Json>> {
+    let (mut starts, mut in_quotes, mut is_escaped) = (Vec::new(), false, false);
+    for letter in text.chars() {
+        line += usize::from(letter == '\n');
+        in_quotes ^= letter == '"' && !is_escaped;
+        is_escaped = letter == '\\' && !is_escaped;
+        starts.extend((letter == '{' && !in_quotes).then_some(line));
+    }
+    let mut parsed = parse_text(text)?;
+    parsed.iter_mut().for_each(|value| value.place_objects(&mut starts.iter()));
+    Some(parsed)
+}
+
 /// The text as JSON, or as Python prints such data. `None` if it has nothing that the notation lacks.
-fn parse(text: &str) -> Option<serde_json::Result<Json>> {
+fn parse_text(text: &str) -> Option<serde_json::Result<Json>> {
     if text.contains('\'') && !text.contains('"') {
         let text = text.replace('\'', "\"");
         let outside = |(at, part): (usize, &str)| match at % 2 {
@@ -235,11 +253,24 @@ fn parse(text: &str) -> Option<serde_json::Result<Json>> {
 }
 
 impl Json {
+    /// Gives each object, in the order of the text, its line.
+    fn place_objects(&mut self, lines: &mut std::slice::Iter<'_, usize>) {
+        match self {
+            Self::Scalar(_) => {}
+            Self::Array(items) => items.iter_mut().for_each(|item| item.place_objects(lines)),
+            Self::Object(fields, line) => {
+                *line = lines.next().copied().unwrap_or_default();
+                fields.iter_mut().for_each(|(_, value)| value.place_objects(lines));
+            }
+        }
+    }
+
     /// The cell of a wide table that has only bounds.
     fn as_bounds(&self) -> Option<Cell<'static>> {
-        let Self::Object(fields) = self else { return None };
+        let Self::Object(fields, _) = self else { return None };
         let end = |key| fields.iter().find(|field| field.0 == key)?.1.as_cell();
-        Some(Cell::new(format!(">= {}, <= {}", end("lower")?.text, end("upper")?.text), true))
+        let text = format!(">= {}, <= {}", end("lower")?.text, end("upper")?.text);
+        (fields.len() == 2).then(|| Cell::new(text, true))
     }
 
     /// A scalar, or a list of numbers.
@@ -254,7 +285,7 @@ impl Json {
                 let numbers: Vec<String> = items.iter().map(digits).collect::<Option<_>>()?;
                 Some(Cell::new(format!("[{}]", numbers.join(",")), true))
             }
-            Self::Object(_) => None,
+            Self::Object(..) => None,
         }
     }
 }
@@ -312,6 +343,6 @@ impl<'de> Visitor<'de> for AnyJson {
     fn visit_map<A: MapAccess<'de>>(self, mut fields: A) -> Result<Json, A::Error> {
         std::iter::from_fn(|| fields.next_entry().transpose())
             .collect::<Result<_, _>>()
-            .map(Json::Object)
+            .map(|fields| Json::Object(fields, 0))
     }
 }

@@ -85,10 +85,21 @@ impl Layout {
         let is_under_header = self.header_line.is_some_and(|header| tally.line > header);
         if let (Body::Table { delimiter, table }, true) = (&mut self.body, is_under_header) {
             let row = delimiter.split(line);
+            let is_whole_row =
+                |text: &&str| table.has_width(&delimiter.split(&text.replace('"', "")));
+            if line.contains('\n') && line.lines().filter(is_whole_row).count() > 1 {
+                return tally.refuse(
+                    "a quote that is opened here takes in other rows; close it, or delete it",
+                );
+            }
             match after_mark(line) {
                 Some(_) if is_marked_row(line) && table.fits(&row) => tally.doubt(Doubt::Marked, || {
                     format!("{} starts like a comment, but is read as a row; a comment has a space after its mark", quoted(line))
                 }),
+                Some(_) if table.has_width(&row) && table.fits(&row) => {
+                    tally.doubt(Doubt::Commented, || format!("{} is left out as a comment; if it is a row, put its first cell in quotes", quoted(line)));
+                    return skip_comment(line, tally);
+                }
                 Some(_) => return skip_comment(line, tally),
                 None if tally.line < self.first_line => return skip_title(line, tally),
                 None => {}

@@ -61,7 +61,9 @@ impl Table {
         }
         table.invariants = table.find_invariants(sample, tally.options.meaning);
         if let Wanted::Values(_) = tally.wanted {
-            table.values = Some(Arc::new(table.find_values()?));
+            let values = table.find_values()?;
+            table.doubt_unchecked_numbers(&values, sample, tally);
+            table.values = Some(Arc::new(values));
         }
         if tally.options.columns.is_empty() {
             table.doubt_columns(sample, tally);
@@ -78,6 +80,30 @@ impl Table {
             Invariant::with_key(&self.header[at]).or(known).filter(|_| !self.choice.has(at))
         };
         ValueColumns::find(&self.header, invariant)?.ok_or(NO_VALUE.into())
+    }
+
+    /// A misspelt heading must not hide a column of values.
+    fn doubt_unchecked_numbers(
+        &self,
+        values: &ValueColumns,
+        sample: &Sample<'_, '_>,
+        tally: &mut Tally<'_>,
+    ) {
+        let is_unchecked = |at: &usize| {
+            let is_label =
+                matches!(sample.heading(*at), Heading::Blank | Heading::Name | Heading::RowNumber);
+            !is_label
+                && !self.choice.has(*at)
+                && !values.places().contains(at)
+                && sample.holds(*at, Kind::Number)
+        };
+        let unchecked = Vec::from_iter((0..self.width).filter(is_unchecked));
+        if !unchecked.is_empty() {
+            tally.doubt_file(format!(
+                "the numbers in {} are not checked; values go under a heading such as value or r=2",
+                self.phrase(&unchecked)
+            ));
+        }
     }
 
     fn find_invariants(
@@ -175,10 +201,15 @@ impl Table {
         }
     }
 
+    pub fn has_width(&self, row: &[Cell<'_>]) -> bool {
+        row.len() == self.width
+    }
+
     /// Whether the row has its semigroup where the others do.
     pub fn fits(&self, row: &[Cell<'_>]) -> bool {
         let cells = self.choice.cells(row);
-        !cells.is_empty() && cells.iter().all(|cell| cell.kind() != Kind::Text)
+        cells.is_empty() == self.choice.is_empty()
+            && cells.iter().all(|cell| cell.kind() != Kind::Text)
     }
 
     /// `key` names the semigroup if no cell does.
@@ -316,7 +347,7 @@ impl Table {
             return false;
         };
         let label = quoted(&label.text);
-        if !self.fits(row) || self.sums_up(row) {
+        if !self.fits(row) || self.choice.is_empty() || self.sums_up(row) {
             tally.skip(&format!("{label}, which sums up the rows"));
             return true;
         }

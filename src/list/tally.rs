@@ -29,6 +29,7 @@ pub(super) enum Doubt {
     Hole,
     Note,
     Marked,
+    Commented,
     Total,
     HoldsOne,
     Meaning,

@@ -197,22 +197,39 @@ impl ValueColumns {
         }
         match text_of(Role::Status).map(|status| status.to_lowercase()) {
             Some(status) if values.is_empty() && ["exact", "bounds"].contains(&&status[..]) => {
-                Err(format!("the status is {status}, but the row has no value"))
+                Err(format!(
+                    "the status is {status}, but the row has nothing under the headings value, lower and upper"
+                ))
             }
             _ => Ok((values, facts)),
         }
     }
 }
 
-/// The least and the greatest value that a cell allows. Bounds in one cell are `>= 5, <= 9`.
+/// The least and the greatest value that a cell allows. Bounds in a cell are `>= 5`, `<= 9`, or both.
 fn ends(part: Part, text: &str) -> Result<(u64, u64), String> {
-    let bounds = || text.strip_prefix(">=")?.split_once(", <=");
-    Ok(match (part, bounds()) {
-        (Part::Lower, _) => (number(text)?, u64::MAX),
-        (Part::Upper, _) => (0, number(text)?),
-        (_, Some((lower, upper))) => (number(lower.trim())?, number(upper.trim())?),
-        _ => number(text).map(|value| (value, value))?,
-    })
+    match part {
+        Part::Lower => return Ok((number(text)?, u64::MAX)),
+        Part::Upper => return Ok((0, number(text)?)),
+        _ if !text.contains(['<', '>', '≤', '≥']) => {
+            return number(text).map(|value| (value, value));
+        }
+        _ => {}
+    }
+    let (mut lower, mut upper) = (0, u64::MAX);
+    for bound in text.replace('≥', ">=").replace('≤', "<=").split(',').map(str::trim) {
+        match bound.split_at_checked(2) {
+            Some((">=", end)) => lower = lower.max(number(end.trim())?),
+            Some(("<=", end)) => upper = upper.min(number(end.trim())?),
+            _ => {
+                return Err(format!(
+                    "{} is no bound; write >= 5, or <= 9, or both with a comma",
+                    quoted(bound)
+                ));
+            }
+        }
+    }
+    Ok((lower, upper))
 }
 
 fn number(text: &str) -> Result<u64, String> {

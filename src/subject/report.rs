@@ -12,9 +12,6 @@ use crate::method::Question;
 use crate::report::junit::{self, Suite, Test};
 use crate::report::{self, Finding, Oracle, Verdict};
 
-/// How many questions of each kind are listed. All are counted.
-const LISTED: u64 = 20;
-
 const UNTESTED_FILES: &str = "no answer came from the files read: only NumericalSgps was tested; \
     name the function to test with --number-function or --distance-function";
 
@@ -47,6 +44,11 @@ impl Kind {
         (Self::BeyondSubject, "beyond the subject"),
         (Self::Contradicted, "contradicted cases"),
     ];
+
+    /// How many are listed. All are counted. The wrong cells of a table have each to be mended.
+    fn listed(self) -> u64 {
+        if self == Self::Contradicted { 10_000 } else { 20 }
+    }
 }
 
 #[derive(Serialize)]
@@ -140,7 +142,7 @@ impl Report {
     ) {
         *self.counts.entry(kind).or_default() += 1;
         let is_listed = kind == Kind::Known || self.weight(kind) != Verdict::Passed;
-        if is_listed && self.count(kind) <= LISTED {
+        if is_listed && self.count(kind) <= kind.listed() {
             self.listed.push(Listed { kind, question: about(), cause: rest.to_string() });
         }
     }
@@ -270,7 +272,7 @@ impl fmt::Display for Report {
             |kind| if kind == Kind::Known { "KNOWN".into() } else { self.weight(kind).to_string() };
         for (at, Listed { kind, question, cause }) in self.listed.iter().enumerate() {
             writeln!(f, "{}  {question}{cause}", label(*kind))?;
-            if self.count(*kind) > LISTED
+            if self.count(*kind) > kind.listed()
                 && self.listed[at + 1..].iter().all(|later| later.kind != *kind)
             {
                 writeln!(f, "{}  and more like these", label(*kind))?;

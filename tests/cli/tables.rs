@@ -71,6 +71,9 @@ fn each_wrong_cell_is_named_with_its_line_and_column() {
     assert_eq!(places(&report(table, "")), expected);
     assert!(check(table, "", 1).contains("FAIL  standard input:3, column value"));
     assert_eq!(places(&report("S;r=2;r=4;r=3\n3 5;3;7;5\n", "")), [(2, "r=4")]);
+    let by_name = "{\n\"{A\": {\"S\": [3, 5], \"r=2\": 3},\n\"B\": {\"S\": [3, 5], \"r=3\": 4}\n}";
+    assert_eq!(places(&report(by_name, "")), [(3, "r=3")]);
+    assert_eq!(places(&report("S,r=2,r=3\n3 5,≥ 3,<=4\n", "")), [(2, "r=3")]);
 }
 
 #[test]
@@ -120,6 +123,17 @@ fn what_cannot_be_checked_is_refused_and_never_passes() {
             "",
             "input:3: the status is exact",
         ),
+        (
+            "name,generators,r,value\nK,3 5,2,3\n\",3 5,3,9\n\",3 5,4,6\n",
+            "",
+            "input:3: a quote that is opened",
+        ),
+        (
+            r#"[{"generators": [3, 5], "r=2": {"lower": 1, "upper": 9, "value": 8}}]"#,
+            "",
+            "`{…}` is not",
+        ),
+        ("generators,r=2\n3 5,> 2\n", "", "is no bound; write >= 5"),
         ("generators,r,r,value\n3 5,2,3,3\n", "", "several columns are headed r"),
         ("m,r=1,lower_bound_on\n4,4,weight\n", "--semigroup 2,3", "bounds on codes"),
         ("generators,r,value\n3 5,2,3\n", "--record", "--record fills in case files"),
@@ -128,6 +142,16 @@ fn what_cannot_be_checked_is_refused_and_never_passes() {
         let said = check(table, options, 2);
         assert!(said.contains(cause), "{table}: {said}");
     }
+}
+
+#[test]
+fn numbers_that_are_left_out_get_a_warning() {
+    let said = check("name,generators,r=2,E3\na,3 5,3,9\n# 1,3 5,9,9\n", "", 0);
+    assert!(
+        said.contains("warning: standard input: the numbers in the column E3 are not checked"),
+        "{said}"
+    );
+    assert!(said.contains("warning: standard input:3: `# 1,3 5,9,9` is left out"), "{said}");
 }
 
 #[test]

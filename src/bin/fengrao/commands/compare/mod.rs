@@ -165,7 +165,8 @@ impl Compare {
             Ok::<_, Failure>(())
         })?;
         if total == 0 && !watch.monitor.is_stopped() {
-            return Err(Failure::new("there is no number or distance to ask"));
+            let cause = if counted == 0 { ", as the corpus has no such semigroup" } else { "" };
+            return Err(Failure(format!("there is no number or distance to ask{cause}")));
         }
         watch.count("questions", (counted < COUNTED).then_some(total));
         if self.m.is_some() && plan.asks_distances && !has_distance && counted < COUNTED {
