@@ -40,6 +40,8 @@ pub mod limits;
 pub mod list;
 pub mod method;
 mod monitor;
+#[doc(hidden)]
+pub mod odometer;
 pub mod report;
 // For the `fengrao` command alone. It may change in any release.
 #[doc(hidden)]
@@ -47,8 +49,6 @@ pub mod rows;
 mod semigroup;
 mod span;
 mod spool;
-#[cfg(test)]
-mod stop_rule;
 pub mod subject;
 
 pub use error::{Error, Result};

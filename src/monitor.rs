@@ -60,8 +60,12 @@ impl Monitor {
     /// A monitor for a part of the work: it stops with this one, or alone after `limit`, and counts
     /// on its own.
     pub(crate) fn part(&self, limit: Option<Duration>) -> Self {
-        let own = limit.map_or_else(Self::default, Self::expiring_after);
-        Self { whole: Some(Arc::new(self.clone())), ..own }
+        limit.map_or_else(Self::default, Self::expiring_after).within(self)
+    }
+
+    /// A new monitor, made to stop with `whole` too.
+    pub(crate) fn within(self, whole: &Self) -> Self {
+        Self { whole: Some(Arc::new(whole.clone())), ..self }
     }
 
     /// The same monitor, for work whose own count of values is of no interest.
@@ -91,6 +95,7 @@ impl Monitor {
 
     /// Fails, with the reason, once the work has been asked to end.
     pub fn go_on(&self) -> Result<(), Reason> {
+        crate::odometer::tick(1);
         match (self.stopped.get(), &self.whole) {
             (Some(&reason), _) => Err(reason),
             (None, Some(whole)) => whole.go_on(),
@@ -123,6 +128,7 @@ impl Monitor {
     }
 
     pub(crate) fn add_steps(&self, steps: u64) {
+        crate::odometer::tick(steps);
         self.steps.fetch_add(steps, Ordering::Relaxed);
     }
 

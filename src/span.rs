@@ -54,6 +54,10 @@ impl Span {
         self.iter().step_by(size as usize).map(chunk)
     }
 
+    pub(crate) fn ends(self) -> (u64, u64) {
+        (self.first, self.last)
+    }
+
     /// The least range that holds both.
     pub(crate) fn hull(self, other: Self) -> Self {
         Self { first: self.first.min(other.first), last: self.last.max(other.last) }

@@ -169,13 +169,20 @@ def _ask_bounds(S: object, options: dict[str, Any], *wanted: str) -> Record:
     return ask("bounds", {**question, **dict.fromkeys(wanted, True)})
 
 
-def improved(S: object, d: Integers | None = None, *, length: SupportsIndex | None = None) -> list[Record]:
+def improved(
+    S: object,
+    d: Integers | None = None,
+    *,
+    length: SupportsIndex | None = None,
+    timeout: SupportsFloat | None = None,
+) -> list[Record]:
     """For each designed distance d, the checks that the `ordinary` and the `improved` code need.
 
     By default d runs from 2 to 2c - 2g + 1, past which no code is improved.
     """
     question = {
         "d": None if d is None else arguments.integers(d, "d"),
+        "timeout": arguments.seconds(timeout),
         "length": None if length is None else arguments.integer(length, "length"),
     }
     rows: list[Record] = ask("improved", {**arguments.semigroup(S), **question})["rows"]
@@ -234,19 +241,19 @@ def verify(
     return reply
 
 
-def info(S: object, *, show: str | Iterable[str] = ()) -> Record:
+def info(S: object, *, show: str | Iterable[str] = (), timeout: SupportsFloat | None = None) -> Record:
     """The invariants of S, such as `generators`, `genus`, `gaps` and `symmetric`; or only those of `show`.
 
     A list of more than a million entries is None.
     """
-    return ask("info", {**arguments.semigroup(S), "show": _names(show, "show")})
+    return ask("info", {**arguments.semigroup(S), **_limits(timeout), "show": _names(show, "show")})
 
 
-def divisors(S: object, of: Integers) -> list[int]:
+def divisors(S: object, of: Integers, *, timeout: SupportsFloat | None = None) -> list[int]:
     """The divisors of an element, or all that several elements have between them."""
-    found: list[int] = ask("divisors", {**arguments.semigroup(S), "of": arguments.integers(of, "of")})[
-        "divisors"
-    ]
+    found: list[int] = ask(
+        "divisors", {**arguments.semigroup(S), **_limits(timeout), "of": arguments.integers(of, "of")}
+    )["divisors"]
     return found
 
 
@@ -257,6 +264,7 @@ def semigroups(
     multiplicity: Integers | None = None,
     embedding_dimension: Integers | None = None,
     where: str | Iterable[str] = (),
+    timeout: SupportsFloat | None = None,
 ) -> list[list[int]]:
     """The minimal generators of every semigroup with this genus or Frobenius number, or a range of them.
 
@@ -269,7 +277,9 @@ def semigroups(
         "embedding_dimension": embedding_dimension,
     }
     request = {name: arguments.one_range(value, name) for name, value in ranges.items() if value is not None}
-    found: list[list[int]] = ask("semigroups", {**request, "where": _names(where, "where")})["semigroups"]
+    found: list[list[int]] = ask(
+        "semigroups", {**request, **_limits(timeout), "where": _names(where, "where")}
+    )["semigroups"]
     return found
 
 
@@ -283,7 +293,7 @@ def _question(S: object, r: object, m: object, method: object, timeout: object, 
     }
 
 
-def _limits(timeout: object, budget: object) -> Record:
+def _limits(timeout: object, budget: object = None) -> Record:
     steps = None if budget is None else arguments.integer(budget, "budget")
     return {"timeout": arguments.seconds(timeout), "budget": steps}
 

@@ -15,6 +15,7 @@ import subprocess
 import sys
 import threading
 import warnings
+from concurrent.futures import Future
 from typing import IO, Any, cast
 
 from ._errors import FalseProof, FengRaoWarning, ServerError, Undecided
@@ -116,9 +117,30 @@ class Pool:
                 if server.is_usable():
                     return server
                 self.discard(call)
-            server = Server()
-            self.users[server] = call
-            return server
+        return self.start(call)
+
+    def start(self, call: int) -> Server:
+        """Starts a server on another thread. There Ctrl-C cannot come between the fork and our note of it."""
+        started: Future[Server] = Future()
+
+        def work() -> None:
+            with self.lock:
+                if started.set_running_or_notify_cancel():
+                    try:
+                        server = Server()
+                        self.users[server] = call
+                        started.set_result(server)
+                    except BaseException as error:
+                        started.set_exception(error)
+
+        try:
+            try:
+                threading.Thread(target=work, daemon=True).start()
+            except RuntimeError:
+                work()  # Python is ending, and starts no more threads.
+            return started.result()
+        finally:
+            started.cancel()
 
     def hand_back(self, server: Server, call: int) -> None:
         with self.lock:

@@ -217,3 +217,29 @@ def test_no_server_outlives_the_interpreter(end):
         assert len(busy_and_idle) == 2
         process.communicate("\n", timeout=30)
         assert until(lambda: all(map(has_ended, busy_and_idle)))
+
+
+def test_an_interrupt_while_the_server_starts_leaves_no_child():
+    done = python("""
+        import os, signal, subprocess, time, psutil, fengrao
+        started = subprocess.Popen.__init__
+        def interrupted(*arguments, **options):
+            started(*arguments, **options)
+            os.kill(os.getpid(), signal.SIGINT)
+            time.sleep(0.2)
+        subprocess.Popen.__init__ = interrupted
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        try:
+            fengrao.number([3, 5], 2)
+        except KeyboardInterrupt:
+            print(psutil.Process().children())
+    """)
+    assert done.stdout == "[]\n", done.stderr
+
+
+def test_a_time_limit_covers_a_corpus_and_the_building_of_a_semigroup():
+    assert fengrao.semigroups(60, where=["arf", "symmetric"]) == [[2, 121]]
+    with pytest.raises(fengrao.Undecided, match="listing the semigroups"):
+        fengrao.semigroups(60, embedding_dimension=2, timeout=0.1)
+    with pytest.raises(fengrao.Undecided, match="building the semigroup"):
+        fengrao.number([9_999_991 + 1009 * i * i for i in range(99)], 2, timeout=0)

@@ -30,6 +30,8 @@ pub(crate) mod read;
 pub(crate) mod side;
 pub(crate) mod sieve;
 pub(crate) mod table;
+#[cfg(test)]
+mod tests;
 pub(crate) mod tree;
 pub(crate) mod witness;
 

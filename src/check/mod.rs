@@ -34,8 +34,8 @@ use verdict::{Proof, is_search_alone, opinions};
 pub(crate) use verdict::{Reply, column, judge};
 
 use crate::Semigroup;
-use crate::case::{Case, Entry, Place, Stated};
-use crate::method::{DEFAULT_BUDGET, Method, Monitor, Options, Query, Solver};
+use crate::case::{Case, Entry, Stated};
+use crate::method::{DEFAULT_BUDGET, Method, Monitor, Options, Query, Question, Solver};
 pub use crate::report::Verdict;
 
 /// The steps for each value that the exponential methods get at first: a few milliseconds.
@@ -141,61 +141,95 @@ impl Checker {
                 judge_fact(&case.semigroup, fact, &self.monitor),
             );
         }
-        for entry in &case.entries {
-            self.entry(case, entry, &mut report);
+        if case.is_of_a_table() {
+            self.table(case, &mut report);
+        } else {
+            case.entries.iter().for_each(|entry| self.entry(&case.semigroup, entry, &mut report));
         }
         self.bounds(case, &mut report);
         case.restricted.iter().for_each(|entry| self.restricted(entry, &mut report));
         report
     }
 
-    fn entry(&self, case: &Case, entry: &Entry, report: &mut CaseReport) {
-        let s = &case.semigroup;
+    fn entry(&self, s: &Semigroup, entry: &Entry, report: &mut CaseReport) {
         let mut blank = Blank::new(s, entry.key(), entry.line);
-        let mut expect = entry.expect.iter().flatten().copied();
+        let expected = |question| Some(entry.expect.as_ref()?[entry.query.place(question)?]);
         for query in entry.query.pieces(PIECE) {
-            let expected: Vec<Option<u64>> = query.questions().map(|_| expect.next()).collect();
-            let mut table = self.replies(s, &query);
-            let (budget, monitor) = (Some(self.full_budget), self.monitor.uncounted());
-            let options = Options { budget, witnesses: false, monitor };
-            let proofs = certified::prove_lone_values(s, &query, &table, &options);
-            let is_undecided = |(i, &value): (usize, _)| {
-                judge(value, &column(&table, i), proofs[i].as_ref()).0 == Verdict::Undecided
-            };
-            if !self.fixed && expected.iter().enumerate().any(is_undecided) {
-                // A second opinion is worth a few seconds.
-                let shared = DEFAULT_BUDGET / entry.query.m().map_or(1, |m| m.len());
-                for (row, (solver, budget)) in table.iter_mut().zip(&self.solvers) {
-                    if *budget < shared {
-                        *row = self.ask(&**solver, s, &query, shared);
-                    }
-                }
-            }
-            for (i, question) in query.questions().enumerate() {
-                let (replies, proof) = (column(&table, i), proofs[i].as_ref());
-                let mut add = |place: &Place, expected| {
-                    self.monitor.advance(1);
-                    let label = || Label::of(s, question);
-                    report.add_value((question, place, &label), expected, &replies, proof)
-                };
-                if !case.is_of_a_table() {
-                    blank.add(add(&entry.line.into(), expected[i]));
-                }
-                // A table may state a value more than once.
-                for cell in
-                    Stated::about(question, &case.cells).iter().filter(|x| x.value().is_some())
-                {
-                    add(&cell.place, cell.value());
-                }
-            }
+            self.consult(s, &[query], expected, |question, replies, proof| {
+                let (place, label) = (&entry.line.into(), &|| Label::of(s, question));
+                blank.add(report.add_value(
+                    (question, place, label),
+                    expected(question),
+                    replies,
+                    proof,
+                ));
+                self.monitor.advance(1);
+            });
         }
         if entry.expect.is_none() {
             report.blanks.push(blank);
         }
     }
 
+    /// The values of a table, whatever holes it has, as one piece of work. It may state one more than once.
+    fn table(&self, case: &Case, report: &mut CaseReport) {
+        let (s, queries) =
+            (&case.semigroup, Vec::from_iter(case.entries.iter().map(|entry| entry.query)));
+        let cells = |question| {
+            Stated::about(question, &case.cells).iter().filter(|cell| cell.value().is_some())
+        };
+        let expected = |question| cells(question).find_map(Stated::value);
+        self.consult(s, &queries, expected, |question, replies, proof| {
+            for cell in cells(question) {
+                report.add_value(
+                    (question, &cell.place, &|| Label::of(s, question)),
+                    cell.value(),
+                    replies,
+                    proof,
+                );
+                self.monitor.advance(1);
+            }
+        });
+    }
+
+    /// Hands each question to `hear`, with every method's reply and what a certificate says.
+    fn consult(
+        &self,
+        s: &Semigroup,
+        queries: &[Query],
+        expected: impl Fn(Question) -> Option<u64>,
+        mut hear: impl FnMut(Question, &[&Reply], Option<&Proof>),
+    ) {
+        let questions = Query::questions_of(queries);
+        let mut table = self.replies(s, queries);
+        let options =
+            Options::default().with_budget(self.full_budget).with_monitor(self.monitor.uncounted());
+        let proofs = certified::prove_lone_values(s, &questions, &table, &options);
+        let is_undecided = |(i, &question): (usize, _)| {
+            judge(expected(question), &column(&table, i), proofs[i].as_ref()).0
+                == Verdict::Undecided
+        };
+        if !self.fixed
+            && !self.monitor.is_stopped()
+            && questions.iter().enumerate().any(is_undecided)
+        {
+            // A second opinion is worth a few seconds.
+            let width =
+                questions.iter().take_while(|question| question.r() == questions[0].r()).count();
+            let shared = DEFAULT_BUDGET / width as u64;
+            for (row, (solver, budget)) in table.iter_mut().zip(&self.solvers) {
+                if *budget < shared {
+                    *row = self.ask(&**solver, s, queries, shared);
+                }
+            }
+        }
+        for (i, question) in questions.into_iter().enumerate() {
+            hear(question, &column(&table, i), proofs[i].as_ref());
+        }
+    }
+
     /// One row of replies for each solver.
-    pub(crate) fn replies(&self, s: &Semigroup, query: &Query) -> Vec<Vec<Reply>> {
+    pub(crate) fn replies(&self, s: &Semigroup, queries: &[Query]) -> Vec<Vec<Reply>> {
         // If time runs out, the quick methods should have had their say.
         let mut order = Vec::from_iter(0..self.solvers.len());
         order.sort_by_key(|&at| {
@@ -203,15 +237,23 @@ impl Checker {
         });
         let mut table = Vec::from_iter(self.solvers.iter().map(|_| Vec::new()));
         for at in order {
-            table[at] = self.ask(&*self.solvers[at].0, s, query, self.solvers[at].1);
+            table[at] = self.ask(&*self.solvers[at].0, s, queries, self.solvers[at].1);
         }
         table
     }
 
-    fn ask(&self, solver: &dyn Solver, s: &Semigroup, query: &Query, budget: u64) -> Vec<Reply> {
+    fn ask(
+        &self,
+        solver: &dyn Solver,
+        s: &Semigroup,
+        queries: &[Query],
+        budget: u64,
+    ) -> Vec<Reply> {
         let (monitor, witnesses) = (self.monitor.uncounted(), !self.monitor.is_stopped());
-        let answers = solver.solve(s, query, &Options { budget: Some(budget), witnesses, monitor });
-        let mut answers = (answers.len() as u64 == query.count()).then(|| answers.into_iter());
+        let answers =
+            solver.solve_all(s, queries, &Options { budget: Some(budget), witnesses, monitor });
+        let questions = Query::questions_of(queries);
+        let mut answers = (answers.len() == questions.len()).then(|| answers.into_iter());
         let reply = |question| {
             Reply::new(
                 solver.name(),
@@ -221,6 +263,6 @@ impl Checker {
                 &self.monitor,
             )
         };
-        query.questions().map(reply).collect()
+        questions.into_iter().map(reply).collect()
     }
 }

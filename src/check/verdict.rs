@@ -64,7 +64,8 @@ pub(super) fn recount(
     }
     let tested = (set[set.len() - 1] - set[0]).saturating_add(s.conductor());
     let affordable = tested.saturating_mul(question.r()) <= RECOUNT_STEPS && !monitor.is_stopped();
-    Ok(affordable.then(|| s.count_divisors(set) - question.offset(s)))
+    let count = affordable.then(|| s.count_divisors_while(set, || !monitor.is_stopped()));
+    Ok(count.filter(|_| !monitor.is_stopped()).map(|count| count - question.offset(s)))
 }
 
 /// What the verifier made of a certificate for one value.

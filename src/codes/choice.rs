@@ -2,9 +2,10 @@
 
 use std::str::FromStr;
 
+use super::hierarchy::Code;
 use super::{Codes, Dimensions, Weights};
 use crate::error::{Error, Result};
-use crate::method::{Options, Query};
+use crate::method::Options;
 use crate::semigroup::Counter;
 use crate::span::first_where;
 use crate::{Selection, Span, limits};
@@ -73,6 +74,8 @@ pub struct Chosen {
     pub rows: Vec<Weights>,
     /// A sentence on each thing that was asked and is left out, or is left empty.
     pub notes: Vec<String>,
+    /// Whether the work was stopped before every code was listed.
+    pub is_cut_short: bool,
 }
 
 impl Codes {
@@ -95,16 +98,29 @@ impl Codes {
             Choice::Dimensions(k) => self.pole_orders(&k.spans(self, 1)?, &mut notes)?,
         };
         notes.extend(self.check_side(&m)?);
-        let mut rows = match r {
-            None => self.table(&[Span::new(1, self.length.unwrap_or(limits::R))?], &m, options)?,
-            Some(r) if r.depends_on_the_code() => self.table_by_dimension(r, &m, options)?,
-            Some(r) => self.table(&r.spans(self, 1)?, &m, options)?,
+        let asked = match r {
+            None => vec![Span::new(1, self.length.unwrap_or(limits::R))?],
+            Some(r) if r.depends_on_the_code() => r.ensure_length(self).map(|()| Vec::new())?,
+            Some(r) => r.spans(self, 1)?,
         };
-        notes.extend(self.omissions(r, &m, &rows));
+        let by_dimension = r.filter(|r| r.depends_on_the_code());
+        let asked = |k: Option<u64>| {
+            by_dimension.map_or_else(|| asked.clone(), |r| r.at(self, k.unwrap_or(0), 1))
+        };
+        let (codes, is_cut_short) = self.listed(&m, asked, options)?;
+        if by_dimension.is_some() && codes.iter().any(|code| code.dimension.is_none()) {
+            return Err(Error::invalid(
+                "from m = n on, the semigroup does not determine k; ask for m < n, or for r without k",
+            ));
+        }
+        let mut rows = self.table(&codes, options)?;
+        notes.extend(self.omissions(r.is_some(), &m, &codes, &rows));
+        notes
+            .extend(is_cut_short.then(|| "the work was stopped, so greater m are left out".into()));
         if matches!(choice, Choice::Dimensions(_)) {
             rows = self.distinct(&rows);
         }
-        Ok(Chosen { rows, notes })
+        Ok(Chosen { rows, notes, is_cut_short })
     }
 
     /// The rows of each code once. Of the pole orders that give the same code, it keeps the one
@@ -156,31 +172,6 @@ impl Codes {
         Ok(Span::united(possible.iter().map(ends)))
     }
 
-    /// The table for a range of r that differs from code to code.
-    fn table_by_dimension(&self, r: &Range, m: &[Span], options: &Options) -> Result<Vec<Weights>> {
-        r.ensure_length(self)?;
-        let (dimensions, last) = (Dimensions::new(self), self.last().unwrap_or(0));
-        let asked = |m| r.at(self, dimensions.of(m).unwrap_or(0), 1);
-        let mut rows = Vec::new();
-        for m in m.iter().filter_map(|m| m.up_to(last)) {
-            if dimensions.of(m.last()).is_none() {
-                return Err(Error::invalid(
-                    "from m = n on, the semigroup does not determine k; ask for m < n, or for r without k",
-                ));
-            }
-            if let Some(first) = asked(m.first()).first() {
-                Query::numbers(first.first().into())?;
-            }
-            let parts = |at: usize| self.rows(m, |m| asked(m).get(at).copied(), options);
-            for at in 0..r.0.len() {
-                rows.extend(parts(at)?);
-                Query::ensure_count_fits(rows.len() as u64)?;
-            }
-        }
-        rows.sort_by_key(|row| (row.m, row.r));
-        Ok(rows)
-    }
-
     /// Whether the pole order is on the side of the subcode where the larger codes are.
     fn is_past_subcode(&self, m: u64) -> bool {
         self.relative
@@ -202,7 +193,13 @@ impl Codes {
     }
 
     /// What was asked and is not among the rows.
-    fn omissions(&self, r: Option<&Range>, m: &[Span], rows: &[Weights]) -> Vec<String> {
+    fn omissions(
+        &self,
+        has_ranks: bool,
+        m: &[Span],
+        codes: &[Code],
+        rows: &[Weights],
+    ) -> Vec<String> {
         let Some(n) = self.length else { return Vec::new() };
         let (last, mut omissions) = (self.last().unwrap_or(0), Vec::new());
         if m.iter().any(|m| m.last() > last) {
@@ -214,23 +211,20 @@ impl Codes {
                 )
             });
         }
-        let dimensions = Dimensions::new(self);
-        let ms = m.iter().filter_map(|m| m.up_to(last)).flat_map(Span::iter);
-        let ms = ms.filter(|&m| self.is_past_subcode(m));
-        let is_subcode = |&m: &u64| self.relative.is_some() && dimensions.ranks(m) == Some(0);
-        if let Some(m) = ms.clone().find(is_subcode) {
+        let codes = || codes.iter().filter(|code| self.is_past_subcode(code.m));
+        let of_subcode = self.relative.and_then(|subcode| self.dimension(subcode));
+        if let Some(code) =
+            codes().find(|code| of_subcode.is_some() && code.dimension == of_subcode)
+        {
             omissions.push(format!(
                 "{} is the subcode itself, so each such m is left out",
-                self.name(m)
+                self.name(code.m)
             ));
         }
-        if let Some(r) = r {
-            let ranks = |m| r.at(self, dimensions.of(m).unwrap_or(0), 1);
-            let asked = ms.filter(|m| !is_subcode(m)).flat_map(ranks).map(Span::len);
-            if (rows.len() as u64) < asked.fold(0, u64::saturating_add) {
-                let less = if self.relative.is_some() { ", less that of the subcode," } else { "" };
-                omissions.push(format!("each r past the dimension of a code{less} is left out"));
-            }
+        let listed = codes().flat_map(|code| &code.ranks).map(|r| r.len()).sum();
+        if has_ranks && (codes().any(|code| code.is_cut) || (rows.len() as u64) < listed) {
+            let less = if self.relative.is_some() { ", less that of the subcode," } else { "" };
+            omissions.push(format!("each r past the dimension of a code{less} is left out"));
         }
         if rows.iter().any(|row| row.dimension.is_none()) {
             omissions.push(format!(

@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use super::Codes;
+use crate::method::Monitor;
 use crate::semigroup::Counter;
 
 impl Codes {
@@ -31,6 +32,13 @@ impl<'a> Dimensions<'a> {
     pub fn new(codes: &'a Codes) -> Self {
         let counter = || Counter::new(&codes.s);
         Self { codes, functions: counter(), vanishing: counter(), fixed: OnceCell::new() }
+    }
+
+    /// Whether the dimension is quick to find, or the work has not been stopped.
+    pub fn is_in_time(&self, m: u64, monitor: &Monitor) -> bool {
+        let past_the_length = self.codes.length.and_then(|n| (m + 1).checked_sub(n));
+        self.functions.below_in_time(m + 1, monitor).is_some()
+            && past_the_length.is_none_or(|x| self.vanishing.below_in_time(x, monitor).is_some())
     }
 
     /// See [`Codes::dimension`].

@@ -6,56 +6,74 @@ use crate::error::{Error, Result, at_most};
 use crate::method::{self, Estimate, Method, Options, Query, Question, Region};
 use crate::{Span, limits};
 
+/// The most cells that are searched for one table. Each r is searched at each m, even where a code
+/// is not asked it.
+const SEARCHED: u64 = 4 * limits::VALUES;
+
+/// One code, and the r that are asked of it.
+pub(super) struct Code {
+    pub m: u64,
+    pub dimension: Option<u64>,
+    pub ranks: Vec<Span>,
+    /// Whether an r past its dimension was asked too.
+    pub is_cut: bool,
+}
+
 impl Codes {
     /// The bounds for each m and r, with m outermost. An m past the [last](Self::last) code is left
     /// out, and so is an r past its [ranks](Self::ranks).
     pub fn hierarchy(&self, r: Span, m: Span, options: &Options) -> Result<Vec<Weights>> {
-        self.table(&[r], &[m], options)
+        self.table(&self.listed(&[m], |_| vec![r], options)?.0, options)
     }
 
-    /// The [`hierarchy`](Self::hierarchy) for several ranges of r and of m, which do not overlap.
-    pub(super) fn table(&self, r: &[Span], m: &[Span], options: &Options) -> Result<Vec<Weights>> {
-        let pairs = (r.len() as u64).saturating_mul(m.len() as u64);
-        Query::ensure_count_fits(pairs)?;
-        let mut rows = Vec::new();
-        for &m in m {
-            for &r in r {
-                Query::numbers(r.first().into())?;
-                rows.extend(self.rows(m, |_| Some(r), options)?);
-                Query::ensure_count_fits(rows.len() as u64)?;
-            }
-        }
-        rows.sort_by_key(|row| (row.m, row.r));
-        Ok(rows)
-    }
-
-    /// The bounds for each m, and each r that is `asked` of that code and is among its ranks.
-    pub(super) fn rows(
+    /// Each code of `m` with the r that are `asked` of it, for its dimension, and are among its ranks.
+    /// Also says whether a stop has cut the list short.
+    pub(super) fn listed(
         &self,
-        m: Span,
-        asked: impl Fn(u64) -> Option<Span>,
+        m: &[Span],
+        asked: impl Fn(Option<u64>) -> Vec<Span>,
         options: &Options,
-    ) -> Result<Vec<Weights>> {
-        at_most("m", m.last(), limits::M - 1)?;
+    ) -> Result<(Vec<Code>, bool)> {
+        at_most("m", m.last().map_or(0, |m| m.last()), limits::M - 1)?;
         let last = if self.length.is_some() { self.last().unwrap_or(0) } else { u64::MAX };
-        let Some(m) = m.up_to(last) else { return Ok(Vec::new()) };
-        Query::ensure_count_fits(m.len())?;
-        let dimensions = Dimensions::new(self);
-        let ranks = |m| Some((m, asked(m)?.up_to(dimensions.ranks(m).unwrap_or(u64::MAX))?));
-        let codes = Vec::from_iter(m.iter().filter_map(ranks));
-        let count = codes.iter().map(|(_, r)| r.len()).fold(0, u64::saturating_add);
-        Query::ensure_count_fits(count)?;
-        let Some(r) = codes.iter().map(|&(_, r)| r).reduce(Span::hull) else {
-            return Ok(Vec::new());
-        };
-        at_most("r", r.last(), limits::R)?;
-
-        let starts = Span::from(self.start(m.first())).hull(self.start(m.last()).into());
-        let searched = Searched::new(self, r, starts, options)?;
-        let mut rows = Vec::new();
-        for (m, ranks) in codes {
-            rows.extend(ranks.iter().map(|r| searched.weights(m, r, dimensions.of(m))));
+        let m = || m.iter().filter_map(|m| m.up_to(last));
+        Query::ensure_count_fits(m().map(Span::len).fold(0, u64::saturating_add))?;
+        let (dimensions, mut codes, mut count) = (Dimensions::new(self), Vec::new(), 0u64);
+        for m in m().flat_map(Span::iter) {
+            if !dimensions.is_in_time(m, &options.monitor) {
+                return Ok((codes, true));
+            }
+            let (dimension, most) = (dimensions.of(m), dimensions.ranks(m));
+            let asked = asked(dimension);
+            asked.first().map(|r| Query::numbers(r.first().into())).transpose()?;
+            let ranks =
+                Vec::from_iter(asked.iter().filter_map(|r| r.up_to(most.unwrap_or(u64::MAX))));
+            count = ranks.iter().map(|r| r.len()).fold(count, u64::saturating_add);
+            Query::ensure_count_fits(count)?;
+            at_most("r", ranks.last().map_or(0, |r| r.last()), limits::R)?;
+            let is_cut = ranks != asked && !(self.relative.is_some() && most == Some(0));
+            codes.push(Code { m, dimension, ranks, is_cut });
         }
+        Ok((codes, false))
+    }
+
+    /// The bounds for these codes, as one piece of work.
+    pub(super) fn table(&self, codes: &[Code], options: &Options) -> Result<Vec<Weights>> {
+        let codes = || codes.iter().filter(|code| !code.ranks.is_empty());
+        let ranks = Searched::ranks(self, codes().flat_map(|code| code.ranks.iter().copied()));
+        let starts = method::members(codes().map(|code| self.start(code.m).into()));
+        if starts.is_empty() {
+            return Ok(Vec::new());
+        }
+        let searched = (ranks.len() * starts.len()) as u64;
+        at_most("the number of values of r times that of m", searched, SEARCHED)?;
+        let mut rows = method::with_session(&self.s, &ranks, options, |session| {
+            let mut searched = Searched::new(self, session, &ranks, &starts);
+            searched.restrict(self.clone(), session, &ranks, &starts);
+            let cells = codes()
+                .flat_map(|code| code.ranks.iter().flat_map(|r| r.iter()).map(move |r| (code, r)));
+            Vec::from_iter(cells.map(|(code, r)| searched.weights(code.m, r, code.dimension)))
+        });
         // Where k is not determined, a bound past the length shows that r is past it.
         rows.retain(|row| self.length.is_none_or(|n| row.order.lower <= n as i64));
         Ok(rows)

@@ -2,24 +2,23 @@
 
 use super::{Bound, Codes, Weights};
 use crate::Span;
-use crate::error::Result;
-use crate::method::{self, Estimate, Options, Query, Question, Region};
+use crate::method::{self, Estimate, Grid, Question, Session};
 use crate::semigroup::Counter;
 
-/// The estimates of a table, if it was needed.
+/// The estimates of a grid, if it was needed.
 #[derive(Default)]
-struct Table(Option<(Query, Vec<Estimate>)>);
+struct Table(Option<(Grid, Vec<Estimate>)>);
 
 impl Table {
     fn get(&self, question: Question) -> Option<Bound> {
-        let (query, estimates) = self.0.as_ref()?;
-        let bounds = estimates[query.place(question)?].bounds().expect("the search applies");
+        let (grid, estimates) = self.0.as_ref()?;
+        let bounds = estimates[grid.place(question)?].bounds().expect("the search applies");
         Some(Bound { lower: bounds.lower as i64, upper: bounds.upper as i64 })
     }
 }
 
 pub(super) struct Searched<'a> {
-    codes: &'a Codes,
+    codes: Codes,
     counter: Counter<'a>,
     numbers: Table,
     classical: Table,
@@ -28,35 +27,48 @@ pub(super) struct Searched<'a> {
 }
 
 impl<'a> Searched<'a> {
-    /// For these r, and the codes whose configurations have these [starts](Codes::start).
-    pub fn new(codes: &'a Codes, r: Span, starts: Span, options: &Options) -> Result<Self> {
-        let s = &codes.s;
-        // Past the genus no search is needed: a configuration has every lower element as a divisor.
-        let r = r.up_to(s.genus()).unwrap_or(r.first().into());
-        let [mut numbers, mut classical, mut order, mut restricted] = Default::default();
-        method::with_session(s, r, options, |session| -> Result<()> {
-            let solve = |query| Table(Some((query, session.auto(&query))));
-            if codes.has_order_bound() && codes.field.is_some() {
-                classical = solve(Query::distances(1.into(), starts)?);
-            }
-            if starts.last() >= s.conductor() {
-                numbers = solve(Query::numbers(r)?);
-            }
-            if codes.has_order_bound() {
-                order = solve(Query::distances(r, starts)?);
-            }
-            let limited = |region: Region| Some((region, region.limited(s, starts)?));
-            if let Some((region, starts)) = codes.region().and_then(limited) {
-                let query = Query::distances(r, starts)?;
-                restricted = Table(Some((query, session.restricted(&query, region))));
-            }
-            Ok(())
-        })?;
-        Ok(Self { codes, counter: Counter::new(s), numbers, classical, order, restricted })
+    /// The r that have to be searched, in increasing order. Past the genus none has: a configuration
+    /// has every lower element as a divisor.
+    pub fn ranks(codes: &Codes, asked: impl Iterator<Item = Span>) -> Vec<u64> {
+        let ranks = method::members(asked.filter_map(|r| r.up_to(codes.s.genus())));
+        if ranks.is_empty() { vec![codes.s.genus() + 1] } else { ranks }
+    }
+
+    /// For these r, and the codes whose configurations have these [starts](Codes::start). It has no
+    /// restricted bound until it is told to [`restrict`](Self::restrict).
+    pub fn new(codes: &'a Codes, session: &Session<'_>, ranks: &[u64], starts: &[u64]) -> Self {
+        let solve = |is_needed: bool, ranks: &[u64], starts: Option<&[u64]>| {
+            let grid =
+                is_needed.then(|| Grid { ranks: ranks.to_vec(), starts: starts.map(Vec::from) });
+            Table(
+                grid.map(|grid| (session.auto(&grid), grid))
+                    .map(|(estimates, grid)| (grid, estimates)),
+            )
+        };
+        Self {
+            codes: codes.clone(),
+            counter: Counter::new(&codes.s),
+            classical: solve(codes.has_order_bound() && codes.field.is_some(), &[1], Some(starts)),
+            numbers: solve(starts[starts.len() - 1] >= codes.s.conductor(), ranks, None),
+            order: solve(codes.has_order_bound(), ranks, Some(starts)),
+            restricted: Table::default(),
+        }
+    }
+
+    /// Finds the restricted bounds of `codes`, which may differ from its own in their subcode.
+    pub fn restrict(&mut self, codes: Codes, session: &Session<'_>, ranks: &[u64], starts: &[u64]) {
+        let table = codes.region().and_then(|region| {
+            let starts = region.limited(&codes.s, starts);
+            let grid = Grid { ranks: ranks.to_vec(), starts: Some(starts.to_vec()) };
+            (!starts.is_empty())
+                .then(|| session.restricted(&grid, region))
+                .map(|estimates| (grid, estimates))
+        });
+        (self.codes, self.restricted) = (codes, Table(table));
     }
 
     pub fn weights(&self, m: u64, r: u64, dimension: Option<u64>) -> Weights {
-        let (codes, g, start) = (self.codes, self.codes.s.genus(), self.codes.start(m));
+        let (codes, g, start) = (&self.codes, self.codes.s.genus(), self.codes.start(m));
         let goppa_like = (start >= codes.s.conductor()).then(|| {
             let number = self.numbers.get(Question::Number { r }).unwrap_or(exactly(r + g - 1));
             mapped(number, |e| (start + 1) as i64 - 2 * g as i64 + e)

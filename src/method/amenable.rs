@@ -21,7 +21,7 @@ pub(super) fn solve(counter: &Counter<'_>, question: Question, meter: &mut Meter
     let mut best = (u64::MAX, Vec::new());
     match minimise(s, question.r(), m, meter, &mut best) {
         Ok(()) => Answer::exact("amenable", best.0 - question.offset(s), Some(best.1)),
-        Err(reason) => Answer::undecided(counter, question, Some(best.0), reason),
+        Err(reason) => Answer::undecided(counter, question, Some(best.0), reason, meter.monitor),
     }
 }
 
@@ -38,13 +38,14 @@ fn minimise(
     let below = s.count_below(low);
     let width = high - low + 1;
     let bits = width.checked_mul(high - m + 1).filter(|&bits| bits <= MEMORY).ok_or(TOO_LARGE)?;
-    meter.spend(bits)?;
+    meter.ensure_left(bits)?;
     let divisors = |x| {
+        meter.spend(width)?;
         let mut set = FixedBitSet::with_capacity(width as usize);
         set.extend((low..=x).filter(|&y| s.divides(y, x)).map(|y| (y - low) as usize));
-        set
+        Ok(set)
     };
-    let divisors: Vec<FixedBitSet> = (m..=high).map(divisors).collect();
+    let divisors: Vec<FixedBitSet> = (m..=high).map(divisors).collect::<Result<_, _>>()?;
 
     // The i-th union holds the divisors of the first i elements of the current set.
     let mut unions = vec![FixedBitSet::with_capacity(width as usize); r as usize];

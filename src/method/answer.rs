@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Bounds, Query, Question, Reason};
+use super::{Bounds, Grid, Monitor, Question, Reason};
 use crate::semigroup::Counter;
 
 /// A method's reply to one question.
@@ -70,10 +70,12 @@ impl Answer {
         question: Question,
         found: Option<u64>,
         reason: Reason,
+        monitor: &Monitor,
     ) -> Self {
         let s = counter.s;
         let (r, offset) = (question.r(), question.offset(s));
-        let consecutive = r + counter.below(question.start(s));
+        let m = question.start(s);
+        let consecutive = r + counter.below_in_time(m, monitor).unwrap_or(m);
         Self::OutOfBudget(Bounds {
             lower: r - u64::from(question.m().is_none()),
             upper: found.map_or(consecutive, |found| found.min(consecutive)) - offset,
@@ -128,6 +130,10 @@ impl Estimate {
         self.answer.witness().or(self.attained_by.as_deref())
     }
 
+    pub(super) fn is_open(&self) -> bool {
+        self.answer.value().is_none()
+    }
+
     pub(super) fn raise(&mut self, lower: u64) {
         if let Answer::OutOfBudget(bounds) = &mut self.answer {
             bounds.lower = bounds.lower.max(lower);
@@ -144,19 +150,29 @@ impl Estimate {
 
 /// The estimates of several queries about one semigroup.
 #[derive(Clone, Debug)]
-pub struct Estimates(pub(super) Vec<(Query, Vec<Estimate>)>);
+pub struct Estimates(pub(super) Vec<(Grid, Vec<Estimate>)>);
 
 impl Estimates {
     /// Each question with its estimate, by r and then by m.
     pub fn in_order(&self) -> Vec<(Question, &Estimate)> {
         let mut all: Vec<(Question, _)> =
             Vec::with_capacity(self.0.iter().map(|(_, estimates)| estimates.len()).sum());
-        for (query, estimates) in &self.0 {
-            all.extend(query.questions().zip(estimates));
+        for (grid, estimates) in &self.0 {
+            all.extend(grid.questions().zip(estimates));
         }
         if self.0.len() > 1 {
             all.sort_by_key(|&(question, _)| question);
         }
+        all
+    }
+
+    /// The same, to be kept.
+    pub(crate) fn into_order(self) -> Vec<(Question, Estimate)> {
+        let cells = |(grid, estimates): (Grid, Vec<Estimate>)| {
+            Vec::from_iter(grid.questions().zip(estimates))
+        };
+        let mut all = Vec::from_iter(self.0.into_iter().flat_map(cells));
+        all.sort_by_key(|&(question, _)| question);
         all
     }
 }

@@ -1,70 +1,93 @@
 //! A closed form where one applies, the search elsewhere, and what each says of the other's values.
 
-use super::spread::Grid;
-use super::{Answer, Estimate, Monitor, Options, Query, formula};
+use super::spread::Spread;
+use super::{Answer, Bounds, Estimate, Grid, Monitor, Options, Reason, formula};
 use crate::Semigroup;
 
-/// The steps for the closed forms of one query once the work has been stopped: a few milliseconds.
+/// The steps for the closed forms of one grid once the work has been stopped: a few milliseconds.
 const LAST_STEPS: u64 = 10_000_000;
 
 pub(super) fn solve(
     s: &Semigroup,
-    query: &Query,
+    grids: &[Grid],
     options: &Options,
-    search: impl FnOnce(&Query) -> Vec<Estimate>,
-) -> Vec<Estimate> {
-    let mut estimates =
-        Vec::from_iter(formula::solve(s, query, options).into_iter().map(Estimate::from));
-    let is_open = |estimate: &Estimate| estimate.answer.value().is_none();
-    let open = query.questions().zip(&estimates).filter(|(_, estimate)| is_open(estimate));
-    let Some(rest) = Query::hull(open.map(|(question, _)| question)) else {
-        return estimates;
-    };
-    let mut searched = rest.questions().zip(search(&rest)).peekable();
-    for (question, estimate) in query.questions().zip(&mut estimates) {
-        let Some((_, found)) = searched.next_if(|(asked, _)| *asked == question) else { continue };
-        if is_open(estimate) {
-            *estimate = found;
+    search: impl FnOnce(&[Grid]) -> Vec<Vec<Estimate>>,
+) -> Vec<Vec<Estimate>> {
+    let by_formula =
+        |grid| Vec::from_iter(formula::solve(s, grid, options).into_iter().map(Estimate::from));
+    let mut tables = Vec::from_iter(grids.iter().map(by_formula));
+    fill_in(grids, &mut tables, search);
+    for (grid, table) in grids.iter().zip(&mut tables) {
+        if table.iter().any(Estimate::is_open) {
+            let mut spread = Spread::new("search", s, grid, options, table);
+            add_closed_forms(&mut spread, s, grid, options);
+            spread.finish();
         }
     }
-    if estimates.iter().any(is_open) {
-        let mut grid = Grid::new("search", s, query, options, &mut estimates);
-        add_closed_forms(&mut grid, s, query, options);
-        grid.spread();
+    tables
+}
+
+/// Asks the next method for the part of each table that is still open.
+fn fill_in(
+    grids: &[Grid],
+    tables: &mut [Vec<Estimate>],
+    next: impl FnOnce(&[Grid]) -> Vec<Vec<Estimate>>,
+) {
+    let rest = |at: usize| {
+        let open = (0..tables[at].len()).filter(|&cell| tables[at][cell].is_open());
+        Some((at, grids[at].around(open)?))
+    };
+    let (places, rests): (Vec<usize>, Vec<Grid>) = (0..grids.len()).filter_map(rest).unzip();
+    if rests.is_empty() {
+        return;
     }
-    estimates
+    for ((at, rest), found) in places.into_iter().zip(&rests).zip(next(&rests)) {
+        for (question, found) in rest.questions().zip(found) {
+            let cell = &mut tables[at][grids[at].place(question).expect("it is a part")];
+            if cell.is_open() {
+                *cell = with_true_reason(found, &cell.answer);
+            }
+        }
+    }
+}
+
+/// A size limit is not why a value is open, if an earlier method only needed more time or steps.
+fn with_true_reason(mut found: Estimate, earlier: &Answer) -> Estimate {
+    if let (
+        Answer::OutOfBudget(Bounds { reason: reason @ Some(Reason::Limit(_)), .. }),
+        Answer::OutOfBudget(earlier),
+    ) = (&mut found.answer, earlier)
+    {
+        *reason = earlier.reason;
+    }
+    found
 }
 
 /// Lower bounds from closed forms of values outside the table.
-fn add_closed_forms(grid: &mut Grid<'_>, s: &Semigroup, query: &Query, options: &Options) {
-    let values = |query: crate::Result<Query>| {
-        let query = query.expect("no larger than the table");
+fn add_closed_forms(spread: &mut Spread<'_>, s: &Semigroup, grid: &Grid, options: &Options) {
+    let values = |ranks: &[u64], starts: Option<&Vec<u64>>| {
+        let grid = Grid { ranks: ranks.to_vec(), starts: starts.cloned() };
         let mut options = Options { witnesses: false, ..options.clone() };
         if options.monitor.is_stopped() {
-            options =
-                options.with_monitor(Monitor::default()).with_budget(LAST_STEPS / query.count());
+            options = options
+                .with_monitor(Monitor::default())
+                .with_budget(LAST_STEPS / grid.count() as u64);
         }
-        let answers = formula::solve(s, &query, &options);
-        query
-            .questions()
-            .zip(answers)
-            .filter_map(|(question, answer): (_, Answer)| Some((question, answer.value()?)))
+        let answers = grid.questions().zip(formula::solve(s, &grid, &options));
+        Vec::from_iter(answers.filter_map(|(question, answer)| Some((question, answer.value()?))))
     };
-    let r = query.r();
-    if let Some(m) = query.m() {
-        for (question, number) in values(Query::numbers(r)) {
-            grid.number_at_least(question.r(), number);
+    if let Some(starts) = &grid.starts {
+        for (question, number) in values(&grid.ranks, None) {
+            spread.number_at_least(question.r(), number);
         }
-        for (question, distance) in values(Query::distances(1.into(), m)) {
-            grid.at_least(1, question.start(s), distance);
+        for (question, distance) in values(&[1], Some(starts)) {
+            spread.at_least(1, question.start(s), distance);
         }
     }
-    for (_, number) in values(Query::numbers(2.into())).filter(|_| r.last() >= 2) {
-        grid.number_at_least(2, number);
+    for (_, number) in if grid.ranks == [1] { Vec::new() } else { values(&[2], None) } {
+        spread.number_at_least(2, number);
         // By duality, a greater r than the columns that two rows keep has one column at most.
         let past = s.genus() + 2 - number;
-        if past <= r.last() {
-            grid.number_at_least(past, s.genus() + past - 2);
-        }
+        spread.number_at_least(past, s.genus() + past - 2);
     }
 }

@@ -33,9 +33,13 @@ pub(super) fn solve_within(
             Answer::exact("definition", count - question.offset(s), Some(set))
         }
         (Ok(()), None) => unreachable!("the first r candidates are a configuration"),
-        (Err(reason), best) => {
-            Answer::undecided(counter, question, best.map(|(count, _)| count), reason)
-        }
+        (Err(reason), best) => Answer::undecided(
+            counter,
+            question,
+            best.map(|(count, _)| count),
+            reason,
+            meter.monitor,
+        ),
     }
 }
 

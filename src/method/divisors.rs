@@ -46,6 +46,7 @@ impl Divisors {
 
     /// The greatest member of x − S in each class.
     pub fn mirror(&self, x: i64) -> impl Iterator<Item = i64> {
+        crate::odometer::tick(self.n() as u64);
         let (low, high) = self.least.split_at((x % self.n()) as usize + 1);
         low.iter().rev().chain(high.iter().rev()).map(move |w| x - w)
     }
@@ -56,12 +57,14 @@ impl Divisors {
     }
 
     pub fn has(&self, x: u64) -> bool {
+        crate::odometer::tick(1);
         let class = (x % self.n() as u64) as usize;
         (self.least[class]..=self.tops[class]).contains(&(x as i64))
     }
 
     /// How many lie below m, and how many from m up.
     pub fn split(&self, m: u64) -> (u64, u64) {
+        crate::odometer::tick(self.n() as u64);
         let n = self.n();
         let count = |end: i64| {
             let classes = self.least.iter().zip(&self.tops);

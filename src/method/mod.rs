@@ -23,6 +23,7 @@ mod auto;
 mod definition;
 mod divisors;
 mod formula;
+mod grid;
 mod options;
 mod query;
 mod region;
@@ -33,12 +34,13 @@ use std::collections::HashMap;
 use std::str::FromStr;
 
 pub use answer::{Answer, Estimate, Estimates, Exact};
+pub(crate) use grid::{Grid, members};
 use options::Meter;
 pub use options::{DEFAULT_BUDGET, Options};
 pub use query::{Query, Question};
 pub(crate) use region::Region;
 pub use search::Prover;
-pub(crate) use search::with_session;
+pub(crate) use search::{Session, with_session};
 
 use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};
@@ -54,6 +56,21 @@ pub trait Solver: Sync {
 
     /// One answer for each of [`Query::questions`], in that order.
     fn solve(&self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer>;
+
+    /// The answers to several queries that do not overlap, by r and then by m, numbers first.
+    #[doc(hidden)]
+    fn solve_all(&self, s: &Semigroup, queries: &[Query], options: &Options) -> Vec<Answer> {
+        let mut all = Vec::new();
+        for query in queries {
+            let answers = self.solve(s, query, options);
+            if answers.len() as u64 != query.count() {
+                return Vec::new();
+            }
+            all.extend(query.questions().zip(answers));
+        }
+        all.sort_by_key(|&(question, _)| question);
+        all.into_iter().map(|(_, answer)| answer).collect()
+    }
 }
 
 /// The built-in methods.
@@ -89,20 +106,33 @@ impl Method {
     /// [`solve`](Solver::solve), with witnesses for the upper bounds of undecided values too.
     pub fn estimate(self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
         let witnesses = options.witnesses && query.ensure_witnesses_fit().is_ok();
-        let options = &Options { witnesses, ..options.clone() };
-        let answers = match self {
-            Self::Auto => {
-                return auto::solve(s, query, options, |rest| search::solve(s, rest, options));
-            }
-            Self::Search => return search::solve(s, query, options),
-            Self::Definition => exhaustively(s, query, options, definition::solve),
-            Self::Amenable => exhaustively(s, query, options, amenable::solve),
-            Self::Formula => formula::solve(s, query, options),
-        };
-        answers.into_iter().map(Estimate::from).collect()
+        self.estimate_grids(s, &[query.into()], &Options { witnesses, ..options.clone() }).remove(0)
     }
 
-    /// The estimates for several queries. Refused if the witnesses that are wanted would be too many.
+    fn estimate_grids(
+        self,
+        s: &Semigroup,
+        grids: &[Grid],
+        options: &Options,
+    ) -> Vec<Vec<Estimate>> {
+        let each = |solve: &dyn Fn(&Grid) -> Vec<Answer>| {
+            let estimates = |grid| {
+                let mut estimates = Vec::from_iter(solve(grid).into_iter().map(Estimate::from));
+                spread::raise_by_growth(grid, &mut estimates);
+                estimates
+            };
+            grids.iter().map(estimates).collect()
+        };
+        match self {
+            Self::Auto => auto::solve(s, grids, options, |rest| search::solve(s, rest, options)),
+            Self::Search => search::solve(s, grids, options),
+            Self::Definition => each(&|grid| exhaustively(s, grid, options, definition::solve)),
+            Self::Amenable => each(&|grid| exhaustively(s, grid, options, amenable::solve)),
+            Self::Formula => each(&|grid| formula::solve(s, grid, options)),
+        }
+    }
+
+    /// The estimates for several queries, as one piece of work. Refused if the witnesses that are wanted would be too many.
     ///
     /// ```
     /// use fengrao::method::{Method, Options, Query};
@@ -123,9 +153,9 @@ impl Method {
         if options.witnesses {
             Query::ensure_all_witnesses_fit(queries)?;
         }
-        Ok(Estimates(
-            queries.iter().map(|query| (*query, self.estimate(s, query, options))).collect(),
-        ))
+        let grids = Grid::all(queries);
+        let estimates = self.estimate_grids(s, &grids, options);
+        Ok(Estimates(grids.into_iter().zip(estimates).collect()))
     }
 }
 
@@ -142,6 +172,17 @@ impl Solver for Method {
 
     fn solve(&self, s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
         self.estimate(s, query, options).into_iter().map(|estimate| estimate.answer).collect()
+    }
+
+    fn solve_all(&self, s: &Semigroup, queries: &[Query], options: &Options) -> Vec<Answer> {
+        let witnesses = options.witnesses && Query::ensure_all_witnesses_fit(queries).is_ok();
+        let table = self.tabulate(s, queries, &Options { witnesses, ..options.clone() });
+        table
+            .expect("the witnesses fit")
+            .into_order()
+            .into_iter()
+            .map(|(_, cell)| cell.answer)
+            .collect()
     }
 }
 
@@ -161,14 +202,16 @@ impl FromStr for Method {
 /// out at some m, no greater r is tried there.
 fn exhaustively(
     s: &Semigroup,
-    query: &Query,
+    grid: &Grid,
     options: &Options,
     solve: impl Fn(&Counter<'_>, Question, &mut Meter<'_>) -> Answer,
 ) -> Vec<Answer> {
     let (counter, mut exhausted) = (Counter::new(s), HashMap::new());
     let answer = |question: Question| {
-        if let Some(&reason) = exhausted.get(&question.m()) {
-            return Answer::undecided(&counter, question, None, reason);
+        if let Some(reason) =
+            exhausted.get(&question.m()).copied().or(options.monitor.go_on().err())
+        {
+            return Answer::undecided(&counter, question, None, reason, &options.monitor);
         }
         let mut answer = solve(&counter, question, &mut Meter::new(options, DEFAULT_BUDGET));
         match &mut answer {
@@ -181,7 +224,7 @@ fn exhaustively(
         options.monitor.advance(1);
         answer
     };
-    query.questions().map(answer).collect()
+    grid.questions().map(answer).collect()
 }
 
 /// The distances with configurations from `region`, which must have r members from each m up.
@@ -192,13 +235,14 @@ pub(crate) fn restricted(
     region: Region,
     options: &Options,
 ) -> Vec<Estimate> {
+    let grid = &Grid::from(query);
     let answers = match method {
         Method::Auto | Method::Search => {
-            return search::with_session(s, query.r(), options, |session| {
-                session.restricted(query, region)
+            return with_session(s, &grid.ranks, options, |session| {
+                session.restricted(grid, region)
             });
         }
-        Method::Definition => exhaustively(s, query, options, |counter, question, meter| {
+        Method::Definition => exhaustively(s, grid, options, |counter, question, meter| {
             definition::solve_within(counter, question, region, meter)
         }),
         Method::Amenable | Method::Formula => {

@@ -44,7 +44,7 @@ impl Options {
 /// The budget of one value, as it is spent.
 pub(super) struct Meter<'a> {
     left: u64,
-    monitor: &'a Monitor,
+    pub monitor: &'a Monitor,
 }
 
 impl<'a> Meter<'a> {
@@ -52,9 +52,14 @@ impl<'a> Meter<'a> {
         Self { left: options.budget.unwrap_or(default), monitor: &options.monitor }
     }
 
+    /// Fails at once if so many steps would.
+    pub fn ensure_left(&self, steps: u64) -> Result<(), Reason> {
+        if steps > self.left { Err(Reason::Budget) } else { Ok(()) }
+    }
+
     /// Fails once the budget is gone or the work has been stopped.
     pub fn spend(&mut self, steps: u64) -> Result<(), Reason> {
         self.left = self.left.checked_sub(steps).ok_or(Reason::Budget)?;
-        self.monitor.go_on()
+        self.monitor.go_on().map(|()| crate::odometer::tick(steps))
     }
 }

@@ -116,7 +116,8 @@ impl Query {
         Ok(query)
     }
 
-    /// The least query that has all of `questions`, which must come from one query.
+    /// The least query that has all of `questions`, which must be of one kind. It may be past the
+    /// limit on the number of values.
     pub(crate) fn hull(questions: impl Iterator<Item = Question>) -> Option<Self> {
         let single =
             |question: Question| Self { r: question.r().into(), m: question.m().map(Span::from) };
@@ -168,6 +169,13 @@ impl Query {
             let number = m.is_none().then_some(Question::Number { r });
             distances.map(move |m| Question::Distance { r, m }).chain(number)
         })
+    }
+
+    /// The questions of several queries, by r and then by m, numbers first.
+    pub(crate) fn questions_of(queries: &[Self]) -> Vec<Question> {
+        let mut questions = Vec::from_iter(queries.iter().flat_map(Self::questions));
+        questions.sort_unstable();
+        questions
     }
 
     /// Where `question` comes among the [questions](Self::questions), if it is one of them.

@@ -1,6 +1,6 @@
 //! Distances with their configurations drawn from a part of S, as the bounds on real codes need.
 
-use crate::{Semigroup, Span};
+use crate::Semigroup;
 
 /// A part of S that holds the divisors of its members.
 #[derive(Clone, Copy, Debug)]
@@ -20,9 +20,9 @@ impl Region {
 
     /// The m of `starts` at which it can matter. Elements from m + c up spare no divisor, and all
     /// up to a conductor below the dividend divide it.
-    pub fn limited(self, s: &Semigroup, starts: Span) -> Option<Span> {
+    pub fn limited<'a>(self, s: &Semigroup, starts: &'a [u64]) -> &'a [u64] {
         let whole_below =
             self.dividend.map_or(self.end, |x| self.end.min((x + 1).saturating_sub(s.conductor())));
-        Span::new(starts.first().max(whole_below.saturating_sub(s.conductor())), starts.last()).ok()
+        &starts[starts.partition_point(|&m| m < whole_below.saturating_sub(s.conductor()))..]
     }
 }

@@ -1,116 +1,127 @@
-//! Spreads what is known of some values of a table to those that are only bounded.
+//! Spreads what is known of some values of a grid to those that are only bounded.
 
-use std::cell::LazyCell;
+use std::collections::VecDeque;
 
 use super::divisors::Divisors;
-use super::{Answer, Bounds, Estimate, Options, Query, Question};
-use crate::{Semigroup, Span};
+use super::grid::count_below;
+use super::{Answer, Bounds, Estimate, Grid, Options, Question};
+use crate::Semigroup;
+use crate::semigroup::Counter;
 
-/// The estimates of a query, with r down and m across. Numbers are one column, at m = 2c − 1.
-pub(super) struct Grid<'a> {
+/// Raises each lower bound by strict growth in r, and by monotony in m.
+pub(super) fn raise_by_growth(grid: &Grid, cells: &mut [Estimate]) {
+    let (mut above, mut last_rank) = (vec![None; grid.width()], 0);
+    for (&r, row) in grid.ranks.iter().zip(cells.chunks_mut(grid.width())) {
+        let mut left = None;
+        for (cell, above) in row.iter_mut().zip(&mut above) {
+            let grown = above.map(|lower: u64| lower + (r - last_rank));
+            left = left.max(grown).max(cell.bounds().map(|bounds| bounds.lower));
+            cell.raise(left.unwrap_or(0));
+            *above = left;
+        }
+        last_rank = r;
+    }
+}
+
+/// The estimates of a grid, with r down and m across. Numbers are one column, at m = 2c − 1.
+pub(super) struct Spread<'a> {
     /// Who gets the credit for bounds that meet.
     method: &'static str,
     s: &'a Semigroup,
-    query: &'a Query,
-    m: Span,
+    grid: &'a Grid,
+    starts: Vec<u64>,
     /// What a count of divisors has more than a value.
     offset: u64,
-    witnesses: bool,
+    options: &'a Options,
     cells: &'a mut [Estimate],
 }
 
-impl<'a> Grid<'a> {
+impl<'a> Spread<'a> {
     pub fn new(
         method: &'static str,
         s: &'a Semigroup,
-        query: &'a Query,
-        options: &Options,
+        grid: &'a Grid,
+        options: &'a Options,
         cells: &'a mut [Estimate],
     ) -> Self {
-        let m = query.m().unwrap_or(s.stable_from().into());
-        let offset = if query.m().is_some() { 0 } else { Question::Number { r: 1 }.offset(s) };
-        Self { method, s, query, m, offset, witnesses: options.witnesses, cells }
+        let starts = grid.starts.clone().unwrap_or(vec![s.stable_from()]);
+        let offset = if grid.starts.is_some() { 0 } else { Question::Number { r: 1 }.offset(s) };
+        Self { method, s, grid, starts, offset, options, cells }
     }
 
-    fn at(&self, r: u64, m: u64) -> usize {
-        let question = match self.query.m() {
-            Some(_) => Question::Distance { r, m },
-            None => Question::Number { r },
-        };
-        self.query.place(question).expect("it is in the table")
+    fn last_rank(&self) -> u64 {
+        self.grid.ranks[self.grid.ranks.len() - 1]
     }
 
-    /// Notes that δ^r(m) ≥ `count`, for an m of the table and an r that is not past it.
+    /// Notes that δ^r(m) ≥ `count`, for an m of the grid.
     pub fn at_least(&mut self, r: u64, m: u64, count: u64) {
-        let first = r.max(self.query.r().first());
-        let at = self.at(first, m);
-        self.cells[at].raise((count + first - r).saturating_sub(self.offset));
+        let (row, column) = (count_below(&self.grid.ranks, r), count_below(&self.starts, m));
+        if let Some(next) = self.grid.ranks.get(row) {
+            self.cells[row * self.starts.len() + column]
+                .raise((count + (next - r)).saturating_sub(self.offset));
+        }
     }
 
     /// Notes that E(S, r) ≥ `number`, which gives the Goppa-like bound at every m.
     pub fn number_at_least(&mut self, r: u64, number: u64) {
-        for m in self.m.iter() {
+        for column in 0..self.starts.len() {
+            let m = self.starts[column];
             self.at_least(r, m, (m + 1 + number).saturating_sub(2 * self.s.genus()));
         }
     }
 
     /// Takes the upper bounds that one set of divisors gives.
     pub fn offer(&mut self, set: &Divisors) {
-        let (stable, rs) = (self.s.stable_from(), self.query.r());
-        let first = self.m.first().min(stable);
-        let (mut below, mut above) = set.split(first);
-        // Each witness is a stretch of these.
-        let (below_first, most) = (below, self.m.len() + rs.last());
-        let members = LazyCell::new(|| set.configuration(most, first));
-        for m in self.m.iter() {
+        let (stable, width) = (self.s.stable_from(), self.starts.len());
+        let kept = if self.options.witnesses { self.last_rank() } else { 0 };
+        // How the set lies about `from`, and its least members from there up.
+        let (mut from, mut below, mut above, mut members) = (u64::MAX, 0, 0, VecDeque::new());
+        for (column, &m) in self.starts.iter().enumerate().rev() {
             // From 2c − 1 on, the set moves with m.
-            let shift = m.saturating_sub(stable);
-            for r in rs.first()..=rs.last().min(above) {
-                let witness = || {
-                    let stretch = &members[(below - below_first) as usize..][..r as usize];
-                    stretch.iter().map(|x| x + shift).collect()
-                };
-                let at = self.at(r, m);
-                self.cells[at]
-                    .lower_to(r + below + shift - self.offset, || self.witnesses.then(witness));
+            let (start, shift) = (m.min(stable), m.saturating_sub(stable));
+            if from - start > set.n() as u64 {
+                if from < u64::MAX && self.options.monitor.is_stopped() && self.s.conductor() > FAR
+                {
+                    return;
+                }
+                (below, above) = set.split(start);
+                members = if kept > 0 { set.configuration(kept, start).into() } else { members };
+            } else {
+                for x in (start..from).rev().filter(|&x| set.has(x)) {
+                    (below, above) = (below - 1, above + 1);
+                    members.push_front(x);
+                    members.truncate(kept as usize);
+                }
             }
-            let passed = u64::from(m < stable && set.has(m));
-            (below, above) = (below + passed, above - passed);
+            from = start;
+            for (row, &r) in self.grid.ranks.iter().enumerate().take_while(|(_, r)| **r <= above) {
+                let witness =
+                    || (kept > 0).then(|| members.range(..r as usize).map(|x| x + shift).collect());
+                self.cells[row * width + column].lower_to(r + below + shift - self.offset, witness);
+            }
         }
     }
 
     /// Applies the plain bounds, strict growth in r and monotony in m. Bounds that then meet become
     /// values.
-    pub fn spread(mut self) {
-        let (s, rs, width) = (self.s, self.query.r(), self.m.len() as usize);
-        self.number_at_least(1, 0);
-        for m in self.m.iter() {
-            // 0 divides every element.
-            self.at_least(1, m, 1 + u64::from(m > 0));
-        }
-        for (at, question) in self.query.questions().enumerate() {
-            let lower = |at: usize| self.cells[at].bounds().map_or(0, |bounds| bounds.lower);
-            let grown = at.checked_sub(width).map_or(0, |above| lower(above) + 1);
-            let left = if at % width > 0 { lower(at - 1) } else { 0 };
-            let is_past_the_genus = question.r() > s.genus();
-            let plain = self.cells[at]
-                .bounds()
-                .filter(|_| is_past_the_genus)
-                .map_or(0, |bounds| bounds.upper);
-            self.cells[at].raise(grown.max(left).max(plain));
-        }
-        // All the elements that a plain witness can have.
-        let (first, last) = (self.m.first(), self.m.last());
-        let elements = LazyCell::new(|| {
-            let beyond = s.elements_from(last).take(rs.last() as usize);
-            Vec::from_iter((first..last).filter(|&x| s.contains(x)).chain(beyond))
-        });
-        for (r, m) in rs.iter().rev().flat_map(|r| self.m.iter().rev().map(move |m| (r, m))) {
-            let at = self.at(r, m);
-            // A configuration at m + 1 is one at m, and one of r + 1 elements has r that divide less.
+    pub fn finish(mut self) {
+        self.add_plain_bounds();
+        raise_by_growth(self.grid, self.cells);
+        let (ranks, width) = (&self.grid.ranks, self.starts.len());
+        let mut next = NextElements {
+            s: self.s,
+            from: u64::MAX,
+            most: self.last_rank(),
+            elements: Vec::new(),
+        };
+        for (column, row) in
+            (0..width).rev().flat_map(|x| (0..ranks.len()).rev().map(move |y| (x, y)))
+        {
+            let (at, r) = (row * width + column, ranks[row]);
+            // A configuration at a greater m is one here, and one with more elements has r that divide less.
             let later = [
-                (m < self.m.last()).then_some((at + 1, 0)),
-                (r < rs.last()).then_some((at + width, 1)),
+                (column + 1 < width).then_some((at + 1, 0)),
+                ranks.get(row + 1).map(|more| (at + width, more - r)),
             ];
             for (from, less) in later.into_iter().flatten() {
                 let (cells, rest) = self.cells.split_at_mut(from);
@@ -121,14 +132,51 @@ impl<'a> Grid<'a> {
             }
             let cell = &mut self.cells[at];
             if let Answer::OutOfBudget(bounds) = cell.answer {
-                let next =
-                    || elements[elements.partition_point(|&x| x < m)..][..r as usize].to_vec();
-                let is_plain = self.witnesses
-                    && cell.witness().is_none()
-                    && s.conductor() <= crate::limits::DIVIDEND;
-                let witness = cell.attained_by.take().or_else(|| is_plain.then(next));
+                let is_plain =
+                    self.options.witnesses && self.s.conductor() <= crate::limits::DIVIDEND;
+                let plain =
+                    || is_plain.then(|| next.from(self.starts[column])[..r as usize].to_vec());
+                let witness = cell.attained_by.take().or_else(plain);
                 *cell = Estimate::new(self.method, bounds, bounds.reason, witness);
             }
         }
+    }
+
+    fn add_plain_bounds(&mut self) {
+        self.number_at_least(1, 0);
+        let (counter, past_the_genus) = (Counter::new(self.s), self.s.genus() + 1);
+        for column in 0..self.starts.len() {
+            let m = self.starts[column];
+            // 0 divides every element.
+            self.at_least(1, m, 1 + u64::from(m > 0));
+            if self.last_rank() >= past_the_genus {
+                // So many elements have every lower one as a divisor.
+                let below = counter.below_in_time(m, &self.options.monitor).unwrap_or(0);
+                self.at_least(past_the_genus, m, past_the_genus + below);
+            }
+        }
+    }
+}
+
+/// Up to this conductor, all the counts that one set needs take a few milliseconds.
+const FAR: u64 = 4_000_000;
+
+/// The next elements of S from each m, for falling m, with no integer looked at twice.
+struct NextElements<'a> {
+    s: &'a Semigroup,
+    from: u64,
+    most: u64,
+    elements: Vec<u64>,
+}
+
+impl NextElements<'_> {
+    fn from(&mut self, m: u64) -> &[u64] {
+        if m < self.from {
+            let new = (m..self.from).filter(|&x| self.s.contains(x));
+            self.elements =
+                new.chain(self.elements.iter().copied()).take(self.most as usize).collect();
+            self.from = m;
+        }
+        &self.elements
     }
 }

@@ -207,8 +207,13 @@ impl Layout {
         row: &mut dyn FnMut(&[Cell<'_>]),
     ) {
         let mut cells = Vec::with_capacity(lead.len() + FIELDS.len());
-        let reasons = Vec::from_iter(values.iter().map(|(_, x)| reason(self.method, &x.answer)));
-        for ((question, estimate), reason) in values.iter().zip(&reasons) {
+        // A million open values have only a few reasons between them.
+        let kind = |(_, estimate): &Value<'_>| estimate.bounds().map(|bounds| bounds.reason);
+        let runs = || values.chunk_by(|one, next| kind(one) == kind(next));
+        let reasons = Vec::from_iter(runs().map(|run| reason(self.method, &run[0].1.answer)));
+        for ((question, estimate), reason) in
+            runs().zip(&reasons).flat_map(|(run, reason)| run.iter().zip(std::iter::repeat(reason)))
+        {
             let answer = &estimate.answer;
             let exact = if let Answer::Exact(exact) = answer { Some(exact) } else { None };
             let cell = |field| match field {

@@ -4,16 +4,11 @@ use std::sync::Arc;
 
 use crate::error::{Error, Result, at_most};
 use crate::limits;
+use crate::odometer::tick;
 
 /// Intervals up to this multiplicity get a table like any other semigroup, so that the paper's
 /// statements about them are tested against something that does not already use Lemma 19.
 const TABLED_INTERVALS: u64 = 1024;
-
-#[cfg(test)]
-thread_local! {
-    /// How many entries this thread has read: a measure of work that needs no clock.
-    pub(crate) static LOOKUPS: std::cell::Cell<u64> = const { std::cell::Cell::new(0) };
-}
 
 const WORK: &str = "the multiplicity times the number of generators";
 
@@ -91,6 +86,7 @@ impl Apery {
             }
             generators.push(n);
             at_most(WORK, a * generators.len() as u64, limits::APERY_WORK)?;
+            tick(2 * a);
             let cycles = gcd(a, n) as usize;
             for mut residue in 0..cycles {
                 for _ in 0..2 * least.len() / cycles {
@@ -124,8 +120,7 @@ impl Apery {
 
     /// The least element of a residue class. For an interval this is Lemma 19.
     pub fn least(&self, residue: u64) -> u64 {
-        #[cfg(test)]
-        LOOKUPS.set(LOOKUPS.get() + 1);
+        tick(1);
         match self {
             Self::Table { least, .. } => least[residue as usize],
             Self::Interval { a, b } => residue.div_ceil(*b) * a + residue,
@@ -144,8 +139,7 @@ impl Apery {
     pub fn count_below(&self, x: u64) -> u64 {
         match self {
             Self::Table { least, generators } => {
-                #[cfg(test)]
-                LOOKUPS.set(LOOKUPS.get() + least.len() as u64);
+                tick(least.len() as u64);
                 least.iter().map(|w| x.saturating_sub(*w).div_ceil(generators[0])).sum()
             }
             Self::Interval { a, b } => {

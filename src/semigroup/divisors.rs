@@ -57,12 +57,20 @@ impl Semigroup {
     ///
     /// It takes about (c + max M − min M) · #M steps, however large the elements are.
     pub fn count_divisors(&self, set: &[u64]) -> u64 {
+        self.count_divisors_while(set, || true)
+    }
+
+    /// The same, which is too small if `go_on` ever says no.
+    pub(crate) fn count_divisors_while(&self, set: &[u64], go_on: impl Fn() -> bool) -> u64 {
         let (Some(&bottom), Some(&top)) = (set.iter().min(), set.iter().max()) else {
             return 0;
         };
         // Each element of S that lies a conductor below a member divides that member.
         let sure = bottom.saturating_sub(self.conductor());
-        let tested = (sure..=top).filter(self.divides_any(set)).count();
+        let tested = (sure..=top)
+            .take_while(|y| y % 64 > 0 || go_on())
+            .filter(self.divides_any(set))
+            .count();
         self.count_below(sure).saturating_add(tested as u64)
     }
 

@@ -16,8 +16,6 @@ use std::cmp::Ordering;
 use std::fmt;
 
 use apery::Apery;
-#[cfg(test)]
-pub(crate) use apery::LOOKUPS;
 pub(crate) use apery::gcd;
 pub use class::Class;
 pub(crate) use corpus::Filter;
@@ -120,6 +118,7 @@ impl Semigroup {
 
     /// Whether `x` is an element.
     pub fn contains(&self, x: u64) -> bool {
+        crate::odometer::tick(1);
         x >= self.conductor || x >= self.apery.least(x % self.multiplicity())
     }
 

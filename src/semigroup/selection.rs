@@ -58,11 +58,6 @@ impl Selection {
         self.0.iter().any(is_relative)
     }
 
-    /// How many ranges were written.
-    pub(crate) fn len(&self) -> usize {
-        self.0.len()
-    }
-
     pub(crate) fn uses(&self, letter: char) -> bool {
         let has = |end: &End| LETTERS.iter().zip(end).any(|(&x, &times)| x == letter && times != 0);
         self.0.iter().flatten().any(has)

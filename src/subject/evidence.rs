@@ -37,7 +37,7 @@ impl Evidence {
         let &Divergence { ref s, question, truth, .. } = divergence;
         let deed = divergence.deed("gave");
         let query = Query::try_from(question).expect("it was asked");
-        let table = Checker::default().with_monitor(monitor.part(limit)).replies(s, &query);
+        let table = Checker::default().with_monitor(monitor.part(limit)).replies(s, &[query]);
         let replies = column(&table, 0);
         let (verdict, cause) = judge(truth.value(), &replies, None);
 

@@ -1,5 +1,6 @@
 //! What the oracle can prove in the time that it has.
 
+use std::collections::HashMap;
 use std::fmt;
 use std::time::Duration;
 
@@ -66,26 +67,25 @@ impl fmt::Display for Divergence {
     }
 }
 
-/// Each question with what is proved of it.
+/// What is proved of each question.
 ///
 /// A table is far quicker to solve whole than value by value. So `limit` is for all that is still
 /// open, and is given again for as long as it settles something.
 pub(super) fn consult(
     s: &Semigroup,
-    query: &Query,
+    queries: &[Query],
     limit: Option<Duration>,
     monitor: &Monitor,
-) -> Vec<(Question, Truth)> {
-    let unknown = Truth { lower: 0, upper: u64::MAX };
-    let mut truths = Vec::from_iter(query.questions().map(|question| (question, unknown)));
-    let mut open = Some(*query);
-    while let Some(part) = open {
+) -> HashMap<Question, Truth> {
+    let (mut truths, mut open) = (HashMap::new(), queries.to_vec());
+    while !open.is_empty() {
         let round = monitor.part(limit);
         let options = Options::default().with_budget(FULL_BUDGET).with_monitor(round.clone());
         let mut has_settled_more = false;
-        for (question, estimate) in part.questions().zip(Method::Auto.estimate(s, &part, &options))
+        for (question, estimate) in
+            Method::Auto.tabulate(s, &open, &options).expect("no witness is asked").in_order()
         {
-            let truth = &mut truths[query.place(question).expect("it is a part")].1;
+            let truth = truths.entry(question).or_insert(Truth { lower: 0, upper: u64::MAX });
             if let (None, Some(Bounds { lower, upper, .. })) = (truth.value(), estimate.bounds()) {
                 *truth = Truth { lower: truth.lower.max(lower), upper: truth.upper.min(upper) };
                 has_settled_more |= truth.value().is_some();
@@ -95,7 +95,7 @@ pub(super) fn consult(
             break;
         }
         let unsettled = truths.iter().filter(|(_, truth)| truth.value().is_none());
-        open = Query::hull(unsettled.map(|&(question, _)| question));
+        open = Query::covering(unsettled.map(|(&question, _)| question));
     }
     truths
 }

@@ -1,5 +1,7 @@
 //! Puts questions to the oracle and to a subject.
 
+use std::collections::{HashMap, VecDeque};
+use std::iter::Peekable;
 use std::sync::Arc;
 
 use super::evidence::Evidence;
@@ -8,11 +10,11 @@ use super::oracle::{Divergence, Truth, consult};
 use super::report::{Kind, Report};
 use super::shrink::shrink;
 use super::{Asked, Comparison, Subject, panics};
-use crate::Semigroup;
 use crate::case::{Case, Place, Stated};
 use crate::check::{Verdict, fact_label, judge_fact};
 use crate::error::one_line;
 use crate::method::{Query, Question};
+use crate::{Semigroup, limits};
 
 /// A subject that fails this many questions before it has replied to any is asked no more.
 const PATIENCE: u64 = 10;
@@ -38,7 +40,17 @@ impl Comparison {
         let (mut report, mut firsts) = (Report::new(self.requires_all), Vec::<Divergence>::new());
         let mut sightings = Sightings::new(&self.known);
         let (mut alive, mut last_rows) = (self.persistent, None);
-        'all: for Asked { semigroup: s, query, expect, rows } in asked {
+        let (mut asked, mut batch, mut truths) =
+            (asked.into_iter().peekable(), VecDeque::new(), HashMap::new());
+        'all: loop {
+            if batch.is_empty() {
+                batch = next_batch(&mut asked);
+                let Some(first) = batch.front() else { break };
+                let queries = Vec::from_iter(batch.iter().map(|asked| asked.query));
+                truths = consult(&first.semigroup, &queries, self.oracle_limit, &self.monitor);
+            }
+            let Asked { semigroup: s, query, expect, rows } =
+                batch.pop_front().expect("it is not empty");
             if let Some(rows) = rows
                 .as_ref()
                 .filter(|rows| !last_rows.as_ref().is_some_and(|last| Arc::ptr_eq(last, rows)))
@@ -47,7 +59,8 @@ impl Comparison {
                 last_rows = Some(Arc::clone(rows));
             }
             let mut expect = expect.into_iter().flatten();
-            for (question, truth) in consult(&s, &query, self.oracle_limit, &self.monitor) {
+            for (question, truth) in query.questions().map(|question| (question, truths[&question]))
+            {
                 if self.monitor.is_stopped() {
                     break 'all;
                 }
@@ -129,6 +142,23 @@ impl Comparison {
             }
         }
     }
+}
+
+/// The next queries of one kind about one semigroup, which the oracle takes as one piece of work.
+fn next_batch(asked: &mut Peekable<impl Iterator<Item = Asked>>) -> VecDeque<Asked> {
+    let (mut batch, mut count) = (VecDeque::<Asked>::new(), 0);
+    let is_alike = |one: &Asked, next: &Asked| {
+        one.semigroup == next.semigroup && one.query.m().is_some() == next.query.m().is_some()
+    };
+    while let Some(next) = asked.next_if(|next| {
+        batch
+            .back()
+            .is_none_or(|last| is_alike(last, next) && count + next.query.count() <= limits::VALUES)
+    }) {
+        count += next.query.count();
+        batch.push_back(next);
+    }
+    batch
 }
 
 /// Says whether the table contradicts the oracle on this question.

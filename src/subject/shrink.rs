@@ -131,7 +131,8 @@ impl Shrinker<'_> {
 
     fn first(&mut self, s: &Semigroup, query: Query) -> Option<Divergence> {
         self.stage.go_on().ok()?;
-        for (question, truth) in consult(s, &query, self.comparison.oracle_limit, &self.stage) {
+        let truths = consult(s, &[query], self.comparison.oracle_limit, &self.stage);
+        for (question, truth) in query.questions().map(|question| (question, truths[&question])) {
             self.stage.go_on().ok()?;
             let given = panics::ask(self.subject, s, question);
             let (kind, _) = self.comparison.judge(s, question, truth, &given);

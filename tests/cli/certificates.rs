@@ -131,3 +131,17 @@ fn a_finished_certificate_is_left_alone_and_called_finished() {
     assert!(!line("certify 8,9 -r 1 -m 42 --budget 300 -o b.cert").contains("not complete"));
     line("verify --require-all b.cert");
 }
+
+#[test]
+#[cfg(unix)]
+fn two_runs_do_not_write_one_certificate_at_once() {
+    let folder = TempDir::new().unwrap();
+    let mut first =
+        crate::common::start(&folder, "certify 1009,1277,1499,1733,2111 -r 1..900 -o a.cert");
+    crate::common::eventually(|| folder.path().join("a.cert").exists());
+    let again = "certify 1009,1277,1499,1733,2111 -r 1..900 -o ./a.cert --timeout 0";
+    assert!(finish(&mut command(&folder, again), 2).contains("another run is writing it"));
+    first.kill().and_then(|()| first.wait()).unwrap();
+    finish(&mut command(&folder, again), 3);
+    assert!(!folder.path().join("a.cert.lock").exists());
+}

@@ -20,6 +20,9 @@ mod manual;
 mod others;
 #[cfg(unix)]
 mod serve;
+// Only a debug build counts its work.
+#[cfg(all(unix, debug_assertions))]
+mod stop_rule;
 mod tables;
 mod values;
 

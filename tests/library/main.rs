@@ -11,6 +11,7 @@ mod corpora;
 mod corpus_walks;
 mod curves;
 mod deprecated;
+mod holes;
 mod intervals;
 mod layouts;
 mod linear;

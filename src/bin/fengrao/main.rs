@@ -108,7 +108,11 @@ fn run(cli: Cli) -> Outcome {
 }
 
 fn main() -> ExitCode {
-    ExitCode::from(match run(Cli::parse()) {
+    let outcome = run(Cli::parse());
+    if let Some(units) = fengrao::odometer::after_the_stop() {
+        output::note(&format!("{units} units of work after the stop"));
+    }
+    ExitCode::from(match outcome {
         Ok(Verdict::Passed) => 0,
         Ok(Verdict::Undecided) => 3,
         Ok(_) => 1,

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, Once, PoisonError};
 use std::time::{Duration, Instant};
 
 use fengrao::method::{Monitor, Reason};
+use fengrao::odometer;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::output::note;
@@ -46,7 +47,8 @@ impl Watch {
             let signal = listen();
             std::thread::spawn(move || follow(&signal));
         });
-        let monitor = limit.map_or_else(Monitor::default, Monitor::expiring_after);
+        let monitor =
+            odometer::watched(limit.map_or_else(Monitor::default, Monitor::expiring_after));
         if WAS_SIGNALLED.load(Ordering::Relaxed) {
             monitor.stop();
         }
@@ -103,7 +105,7 @@ pub fn abandonable<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
         }
     };
     mark(Some(doing));
-    let result = work();
+    let result = odometer::excused(work);
     mark(None);
     result
 }

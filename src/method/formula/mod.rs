@@ -11,11 +11,11 @@ use arithmetic::Arithmetic;
 use distances::{arf_elements, first_for_arf, first_for_two_generators, is_stable_by_symmetry};
 use forms::ClosedForm;
 
-use super::{Answer, DEFAULT_BUDGET, Exact, Meter, Options, Query, Question};
+use super::{Answer, DEFAULT_BUDGET, Exact, Grid, Meter, Options, Question};
 use crate::Semigroup;
 use crate::semigroup::Counter;
 
-pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answer> {
+pub(super) fn solve(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Answer> {
     let (arf, counter) = (LazyCell::new(|| arf_elements(s)), Counter::new(s));
     let afford = |steps| Meter::new(options, DEFAULT_BUDGET).spend(steps);
     let exact = |value, form, witness| {
@@ -24,7 +24,7 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
     let first_distance = |question, m| {
         let ((value, x), form) = if s.embedding_dimension() == 2 && m >= s.conductor() {
             if let Err(reason) = afford(s.multiplicity().isqrt()) {
-                return Some(Answer::undecided(&counter, question, None, reason));
+                return Some(Answer::undecided(&counter, question, None, reason, &options.monitor));
             }
             (first_for_two_generators(s, m)?, "two generators")
         } else {
@@ -56,7 +56,9 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
         }
         match &row.1 {
             None => Answer::NotApplicable,
-            Some((_, Err(reason))) => Answer::undecided(&counter, question, None, *reason),
+            Some((_, Err(reason))) => {
+                Answer::undecided(&counter, question, None, *reason, &options.monitor)
+            }
             Some((form, Ok((number, offsets)))) => exact(
                 m + 1 - 2 * s.genus() + number - question.offset(s),
                 if is_stable { form.name() } else { "symmetric" },
@@ -64,7 +66,7 @@ pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Answ
             ),
         }
     };
-    let answers = Vec::from_iter(query.questions().map(answer));
+    let answers = Vec::from_iter(grid.questions().map(answer));
     options.monitor.advance(answers.iter().filter_map(Answer::value).count() as u64);
     answers
 }

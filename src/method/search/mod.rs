@@ -28,11 +28,16 @@ mod work;
 mod writing;
 
 pub use entry::prover::Prover;
-pub(crate) use entry::session::with_session;
+pub(crate) use entry::session::{Session, with_session};
 
-use super::{Estimate, Options, Query};
+use super::{Estimate, Grid, Options};
 use crate::Semigroup;
 
-pub(super) fn solve(s: &Semigroup, query: &Query, options: &Options) -> Vec<Estimate> {
-    with_session(s, query.r(), options, |session| session.search(query))
+pub(super) fn solve(s: &Semigroup, grids: &[Grid], options: &Options) -> Vec<Vec<Estimate>> {
+    let mut ranks = Vec::from_iter(grids.iter().flat_map(|grid| &grid.ranks).copied());
+    ranks.sort_unstable();
+    ranks.dedup();
+    with_session(s, &ranks, options, |session| {
+        grids.iter().map(|grid| session.search(grid)).collect()
+    })
 }

@@ -79,7 +79,10 @@ impl Cell<'_> {
             (Self::Between(lower, upper), Format::Latex) => {
                 *text += &format!("$\\ge {lower}$, $\\le {upper}$")
             }
-            (Self::Between(lower, upper), _) => *text += &format!(">= {lower}, <= {upper}"),
+            (Self::Between(lower, upper), _) => {
+                *text += ">= ";
+                join(text, &[lower, upper], ", <= ")
+            }
             (Self::AtLeast(lower), Format::Latex) => *text += &format!("$\\ge {lower}$"),
             (Self::AtLeast(lower), _) => *text += &format!(">= {lower}"),
         }

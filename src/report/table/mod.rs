@@ -184,8 +184,9 @@ impl Rows<'_> {
         }
     }
 
+    /// An array of one is the quicker pattern for texts as short as cells.
     fn lines(&self) -> impl Iterator<Item = impl Iterator<Item = &str>> {
-        self.text.lines().map(|line| line.split_terminator(END_OF_CELL))
+        self.text.lines().map(|line| line.split_terminator([END_OF_CELL]))
     }
 
     fn is_numeric(&self, column: usize) -> bool {

@@ -232,13 +232,13 @@ impl Corpus {
         self.filter.asks(Class::Arf) || self.filter.asks(Class::Saturated)
     }
 
-    /// A walk through few more semigroups of this genus than are kept.
+    /// The shortest walk that has all that are kept of this genus.
     fn of_genus(&self, genus: u64) -> Stream<'static, Walked> {
-        if self.is_irreducible() && genus >= 2 {
+        if self.is_arf() {
+            Box::new(walks::arf(Size::Genus, genus).map(Walked::Bits))
+        } else if self.is_irreducible() && genus >= 2 {
             let [symmetric, pseudo] = [1, 2].map(|less| self.of_frobenius(2 * genus - less));
             Box::new(walks::merged(symmetric, pseudo).map(Walked::Bits))
-        } else if self.is_arf() {
-            Box::new(walks::arf(Size::Genus, genus).map(Walked::Bits))
         } else {
             Box::new(tree::level(genus, self.filter.multiplicities()).map(Walked::Node))
         }
@@ -248,10 +248,10 @@ impl Corpus {
         let is_pseudo_symmetric = self.filter.asks(Class::PseudoSymmetric);
         if self.is_symmetric() && f % 2 == 0 || is_pseudo_symmetric && f % 2 == 1 {
             Box::new(std::iter::empty())
-        } else if self.is_irreducible() {
-            Box::new(walks::irreducible(f, self.filter.multiplicities()))
         } else if self.is_arf() {
             Box::new(walks::arf(Size::Conductor, f + 1))
+        } else if self.is_irreducible() {
+            Box::new(walks::irreducible(f, self.filter.multiplicities()))
         } else {
             Box::new(walks::with_frobenius(f, self.filter.multiplicities()))
         }

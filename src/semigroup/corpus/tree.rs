@@ -28,6 +28,7 @@ impl Node {
     }
 
     fn without(&self, generator: usize) -> Self {
+        crate::odometer::tick(20);
         let mut sums = self.sums;
         for (ways, &rest) in sums[generator..].iter_mut().zip(&self.sums) {
             *ways -= u8::from(rest > 0);

@@ -33,6 +33,7 @@ impl Small {
 
 /// The sums of the set and multiples of x.
 fn with_generator(mut set: u128, mut x: u64) -> u128 {
+    crate::odometer::tick(4);
     while x < 128 {
         set |= set << x;
         x *= 2;

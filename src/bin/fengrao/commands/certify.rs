@@ -7,7 +7,7 @@ use fengrao::method::{Prover, Query};
 use fengrao::report::counted;
 
 use crate::certificate_file;
-use crate::destination::{Destination, is_plain_file};
+use crate::destination::{Claim, Destination, is_plain_file};
 use crate::failure::{Outcome, settled};
 use crate::input::{self, Effort};
 use crate::output::note;
@@ -54,6 +54,7 @@ impl Certify {
         let prover = Prover::new(&s, query)?;
         let ended = match self.output.as_deref() {
             Some(file) if is_plain_file(file) => {
+                let _claim = Claim::on(file)?;
                 let checking = Watch::start(None, "earlier steps checked");
                 let resumed = certificate_file::resume(prover, file, &checking.monitor);
                 drop(checking);

@@ -1,5 +1,6 @@
 //! Where a result goes: standard output, a device or a pipe, or a file that is replaced.
 
+mod claim;
 pub mod ending;
 mod place;
 mod replacement;
@@ -8,6 +9,7 @@ use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+pub use claim::Claim;
 use fengrao::method::Reason;
 use fengrao::report::table::{Cell, Table};
 use place::Place;

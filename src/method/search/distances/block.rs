@@ -1,21 +1,11 @@
 //! Configurations below 2c − 1, where the matrix depends on m.
 
+use crate::Semigroup;
 use crate::method::Region;
 use crate::method::search::target::aim::Target;
 use crate::method::search::target::board::{Board, Heights, join, meet, size, window};
 use crate::method::search::target::kernel::LANES;
 use crate::method::search::writing::words::Step;
-use crate::{Semigroup, Span};
-
-/// #(S ∩ [0, m)) for each m.
-pub(super) fn counts_below(s: &Semigroup, m: Span) -> Vec<u64> {
-    let count = |below: &mut u64, m| {
-        let before = *below;
-        *below += u64::from(s.contains(m));
-        Some(before)
-    };
-    m.iter().scan(s.count_below(m.first()), count).collect()
-}
 
 /// The elements of S below each m up to 2c, as columns.
 pub struct Columns<'a> {

@@ -11,4 +11,4 @@ mod table;
 
 pub use pincer::{Pincer, samples};
 pub use proof::prove;
-pub use table::Table;
+pub use table::{Table, bridged};

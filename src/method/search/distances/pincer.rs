@@ -1,6 +1,7 @@
 //! Closes in on a few cells of a table from both sides, beside the exact search or in its place.
 
 use super::block::{Columns, Matrix};
+use crate::Semigroup;
 use crate::method::search::guess::guess;
 use crate::method::search::numbers::Numbers;
 use crate::method::search::target::aim::Anchor;
@@ -11,14 +12,11 @@ use crate::method::search::tuning::{self, BEFORE_PROBES, SAMPLED};
 use crate::method::search::value::probe::{News, Probe, evenly_spaced};
 use crate::method::search::work::Work;
 use crate::method::{Bounds, Question, Reason, Region};
-use crate::{Semigroup, Span};
 
 /// The cells of a table that get bounds of their own. The others get theirs from these.
-pub fn samples(s: &Semigroup, r: Span, m: Span) -> Vec<(u64, u64)> {
-    let rs = Vec::from_iter(r.first()..=r.last().min(s.genus()));
-    let ms = Vec::from_iter(m.iter());
-    evenly_spaced(&rs, SAMPLED)
-        .flat_map(|r| evenly_spaced(&ms, SAMPLED).map(move |m| (r, m)))
+pub fn samples(s: &Semigroup, ranks: &[u64], starts: &[u64]) -> Vec<(u64, u64)> {
+    evenly_spaced(&ranks[..ranks.partition_point(|&r| r <= s.genus())], SAMPLED)
+        .flat_map(|r| evenly_spaced(starts, SAMPLED).map(move |m| (r, m)))
         .collect()
 }
 
@@ -33,7 +31,9 @@ pub struct Sample {
 
 pub struct Pincer<'a> {
     work: Work<'a>,
-    table: (Span, Span),
+    /// The r and m of the sampled cells, and how many cells the table has.
+    sampled: Vec<(u64, u64)>,
+    size: usize,
     /// The steps of the exact search, and its own.
     exact: u64,
     spent: u64,
@@ -49,15 +49,22 @@ struct Cell<'a> {
 }
 
 impl<'a> Pincer<'a> {
-    pub fn new(work: Work<'a>, r: Span, m: Span) -> Self {
-        Self { work, table: (r, m), exact: 0, spent: 0, cells: None }
+    pub fn new(work: Work<'a>, ranks: &[u64], starts: &[u64]) -> Self {
+        Self {
+            work,
+            sampled: samples(work.s, ranks, starts),
+            size: ranks.len() * starts.len(),
+            exact: 0,
+            spent: 0,
+            cells: None,
+        }
     }
 
     /// Takes its share of the time, after the exact search has taken `steps` and proved all
     /// below row `r`.
     pub fn keep_up(&mut self, numbers: &Numbers<'_>, r: u64, steps: u64) {
         self.exact += steps;
-        let share = tuning::pincer_part(self.table.0.len() * self.table.1.len());
+        let share = tuning::pincer_part(self.size as u64);
         while self.spent < self.exact.saturating_sub(BEFORE_PROBES) / share
             && self.advance(numbers, r)
         {}
@@ -74,16 +81,13 @@ impl<'a> Pincer<'a> {
 
     /// Does one round on the cell that has had the fewest steps. Says whether there is more to do.
     fn advance(&mut self, numbers: &Numbers<'_>, first_open: u64) -> bool {
-        let (work, (r, m)) = (self.work, self.table);
+        let work = self.work;
         if work.options.monitor.is_stopped() {
             return false;
         }
         let cells = self.cells.get_or_insert_with(|| {
             let columns = Columns::new(work.s, work.board, Region::ALL);
-            samples(work.s, r, m)
-                .into_iter()
-                .map(|(r, m)| Cell::new(work.s, &columns, r, m))
-                .collect()
+            self.sampled.iter().map(|&(r, m)| Cell::new(work.s, &columns, r, m)).collect()
         });
         let guess_steps = work
             .options

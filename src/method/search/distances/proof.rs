@@ -4,7 +4,6 @@
 use super::block::{Block, Columns};
 use super::cell::{Cell, LowerBounds};
 use super::pincer::Pincer;
-use crate::Span;
 use crate::method::search::numbers::Numbers;
 use crate::method::search::target::aim::Anchor;
 use crate::method::search::target::board::Heights;
@@ -16,7 +15,7 @@ use crate::method::{Question, Reason, Region};
 pub fn prove<'a>(
     work: Work<'a>,
     numbers: &'a Numbers<'a>,
-    (r, m): (Span, Span),
+    (r, m): (&[u64], &'a [u64]),
     pincer: Pincer<'a>,
 ) -> Result<(), Reason> {
     let known = LowerBounds::new(work, numbers, m);
@@ -27,13 +26,13 @@ pub fn prove<'a>(
         blocks: m
             .iter()
             .zip(&known.below)
-            .map(|(m, &below)| Block::consecutive(m, below))
+            .map(|(&m, &below)| Block::consecutive(m, below))
             .collect(),
         known,
         pincer,
         scratch: Scratch::default(),
     };
-    for r in r.first()..=r.last().min(work.s.genus()) {
+    for &r in r.iter().take_while(|&&r| r <= work.s.genus()) {
         let ended = proof.row(r);
         if ended == Err(Reason::Budget) {
             proof.pincer.finish(numbers, r);
@@ -55,8 +54,8 @@ struct Proof<'a> {
 
 impl Proof<'_> {
     fn row(&mut self, r: u64) -> Result<(), Reason> {
-        let LowerBounds { work, numbers, m: span, .. } = self.known;
-        let (shape, goppa) = (numbers.shape(r), numbers.goppa(r, span.last()));
+        let LowerBounds { work, numbers, starts, .. } = self.known;
+        let (shape, goppa) = (numbers.shape(r), numbers.goppa(r, self.known.last_start()));
         let mut row = vec![Lemma::default(); self.blocks.len()];
         // Where the block stands that is best for m + 1.
         let mut neighbour = None;
@@ -64,7 +63,7 @@ impl Proof<'_> {
             work.options.monitor.go_on()?;
             let next = neighbour.map(|at| (at, row[i + 1]));
             row[i] = match next {
-                Some((_, next)) if !work.s.contains(span.first() + i as u64) => next,
+                Some((_, next)) if !work.s.contains(starts[i]) => next,
                 _ => self.cell(r, i, self.known.least(r, i, goppa), next, shape.as_ref())?,
             };
             if next.is_none_or(|(_, next)| row[i].value < next.value) {
@@ -72,7 +71,7 @@ impl Proof<'_> {
             }
         }
         work.options.monitor.advance(row.len() as u64);
-        self.known.rows.push(row);
+        self.known.add_row(r, row.into());
         Ok(())
     }
 
@@ -86,7 +85,7 @@ impl Proof<'_> {
         shape: Option<&Heights>,
     ) -> Result<Lemma, Reason> {
         let (known, Work { s, board, .. }) = (&self.known, self.known.work);
-        let (m, below) = (known.m.first() + i as u64, known.below[i]);
+        let (m, below) = (known.starts[i], known.below[i]);
         let question = Question::Distance { r, m };
         // The upper bound that needs no new step.
         let mut written = (r + below).min(next.map_or(u64::MAX, |next| next.1.value));
@@ -99,8 +98,15 @@ impl Proof<'_> {
         let mut tree = None;
         if least.value < upper {
             let matrix = self.columns.matrix(m, below);
-            let mut cell =
-                Cell { known, matrix: &matrix, r, least: least.value, upper, found: None };
+            let mut cell = Cell {
+                known,
+                matrix: &matrix,
+                r,
+                least: least.value,
+                upper,
+                next_start: u64::MAX,
+                found: None,
+            };
             let neighbour = next.and_then(|(at, _)| self.blocks[at].rows.as_ref());
             let anchor = next.map_or(Anchor::None, |(_, next)| Anchor::ByStep(next.step));
             let beside = |steps| self.pincer.keep_up(known.numbers, r, steps);

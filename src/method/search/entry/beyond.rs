@@ -1,32 +1,33 @@
 //! Past the size limits of the exact search: upper bounds by guessing, and the plain lower ones.
 
+use crate::Semigroup;
 use crate::method::search::distances::samples;
 use crate::method::search::guess::guess;
 use crate::method::search::tuning;
-use crate::method::spread::Grid;
-use crate::method::{Answer, Estimate, Options, Query, Reason};
-use crate::semigroup::Counter;
-use crate::{Semigroup, Span};
+use crate::method::spread::Spread;
+use crate::method::{Estimate, Grid, Options};
 
-pub fn solve(s: &Semigroup, query: &Query, options: &Options, limit: Reason) -> Vec<Estimate> {
-    let counter = Counter::new(s);
-    let plain = |question| Estimate::from(Answer::undecided(&counter, question, None, limit));
-    let mut estimates: Vec<Estimate> = query.questions().map(plain).collect();
-    let mut grid = Grid::new("search", s, query, options, &mut estimates);
+pub fn improve(
+    s: &Semigroup,
+    grid: &Grid,
+    options: &Options,
+    mut estimates: Vec<Estimate>,
+) -> Vec<Estimate> {
+    let mut spread = Spread::new("search", s, grid, options, &mut estimates);
     // From 2c − 1 on, every m has the same configurations, moved.
-    let m = query.m().map_or(s.stable_from().into(), |m| {
-        Span::new(m.first().min(s.stable_from()), m.last().min(s.stable_from())).expect("in order")
-    });
-    let samples = samples(s, query.r(), m);
+    let starts = grid.starts.as_deref().unwrap_or(&[u64::MAX]);
+    let mut starts = Vec::from_iter(starts.iter().map(|&m| m.min(s.stable_from())));
+    starts.dedup();
+    let samples = samples(s, &grid.ranks, &starts);
     let steps = options
         .budget
         .unwrap_or(u64::MAX)
         .min(tuning::GUESS_STEPS_BEYOND / samples.len().max(1) as u64);
     for (r, m) in samples {
         if let Some(set) = guess(s, r, m, steps, &options.monitor) {
-            grid.offer(&set);
+            spread.offer(&set);
         }
     }
-    grid.spread();
+    spread.finish();
     estimates
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use super::scope::{early, numbers_help};
+use super::scope::{early_and_late, numbers_help};
 use crate::certificate::{Verified, read_claims, table};
 use crate::error::{Error, Result, at_most};
 use crate::method::search::distances::{Pincer, prove};
@@ -12,7 +12,7 @@ use crate::method::search::numbers::Numbers;
 use crate::method::search::target::board::Board;
 use crate::method::search::work::Work;
 use crate::method::search::writing::ledger::Ledger;
-use crate::method::{Monitor, Options, Query, Reason};
+use crate::method::{Grid, Monitor, Options, Query, Reason};
 use crate::semigroup::joined;
 use crate::{Semigroup, Span, limits};
 
@@ -139,16 +139,17 @@ impl Prover {
         // On a thread of the pool, each round starts without waking a sleeper.
         rayon::scope(|_| {
             let work = Work { s: &self.s, board: &board, options, ledger: Some(&self.ledger) };
-            let (r, m) = (self.query.r(), self.query.m().and_then(|m| early(&self.s, m)));
-            let needed = if numbers_help(&self.s, &self.query) { r } else { 1.into() };
-            let mut pincer = m.map(|m| Pincer::new(work, r, m));
+            let grid = Grid::from(&self.query);
+            let (r, (m, _)) = (&grid.ranks[..], early_and_late(&self.s, &grid));
+            let needed = if numbers_help(&self.s, &grid) { r } else { &[1] };
+            let mut pincer = (!m.is_empty()).then(|| Pincer::new(work, r, m));
             let (numbers, ended) = Numbers::search(work, needed, &mut |numbers, steps| {
                 if let Some(pincer) = &mut pincer {
                     pincer.keep_up(numbers, 0, steps);
                 }
             });
-            match m.zip(pincer).filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
-                Some((m, pincer)) => prove(work, &numbers, (r, m), pincer).and(ended),
+            match pincer.filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
+                Some(pincer) => prove(work, &numbers, (r, m), pincer).and(ended),
                 None => ended,
             }
         })

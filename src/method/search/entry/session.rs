@@ -1,67 +1,68 @@
 //! Several questions about one semigroup, which share one search for its numbers.
 
-use crate::method::search::tuning;
-use std::sync::OnceLock;
+use std::cell::OnceCell;
 
 use super::beyond;
-use super::scope::{early, numbers_help};
+use super::scope::{early_and_late, numbers_help};
+use crate::Semigroup;
 use crate::method::divisors::Divisors;
-use crate::method::search::distances::{Pincer, Table};
+use crate::method::search::distances::{Pincer, Table, bridged};
 use crate::method::search::numbers::Numbers;
 use crate::method::search::target::board::Board;
+use crate::method::search::tuning;
 use crate::method::search::work::Work;
-use crate::method::spread::Grid;
-use crate::method::{Answer, Estimate, Options, Query, Reason, Region, auto};
+use crate::method::spread::Spread;
+use crate::method::{Answer, Estimate, Grid, Options, Reason, Region, auto};
 use crate::semigroup::Counter;
-use crate::{Semigroup, Span};
 
 pub(crate) struct Session<'a> {
     s: &'a Semigroup,
     options: &'a Options,
-    board: Result<&'a Board, Reason>,
-    /// Each query's r lie within these, or are 1.
-    r: Span,
+    /// It is built when it is first needed.
+    board: &'a OnceCell<Result<Board, Reason>>,
+    counter: Counter<'a>,
+    /// Each grid's r are among these, or are 1.
+    ranks: &'a [u64],
     /// The numbers for all r, and for r = 1 alone. Each comes with the way that its search ended.
-    numbers: [OnceLock<(Numbers<'a>, Result<(), Reason>)>; 2],
+    numbers: [OnceCell<(Numbers<'a>, Result<(), Reason>)>; 2],
 }
 
 pub(crate) fn with_session<T: Send>(
     s: &Semigroup,
-    r: Span,
+    ranks: &[u64],
     options: &Options,
     ask: impl FnOnce(&Session<'_>) -> T + Send,
 ) -> T {
-    let board = Board::new(s, &options.monitor);
-    let session = Session {
-        s,
-        options,
-        board: board.as_ref().map_err(|&limit| limit),
-        r,
-        numbers: Default::default(),
+    let open = || {
+        let (board, counter) = (&OnceCell::new(), Counter::new(s));
+        ask(&Session { s, options, board, counter, ranks, numbers: Default::default() })
     };
     // On a thread of the pool, each round starts without waking a sleeper.
-    if s.genus() > tuning::SMALL_GENUS { rayon::scope(|_| ask(&session)) } else { ask(&session) }
+    if s.genus() > tuning::SMALL_GENUS { rayon::scope(|_| open()) } else { open() }
 }
 
 impl<'a> Session<'a> {
     /// What `auto` answers.
-    pub fn auto(&self, query: &Query) -> Vec<Estimate> {
-        auto::solve(self.s, query, self.options, |rest| self.search(rest))
+    pub fn auto(&self, grid: &Grid) -> Vec<Estimate> {
+        let search = |rest: &[Grid]| rest.iter().map(|grid| self.search(grid)).collect();
+        auto::solve(self.s, std::slice::from_ref(grid), self.options, search).remove(0)
     }
 
     fn work(&self) -> Result<Work<'a>, Reason> {
-        Ok(Work { s: self.s, board: self.board?, options: self.options, ledger: None })
+        let board = self.board.get_or_init(|| Board::new(self.s, &self.options.monitor));
+        let board = board.as_ref().map_err(|&limit| limit)?;
+        Ok(Work { s: self.s, board, options: self.options, ledger: None })
     }
 
     fn numbers(
         &self,
         work: Work<'a>,
-        query: &Query,
+        grid: &Grid,
         mut pincer: Option<&mut Pincer<'a>>,
     ) -> &(Numbers<'a>, Result<(), Reason>) {
-        let is_all = numbers_help(self.s, query) && query.r().first() >= self.r.first();
+        let is_all = numbers_help(self.s, grid) && grid.ranks[0] >= self.ranks[0];
         self.numbers[usize::from(!is_all)].get_or_init(|| {
-            Numbers::search(work, if is_all { self.r } else { 1.into() }, &mut |numbers, steps| {
+            Numbers::search(work, if is_all { self.ranks } else { &[1] }, &mut |numbers, steps| {
                 if let Some(pincer) = &mut pincer {
                     pincer.keep_up(numbers, 0, steps);
                 }
@@ -69,66 +70,68 @@ impl<'a> Session<'a> {
         })
     }
 
-    pub fn search(&self, query: &Query) -> Vec<Estimate> {
-        let (s, r, options) = (self.s, query.r(), self.options);
+    pub fn search(&self, grid: &Grid) -> Vec<Estimate> {
+        let (s, options) = (self.s, self.options);
         let work = match self.work() {
             Ok(work) => work,
-            Err(limit) => return beyond::solve(s, query, options, limit),
+            Err(limit) => return beyond::improve(s, grid, options, self.plain(grid, limit)),
         };
-        let early = query.m().and_then(|m| early(s, m));
-        let mut pincer = early.map(|m| Pincer::new(work, r, m));
-        let (numbers, ended) = self.numbers(work, query, pincer.as_mut());
-        let stable = |r, m: u64, shift: u64| {
-            let witness = || numbers.offsets(r).iter().map(|x| m + x).collect();
-            Estimate::new(
-                "search",
-                numbers.bounds(r).shifted(shift),
-                ended.err(),
-                options.witnesses.then(witness),
-            )
-        };
-        let Some(m) = query.m() else {
-            return r.iter().map(|r| stable(r, s.stable_from(), 0)).collect();
-        };
-
-        let mut table = early.map(|m| Table::new(work, numbers, m, Region::ALL, pincer));
-        let mut estimates = Vec::with_capacity(query.count() as usize);
-        for r in r.iter() {
+        let (early, late) = early_and_late(s, grid);
+        let mut pincer = (!early.is_empty()).then(|| Pincer::new(work, &grid.ranks, early));
+        let (numbers, ended) = self.numbers(work, grid, pincer.as_mut());
+        let searched = bridged(early);
+        let mut table =
+            pincer.map(|pincer| Table::new(work, numbers, &searched, Region::ALL, Some(pincer)));
+        let (mut estimates, mut offsets) =
+            (Vec::with_capacity(grid.count()), numbers.offsets_in_turn());
+        for &r in &grid.ranks {
             if let Some(table) = &mut table {
-                estimates.extend(table.next_row(r));
+                estimates.extend(table.next_row(r, early));
             }
-            let late = m.first().max(s.stable_from())..=m.last();
-            estimates.extend(late.map(|m| stable(r, m, m + 1 - 2 * s.genus())));
+            let bounds = numbers.bounds(r);
+            let offsets = (options.witnesses && early.len() < grid.width()).then(|| offsets(r));
+            let stable = |m: u64, shift| {
+                let witness =
+                    offsets.as_ref().map(|offsets| offsets.iter().map(|x| m + x).collect());
+                Estimate::new("search", bounds.shifted(shift), ended.err(), witness)
+            };
+            estimates.extend(grid.starts.is_none().then(|| stable(s.stable_from(), 0)));
+            estimates.extend(late.iter().map(|&m| stable(m, m + 1 - 2 * s.genus())));
         }
-        if let Some(samples) = table.and_then(Table::samples) {
-            let mut grid = Grid::new("search", s, query, options, &mut estimates);
-            for sample in samples {
-                grid.at_least(sample.r, sample.m, sample.bounds.lower);
+        if let Some(table) = table.filter(|_| estimates.iter().any(Estimate::is_open)) {
+            let mut spread = Spread::new("search", s, grid, options, &mut estimates);
+            for sample in table.samples() {
+                spread.at_least(sample.r, sample.m, sample.bounds.lower);
                 if let Some(set) = sample.witness.and_then(|elements| Divisors::of(s, &elements)) {
-                    grid.offer(&set);
+                    spread.offer(&set);
                 }
             }
-            grid.spread();
+            spread.finish();
         }
         estimates
     }
 
     /// The distances within `region`. Where it has fewer than r members left, they mean nothing.
-    pub fn restricted(&self, query: &Query, region: Region) -> Vec<Estimate> {
-        match (self.work(), query.m()) {
-            (Ok(work), Some(m)) => {
-                let (numbers, _) = self.numbers(work, query, None);
+    pub fn restricted(&self, grid: &Grid, region: Region) -> Vec<Estimate> {
+        let starts = grid.starts.as_ref().expect("only distances are restricted");
+        match self.options.monitor.go_on().and_then(|()| self.work()) {
+            Ok(work) => {
+                let (numbers, _) = self.numbers(work, grid, None);
+                let searched = bridged(starts);
                 let (mut table, mut estimates) =
-                    (Table::new(work, numbers, m, region, None), Vec::new());
-                query.r().iter().for_each(|r| estimates.extend(table.next_row(r)));
+                    (Table::new(work, numbers, &searched, region, None), Vec::new());
+                grid.ranks.iter().for_each(|&r| estimates.extend(table.next_row(r, starts)));
                 estimates
             }
-            (Err(limit), _) => {
-                let counter = Counter::new(self.s);
-                let plain = |question| Answer::undecided(&counter, question, None, limit).into();
-                query.questions().map(plain).collect()
-            }
-            (Ok(_), None) => unreachable!("only distances are restricted"),
+            Err(reason) => self.plain(grid, reason),
         }
+    }
+
+    /// What is known with no search.
+    fn plain(&self, grid: &Grid, reason: Reason) -> Vec<Estimate> {
+        let plain = |question| {
+            Answer::undecided(&self.counter, question, None, reason, &self.options.monitor)
+        };
+        grid.questions().map(plain).map(Estimate::from).collect()
     }
 }

@@ -8,6 +8,7 @@ use rand_pcg::Pcg32;
 
 use super::Numbers;
 use crate::method::search::target::kernel::{Job, Kernel, dispatch};
+use crate::odometer::tick;
 
 /// Marks a shift that is in the block. Counts of columns must stay below it.
 const TAKEN: u16 = u16::MAX;
@@ -39,7 +40,9 @@ impl Greedy {
         let mut is_lost = vec![1; board.conductor + 2 * reach + 1];
         gaps.iter().for_each(|z| is_lost[reach + z] = 0);
         let mut losses = vec![0; 2 * reach + 1];
-        for &z in &gaps {
+        // After a stop no run uses them.
+        for &z in gaps.iter().take_while(|_| !numbers.work.options.monitor.is_stopped()) {
+            tick(losses.len() as u64 / 16);
             losses.iter_mut().zip(&is_lost[z..]).for_each(|(loss, lost)| *loss += lost);
         }
         let mut pairs = Vec::from_iter(1..=reach.min(board.n) as isize);
@@ -124,7 +127,8 @@ impl Job for Run<'_, '_> {
         let mut forced = start.iter().map(|&x| reach.wrapping_add_signed(x));
         let (mut rows, mut steps) = (Vec::new(), 0);
         let mut least = 0;
-        while rows.len() < last && !columns.is_empty() {
+        while rows.len() < last && !columns.is_empty() && !numbers.work.options.monitor.is_stopped()
+        {
             let open = |at: usize| losses[at] | is_taken[at];
             let cheapest = || {
                 (0..losses.len())
@@ -154,7 +158,9 @@ impl Job for Run<'_, '_> {
                 .map(|(loss, is_taken)| loss | is_taken)
                 .min()
                 .unwrap_or(TAKEN);
-            steps += ((lost.len() + 24) * losses.len() / 16 + columns.len()) as u64;
+            let work = ((lost.len() + 24) * losses.len() / 16 + columns.len()) as u64;
+            tick(work);
+            steps += work;
             if numbers.is_improved_by(rows.len(), columns.len()) {
                 let lowest = rows.iter().copied().min().unwrap_or(0);
                 numbers.offer(&numbers.work.board.rows(&rows, lowest));

@@ -21,6 +21,11 @@ impl Ideal {
         let greatest = self.0.iter().copied().max().unwrap_or(0);
         let passed = self.0.len() - 1 - greatest.rem_euclid(self.0.len() as i64) as usize;
         let tops = self.0.iter().rev().cycle().skip(passed);
-        (i64::MIN..=greatest).rev().zip(tops).filter(|&(z, &top)| z <= top).map(|(z, _)| z)
+        (i64::MIN..=greatest)
+            .rev()
+            .zip(tops)
+            .inspect(|_| crate::odometer::tick(1))
+            .filter(|&(z, &top)| z <= top)
+            .map(|(z, _)| z)
     }
 }

@@ -26,9 +26,11 @@ impl<'a> Numbers<'a> {
     /// Searches until all of `asked` is settled, or there is a reason to stop.
     pub fn search(
         work: Work<'a>,
-        asked: Span,
+        asked: &[u64],
         beside: Beside<'a, '_>,
     ) -> (Self, Result<(), Reason>) {
+        // Past the genus there is nothing to search.
+        let asked = &asked[..asked.partition_point(|&r| r <= work.s.genus())];
         let mut numbers = Self::seeded(work, asked);
         let ended =
             numbers.open_proof().and_then(|()| Ladder::new(&mut numbers, asked).run(beside));
@@ -39,7 +41,7 @@ impl<'a> Numbers<'a> {
 
 struct Ladder<'a, 'b> {
     work: Work<'a>,
-    asked: Span,
+    asked: &'b [u64],
     numbers: &'b mut Numbers<'a>,
     descent: Descent<'a>,
     scratch: Scratch,
@@ -61,7 +63,7 @@ struct Ladder<'a, 'b> {
 }
 
 impl<'a, 'b> Ladder<'a, 'b> {
-    pub fn new(numbers: &'b mut Numbers<'a>, asked: Span) -> Self {
+    pub fn new(numbers: &'b mut Numbers<'a>, asked: &'b [u64]) -> Self {
         let work = numbers.work;
         Self {
             work,
@@ -86,6 +88,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
         // Why the ladder cannot go on. With a budget, the probes still use theirs.
         let mut stuck = None;
         while self.numbers.next_rung(self.asked).is_some() {
+            self.work.options.monitor.go_on()?;
             let before = self.climbed + self.probed;
             let are_due = stuck.is_some() || self.probes_are_due();
             if let Some(range) = are_due.then(|| self.range_to_level()).flatten() {
@@ -142,7 +145,8 @@ impl<'a, 'b> Ladder<'a, 'b> {
             return false;
         }
         let rungs = self.history.len();
-        let needed = self.asked.first().min(self.numbers.kept(self.asked.last()).max(1));
+        let needed =
+            self.numbers.unproved(self.asked)[0].min(self.numbers.kept(self.last()).max(1));
         let doublings = (needed / self.numbers.proved as u64).checked_ilog2().unwrap_or(0);
         let growth = self.climbed / self.history.get(rungs / 2).map_or(1, |&half| half.max(1));
         let (ladder, probes) = match growth.saturating_pow(doublings) {
@@ -172,11 +176,10 @@ impl<'a, 'b> Ladder<'a, 'b> {
     fn range_to_level(&self) -> Option<Span> {
         self.leveller.as_ref()?;
         let last = match self.numbers.diagonal() {
-            diagonal if diagonal > self.asked.first() => diagonal,
-            _ => self.asked.last().min(self.work.s.genus()),
+            diagonal if diagonal > self.asked[0] => diagonal,
+            _ => self.last(),
         };
-        let mut open = (self.asked.first().max(self.numbers.proved as u64 + 1)..=last)
-            .filter(|&r| !self.numbers.bounds(r).have_met());
+        let mut open = self.open().take_while(|&r| r <= last);
         let first = open.next()?;
         open.nth(PROBES).and(Span::new(first, last).ok())
     }
@@ -209,8 +212,15 @@ impl<'a, 'b> Ladder<'a, 'b> {
     }
 
     fn open(&self) -> impl Iterator<Item = u64> {
-        let last = self.asked.last().min(self.work.s.genus());
-        (self.asked.first()..=last).filter(|&r| !self.numbers.bounds(r).have_met())
+        self.numbers
+            .unproved(self.asked)
+            .iter()
+            .copied()
+            .filter(|&r| !self.numbers.bounds(r).have_met())
+    }
+
+    fn last(&self) -> u64 {
+        self.asked[self.asked.len() - 1]
     }
 
     fn choose_probes(&mut self) {
@@ -284,13 +294,7 @@ impl<'a, 'b> Ladder<'a, 'b> {
             None if self.has_guessed => 0,
             None => {
                 let (m, steps) = (s.stable_from(), tuning::GUESS_STEPS.min(budget));
-                let found = guess(
-                    s,
-                    far.unwrap_or(self.asked.last().min(s.genus())),
-                    m,
-                    steps,
-                    &options.monitor,
-                );
+                let found = guess(s, far.unwrap_or(self.last()), m, steps, &options.monitor);
                 if let Some(set) = found {
                     self.improve(|numbers| numbers.offer(&board.rows(&set.summits(), m)));
                 }

@@ -14,8 +14,8 @@ use std::sync::Arc;
 
 use ideal::Ideal;
 
-use crate::Span;
 use crate::method::Bounds;
+use crate::method::grid::count_below;
 use crate::method::search::target::aim::Target;
 use crate::method::search::target::board::{Heights, size};
 use crate::method::search::value::descent::Goal;
@@ -45,9 +45,9 @@ struct Refutation {
 }
 
 impl<'a> Numbers<'a> {
-    fn seeded(work: Work<'a>, asked: Span) -> Self {
+    fn seeded(work: Work<'a>, asked: &[u64]) -> Self {
         let board = work.board;
-        let length = asked.last().min(board.genus as u64) as usize;
+        let length = asked.last().map_or(1, |&last| last as usize).min(board.genus);
         let best = vec![(0, Arc::new(Ideal(Vec::new()))); length];
         let mut numbers = Self {
             work,
@@ -59,18 +59,22 @@ impl<'a> Numbers<'a> {
         };
         let seeds =
             if tuning::is_seeded(length, board.genus, board.n) { board.n } else { length.min(1) };
-        for x in 0..seeds as u64 {
+        for x in (0..seeds as u64).take_while(|&x| x == 0 || !work.options.monitor.is_stopped()) {
             numbers.offer(&board.rows(&[0, x], 0));
         }
         numbers
     }
 
     /// The next r for the ladder to prove, unless it has settled all of `asked`.
-    fn next_rung(&self, asked: Span) -> Option<u64> {
+    fn next_rung(&self, asked: &[u64]) -> Option<u64> {
         let next = self.proved as u64 + 1;
         // Past the last proved β, the conjugate partition gives every value.
-        let is_conjugate = self.kept(next - 1) < asked.first().max(next);
-        (self.proved < self.best.len() && !is_conjugate).then_some(next)
+        (self.kept(next - 1) >= *self.unproved(asked).first()?).then_some(next)
+    }
+
+    /// The r of `asked` that the ladder has not reached.
+    fn unproved<'r>(&self, asked: &'r [u64]) -> &'r [u64] {
+        &asked[count_below(asked, self.proved as u64 + 1)..]
     }
 
     /// The most columns found for r rows. No column agrees with more than g rows.
@@ -85,6 +89,7 @@ impl<'a> Numbers<'a> {
 
     /// The most columns that r rows can have, and the step that says so.
     fn ceiling(&self, r: u64) -> (u64, Step) {
+        crate::odometer::tick(1 + self.refutations.len() as u64);
         let last = (r as usize).min(self.proved);
         let mut ceiling =
             (if self.best.is_empty() { 0 } else { self.kept(last as u64) }, self.steps[last - 1]);
@@ -121,12 +126,24 @@ impl<'a> Numbers<'a> {
 
     /// A configuration that meets the upper bound, less its least element.
     pub fn offsets(&self, r: u64) -> Vec<u64> {
-        let Some((_, ideal)) = self.best.get(r as usize - 1) else {
-            return (0..r).collect();
-        };
-        let members: Vec<i64> = ideal.members().take(r as usize).collect();
-        let least = members[members.len() - 1];
-        members.iter().rev().map(|z| (z - least) as u64).collect()
+        self.offsets_in_turn()(r)
+    }
+
+    /// The same for one r after another. Neighbours mostly share an ideal, which is then walked once.
+    pub fn offsets_in_turn(&self) -> impl FnMut(u64) -> Vec<u64> {
+        let (mut walk, mut members) = (None, Vec::new());
+        move |r| {
+            let Some((_, ideal)) = self.best.get(r as usize - 1) else {
+                return (0..r).collect();
+            };
+            if !walk.as_ref().is_some_and(|(known, _)| Arc::ptr_eq(known, ideal)) {
+                (walk, members) = (Some((Arc::clone(ideal), ideal.members())), Vec::new());
+            }
+            let (_, rest) = walk.as_mut().expect("it has just been set");
+            members.extend(rest.take((r as usize).saturating_sub(members.len())));
+            let least = members[r as usize - 1];
+            members[..r as usize].iter().rev().map(|z| (z - least) as u64).collect()
+        }
     }
 
     /// That configuration as rows, unless it spares no column.

@@ -1,9 +1,12 @@
 //! Enters what is proved of the numbers, in memory and in the certificate if there is one.
 
 use super::{Numbers, Refutation};
-use crate::Span;
+use crate::method::search::value::probe::evenly_spaced;
 use crate::method::search::writing::words::Step;
 use crate::method::{Question, Reason};
+
+/// The steps for the witnesses that are written after a stop.
+const LAST_WITNESS_STEPS: u64 = 5_000_000;
 
 impl Numbers<'_> {
     /// Takes over what a resumed certificate has, and proves E(S, 1) = 0 unless it does.
@@ -57,18 +60,27 @@ impl Numbers<'_> {
     }
 
     /// Writes the witnesses for the values that the ladder has not reached.
-    pub(super) fn close_proof(&self, asked: Span) -> Result<(), Reason> {
-        if self.work.ledger.is_none() {
+    pub(super) fn close_proof(&self, asked: &[u64]) -> Result<(), Reason> {
+        let (Some(_), Some(&first), Some(&last)) =
+            (self.work.ledger, self.unproved(asked).first(), asked.last())
+        else {
             return Ok(());
-        }
-        let first = asked.first().max(self.proved as u64 + 1);
-        let last = asked.last().min(self.kept(self.proved as u64));
+        };
+        let last = last.min(self.kept(self.proved as u64));
         // Others follow from these, by growth or by duality.
         let is_corner = |&r: &u64| r == last || self.kept(r) > self.kept(r + 1);
         let is_dual = |&r: &u64| (first..r).contains(&self.kept(r));
-        (first..=last)
-            .filter(|r| is_corner(r) && !is_dual(r))
-            .try_for_each(|r| self.write_witness(r))
+        let corners = Vec::from_iter((first..=last).filter(|r| is_corner(r) && !is_dual(r)));
+        let affordable =
+            (LAST_WITNESS_STEPS / self.bounds(last.max(1)).upper.max(1)).max(2) as usize;
+        for (at, &r) in corners.iter().enumerate() {
+            if self.work.options.monitor.is_stopped() {
+                return evenly_spaced(&corners[at..], affordable)
+                    .try_for_each(|r| self.write_witness(r));
+            }
+            self.write_witness(r)?;
+        }
+        Ok(())
     }
 
     fn write_witness(&self, r: u64) -> Result<(), Reason> {

@@ -117,6 +117,7 @@ impl Board {
         within: &[Lanes],
     ) -> Heights {
         let mut agreeing = within.to_vec();
+        crate::odometer::tick((self.n * self.width) as u64 / 8);
         let classes = set.as_flattened().iter().zip(gap_rows.as_flattened()).enumerate();
         for (class, (&height, _)) in classes.filter(|(_, (height, gap_rows))| height > gap_rows) {
             meet(&mut agreeing, self.agreeing(self.member(class, height - 1), self.width));
@@ -145,6 +146,7 @@ impl Board {
     }
 
     pub fn nothing(&self) -> Heights {
+        crate::odometer::tick(self.width as u64);
         vec![[0; LANES]; self.width]
     }
 }

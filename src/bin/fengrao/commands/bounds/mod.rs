@@ -151,7 +151,8 @@ impl Bounds {
             rows[at].is_decided() && schemes.as_ref().is_none_or(|schemes| schemes[at].is_decided)
         };
         let undecided = rows.len() - (0..rows.len()).filter(is_decided).count();
-        let stopped = watch.finish(undecided == 0);
+        let is_complete = undecided == 0 && !chosen.is_cut_short;
+        let stopped = watch.finish(is_complete);
 
         let svg = picture.is_some().then(|| plot(&codes, &rows).to_svg()).transpose()?;
         let layout = Layout::new(&codes, &rows, schemes.as_deref(), self.table.format());
@@ -176,7 +177,7 @@ impl Bounds {
                 "undecided: {undecided} of the rows have only a lower bound on a bound, as {why}; it still bounds the weight"
             ));
         }
-        Ok(settled(undecided == 0))
+        Ok(settled(is_complete))
     }
 
     /// With no r, every weight of each code is asked.

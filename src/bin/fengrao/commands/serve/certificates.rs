@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::reply::{Fault, Reply};
 use super::request::Request;
 use crate::certificate_file::{self, Refused};
-use crate::destination::is_plain_file;
+use crate::destination::{Claim, is_plain_file};
 
 impl From<Refused> for Fault {
     fn from(refused: Refused) -> Self {
@@ -47,6 +47,7 @@ pub fn certify(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let mut prover = Prover::new(&s, query)?;
     let ended = match &path {
         Some(file) => {
+            let _claim = Claim::on(file)?;
             (prover, _) = certificate_file::resume(prover, file, &Monitor::default())?;
             certificate_file::write(&prover, &options, file)?
         }
@@ -74,7 +75,7 @@ struct Row {
 
 pub fn verify(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let (monitor, path, text) =
-        (request.monitor()?, path(request)?, request.optional("certificate")?);
+        (request.monitor.clone(), path(request)?, request.optional("certificate")?);
     request.finish()?;
     let (name, text) = match (path.as_deref(), text) {
         (Some(path), None) => (path, certificate_file::read(path)?),

@@ -49,6 +49,9 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
 
     let codes = setting.codes(&reading, &mut reply.warnings)?;
     let chosen = codes.choose(Some(&r), &choice, &options)?;
+    if chosen.is_cut_short {
+        request.go_on("listing the codes")?;
+    }
     let rows = chosen.rows;
     reply.warnings.extend(chosen.notes);
     let schemes = has_sharing.then(|| codes.sharing(&rows, &options)).transpose()?;
@@ -80,7 +83,12 @@ pub fn improved(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let reading = request.semigroup(reply)?;
     request.finish()?;
     let codes = setting.codes(&reading, &mut reply.warnings)?;
-    let rows = checks::count(&codes, d.as_ref(), &mut reply.warnings)?;
+    let count = move || {
+        let mut notes = Vec::new();
+        checks::count(&codes, d.as_ref(), &mut notes).map(|rows| (codes, rows, notes))
+    };
+    let (codes, rows, notes) = request.abandonable("counting divisors", count)??;
+    reply.warnings.extend(notes);
     let (table, lines) = checks::table(&codes, &rows, Format::Json);
     reply.put_rows(&table, |write| lines.for_each(|cells| write(&cells)));
     Ok(())

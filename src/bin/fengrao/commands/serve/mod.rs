@@ -85,6 +85,7 @@ fn carry_out(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
             "this server speaks protocol {PROTOCOL}, and not {needed}; upgrade fengrao"
         )));
     }
+    request.start_the_clock()?;
     match &request.required::<String>("op")?[..] {
         "hello" => {
             request.finish()?;

@@ -1,10 +1,11 @@
 //! The keys of one request. Each is taken once, and any that is left over is refused.
 
 use std::str::FromStr;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use fengrao::method::{Monitor, Options};
-use fengrao::{Reading, Selection, Semigroup, Span, limits};
+use fengrao::{Reading, Selection, Semigroup, Span, limits, odometer};
 use serde::Deserializer;
 use serde::de::{self, DeserializeOwned, MapAccess, Visitor};
 use serde_json::{Map, Value};
@@ -13,7 +14,15 @@ use super::reply::{Fault, Reply};
 
 type Result<T> = std::result::Result<T, Fault>;
 
-pub struct Request(Map<String, Value>);
+/// Work that ends this soon is never abandoned, so a short time limit still gives bounds.
+const GRACE: Duration = Duration::from_millis(200);
+
+pub struct Request {
+    keys: Map<String, Value>,
+    /// Its time runs from when the request was read.
+    pub monitor: Monitor,
+    is_timed: bool,
+}
 
 /// What a request gives for r or for m.
 pub enum Given {
@@ -51,7 +60,7 @@ impl Request {
         match json.deserialize_map(Keys).and_then(|keys| json.end().map(|()| keys)) {
             Ok(mut keys) => {
                 keys.retain(|_, value| !value.is_null());
-                Ok(Self(keys))
+                Ok(Self { keys, monitor: Monitor::default(), is_timed: false })
             }
             Err(cause) if cause.is_data() => {
                 Err(Fault::input(format!("{:.200}", cause.to_string())))
@@ -62,18 +71,18 @@ impl Request {
 
     /// Any other id might come back changed, as a longer integer is read as a float.
     pub fn id(&mut self) -> Result<Value> {
-        match self.0.remove("id").unwrap_or_default() {
+        match self.keys.remove("id").unwrap_or_default() {
             id if id.is_null() || id.is_string() || id.is_i64() || id.is_u64() => Ok(id),
             _ => Err(Fault::input("`id` must be a string, or an integer of up to 64 bits")),
         }
     }
 
     pub fn has(&self, key: &str) -> bool {
-        self.0.contains_key(key)
+        self.keys.contains_key(key)
     }
 
     pub fn is_text(&self, key: &str) -> bool {
-        self.0.get(key).is_some_and(Value::is_string)
+        self.keys.get(key).is_some_and(Value::is_string)
     }
 
     pub fn optional<T: DeserializeOwned>(&mut self, key: &str) -> Result<Option<T>> {
@@ -87,7 +96,7 @@ impl Request {
                 Fault::input(format!("`{key}`: {cause:.200}"))
             })
         };
-        self.0.remove(key).map(read).transpose()
+        self.keys.remove(key).map(read).transpose()
     }
 
     pub fn required<T: DeserializeOwned>(&mut self, key: &str) -> Result<T> {
@@ -96,7 +105,7 @@ impl Request {
 
     /// A string, or an integer, that the library reads.
     pub fn parsed<T: FromStr<Err = fengrao::Error>>(&mut self, key: &str) -> Result<Option<T>> {
-        let text = match self.0.get(key) {
+        let text = match self.keys.get(key) {
             Some(Value::Number(_)) => self.optional::<u64>(key)?.map(|number| number.to_string()),
             _ => self.optional::<String>(key)?,
         };
@@ -116,7 +125,7 @@ impl Request {
     }
 
     pub fn range(&mut self, key: &str) -> Result<Given> {
-        Ok(match self.0.get(key) {
+        Ok(match self.keys.get(key) {
             Some(Value::Array(_)) => Given::List(self.required(key)?),
             Some(Value::String(_)) => Given::Text(self.parsed(key)?.expect("it is there")),
             _ => Given::One(self.required(key)?),
@@ -125,41 +134,70 @@ impl Request {
 
     pub fn semigroup(&mut self, reply: &mut Reply) -> Result<Reading> {
         let text: Option<String> = self.optional("semigroup")?;
-        let reading = match (self.optional::<Vec<u64>>("generators")?, text) {
-            // The notation knows when such a list may be elements or gaps.
-            (Some(list), None) if list.len() > 1 && list.iter().any(|&n| n <= 1) => {
-                Reading::of(&format!("{list:?}"), None)?
-            }
-            (Some(generators), None) => Semigroup::from_generators(generators)?.into(),
-            (None, Some(text)) => Reading::of(&text, None)
-                .map_err(|cause| Fault::input(format!("in `{text:.80}`: {cause}")))?,
-            _ => return Err(Fault::input("give either `generators` or `semigroup`")),
-        };
+        let generators: Option<Vec<u64>> = self.optional("generators")?;
+        let reading =
+            self.abandonable("building the semigroup", move || match (generators, text) {
+                // The notation knows when such a list may be elements or gaps.
+                (Some(list), None) if list.len() > 1 && list.iter().any(|&n| n <= 1) => {
+                    Ok(Reading::of(&format!("{list:?}"), None)?)
+                }
+                (Some(generators), None) => Ok(Semigroup::from_generators(generators)?.into()),
+                (None, Some(text)) => Reading::of(&text, None)
+                    .map_err(|cause| Fault::input(format!("in `{text:.80}`: {cause}"))),
+                _ => Err(Fault::input("give either `generators` or `semigroup`")),
+            })??;
         reply.warnings.extend(reading.warning());
         Ok(reading)
     }
 
-    /// Starts the clock.
-    pub fn monitor(&mut self) -> Result<Monitor> {
-        match self.optional::<f64>("timeout")? {
-            Some(seconds) if seconds < 0.0 => Err(Fault::input("`timeout` is negative")),
-            seconds => {
-                // A time too long to count is no limit.
-                let limit = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-                Ok(limit.map_or_else(Monitor::default, Monitor::expiring_after))
+    pub fn start_the_clock(&mut self) -> Result<()> {
+        let Some(seconds) = self.optional::<f64>("timeout")? else { return Ok(()) };
+        if seconds < 0.0 {
+            return Err(Fault::input("`timeout` is negative"));
+        }
+        // A time too long to count is no limit.
+        if let Ok(limit) = Duration::try_from_secs_f64(seconds) {
+            (self.monitor, self.is_timed) =
+                (odometer::watched(Monitor::expiring_after(limit)), true);
+        }
+        Ok(())
+    }
+
+    /// Does work that cannot be asked to stop. If the time runs out, it is left to end on its own thread.
+    pub fn abandonable<T: Send + 'static>(
+        &self,
+        doing: &str,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> Result<T> {
+        if !self.is_timed {
+            return Ok(work());
+        }
+        let (done, result) = mpsc::channel();
+        std::thread::spawn(move || done.send(odometer::excused(work)));
+        loop {
+            match result.recv_timeout(GRACE) {
+                Ok(result) => return Ok(result),
+                Err(RecvTimeoutError::Timeout) => self.go_on(doing)?,
+                Err(RecvTimeoutError::Disconnected) => panic!("a fault while {doing}"),
             }
         }
     }
 
+    pub fn go_on(&self, doing: &str) -> Result<()> {
+        self.monitor
+            .go_on()
+            .map_err(|reason| Fault::new("stopped", format!("{reason} while {doing}")))
+    }
+
     pub fn effort(&mut self) -> Result<Options> {
-        let mut options = Options::default().with_monitor(self.monitor()?);
+        let mut options = Options::default().with_monitor(self.monitor.clone());
         options.budget = self.optional("budget")?;
         Ok(options)
     }
 
     /// Call it before any work.
     pub fn finish(&self) -> Result<()> {
-        match self.0.keys().next() {
+        match self.keys.keys().next() {
             Some(key) => Err(Fault::input(format!("this operation takes no key `{key:.40}`"))),
             None => Ok(()),
         }

@@ -3,7 +3,7 @@
 use fengrao::report::table::Format;
 use fengrao::rows::semigroup::{Record, invariants};
 use fengrao::rows::value::Shown;
-use fengrao::{Corpus, Semigroup, limits};
+use fengrao::{Corpus, Member, limits};
 
 use super::reply::{Fault, Reply};
 use super::request::Request;
@@ -17,7 +17,13 @@ pub fn info(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let mut invariants = invariants(Format::Json);
     invariants
         .retain(|&invariant| shown.is_empty() || shown.contains(&Shown::Invariant(invariant)));
-    for (invariant, cell) in invariants.iter().zip(Record::new(&s, &invariants).cells()) {
+    let record = move || {
+        let cells = Vec::from_iter(
+            Record::new(&s, &invariants).cells().map(|cell| serde_json::json!(cell)),
+        );
+        invariants.into_iter().zip(cells)
+    };
+    for (invariant, cell) in request.abandonable("listing the invariants", record)? {
         reply.put(invariant.key(), cell);
     }
     Ok(())
@@ -30,10 +36,10 @@ pub fn divisors(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     if of.len() as u64 > limits::VALUES {
         return Err(Fault::input("`of` has more than a million elements"));
     }
-    let divisors = s.divisors_of(&of)?;
     if let Some(gap) = of.iter().find(|&&x| !s.contains(x)) {
         reply.warnings.push(format!("{gap} is a gap of {s}, so it has no divisors"));
     }
+    let divisors = request.abandonable("listing divisors", move || s.divisors_of(&of))??;
     reply.put("count", divisors.len()).put("divisors", divisors);
     Ok(())
 }
@@ -54,8 +60,10 @@ pub fn list(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
         corpus = corpus.with_condition(condition);
     }
     request.finish()?;
-    let list = |s: Semigroup| Vec::from_iter(s.minimal_generators());
-    let semigroups = Vec::from_iter(corpus.iter().take(limits::VALUES as usize + 1).map(list));
+    let list = |member: Member| Vec::from_iter(member.semigroup.minimal_generators());
+    let members = corpus.members(&request.monitor).take(limits::VALUES as usize + 1);
+    let semigroups = Vec::from_iter(members.map(list));
+    request.go_on("listing the semigroups")?;
     if semigroups.len() as u64 > limits::VALUES {
         return Err(Fault::input("there are more than a million such semigroups"));
     }
