@@ -33,7 +33,8 @@ pub(super) struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn new(text: impl Into<Cow<'a, str>>, is_quoted: bool) -> Self {
-        Self { text: text.into(), is_quoted, kind: OnceCell::new() }
+        let text = text.into();
+        Self { text: scientific(&text).map_or(text, Cow::Owned), is_quoted, kind: OnceCell::new() }
     }
 
     /// Spreadsheets and data frames write a missing number in these ways.
@@ -66,6 +67,22 @@ impl<'a> Cell<'a> {
             .text
             .starts_with(|first: char| first.is_ascii_digit() || "<⟨[{(\\$-−+".contains(first))
     }
+}
+
+/// The whole number that NumPy saves as `1.300000e+01`. One such as `1.2E+03` may have been rounded.
+fn scientific(text: &str) -> Option<String> {
+    let (units, rest) = text.split_at_checked(1)?;
+    let (fraction, exponent) = rest.strip_prefix('.')?.split_once(['e', 'E'])?;
+    let exponent = exponent.strip_prefix('+')?.parse().ok().filter(|&exponent| exponent < 15)?;
+    let (whole, zeros) = fraction.split_at_checked(exponent)?;
+    Some(format!("{units}{whole}"))
+        .filter(|digits| is_digits(digits) && zeros.bytes().all(|x| x == b'0'))
+}
+
+/// The error of a spreadsheet that the text starts with.
+pub(super) fn spreadsheet_error(text: &str) -> Option<&'static str> {
+    let errors = ["#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#N/A"];
+    errors.into_iter().find(|error| text.trim_start().starts_with(error))
 }
 
 pub(super) fn is_digits(text: &str) -> bool {

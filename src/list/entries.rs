@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::io::{self, Read};
 
-use super::cells::ends_in_quotes;
+use super::cells::{ends_in_quotes, spreadsheet_error};
 pub(super) use super::nested::Entry;
 use super::nested::Nested;
 use crate::decode::Pieces;
@@ -22,7 +22,10 @@ const MARKS: [&str; 5] = ["#", "%", "//", "--", "```"];
 
 /// What follows the mark, if the line starts like a comment.
 pub(super) fn after_mark(line: &str) -> Option<&str> {
-    MARKS.iter().find_map(|mark| line.trim_start().strip_prefix(mark))
+    MARKS
+        .iter()
+        .find_map(|mark| line.trim_start().strip_prefix(mark))
+        .filter(|_| spreadsheet_error(line).is_none())
 }
 
 /// Yields each entry with the number of its first line.

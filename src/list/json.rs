@@ -100,7 +100,7 @@ impl Objects {
             _ => None,
         };
         if let Some((name, list)) = row {
-            return match tally.reading(&list, meaning) {
+            return match tally.reading(&list, Meaning::of_label(&name).or(meaning)) {
                 Ok(reading) => {
                     doubt_the_name(&name, &reading.semigroup, tally);
                     tally.accept(Some(name), reading.semigroup)

@@ -10,13 +10,15 @@ use super::table::Table;
 use super::tally::{Doubt, NO_VALUE, Tally, Wanted};
 use crate::Meaning;
 use crate::error::quoted;
-use crate::semigroup::PROMPTS;
+use crate::semigroup::{PROMPTS, is_family};
 
 pub(super) struct Layout {
     header_line: Option<usize>,
     /// The lines before this one are titles, the header aside.
     first_line: usize,
     body: Body,
+    /// Whether the last line was typed into GAP and gave a semigroup, which GAP may show again.
+    awaits_echo: bool,
 }
 
 enum Body {
@@ -69,13 +71,18 @@ impl Layout {
                     if tally.options.columns == header.texts {
                         tally.has_used_columns = true;
                         let lines = Lines::decide(&body, meaning, tally);
-                        return Ok(Self { header_line, first_line, body: Body::Lines(lines) });
+                        return Ok(Self {
+                            header_line,
+                            first_line,
+                            body: Body::Lines(lines),
+                            awaits_echo: false,
+                        });
                     }
                 }
                 without_header(&body, meaning, tally)?
             }
         };
-        Ok(Self { header_line, first_line, body })
+        Ok(Self { header_line, first_line, body, awaits_echo: false })
     }
 
     pub fn read(&mut self, line: &str, tally: &mut Tally<'_>) {
@@ -106,7 +113,9 @@ impl Layout {
             }
             return table.read(&row, None, tally);
         }
-        match (aside(line), &mut self.body) {
+        let is_typed = line.trim_start().starts_with("gap>") && aside(line).is_none();
+        let is_echo = std::mem::replace(&mut self.awaits_echo, is_typed) && is_shown_by_gap(line);
+        match (aside(line).or(is_echo.then_some(Aside::Session)), &mut self.body) {
             (Some(Aside::Comment), _) => skip_comment(line, tally),
             (Some(Aside::Session), _) => tally.skip("a part of a session"),
             (Some(Aside::Separator), _) => tally.skip_plainly("the separator"),
@@ -378,7 +387,7 @@ fn aside(line: &str) -> Option<Aside> {
     };
     let has_prompt = PROMPTS.iter().any(|prompt| line.starts_with(prompt));
     let is_command = has_prompt && !is_list(without_comment(line)) || line.starts_with("In [");
-    let is_echo = line.ends_with(" : List") || line.starts_with('<') && line.contains("emigroup");
+    let is_echo = line.ends_with(" : List") || is_shown_by_gap(line) && !is_list(line);
     if after_mark(line).is_some() {
         Some(Aside::Comment)
     } else if is_command || is_numbered('i') || is_echo {
@@ -386,6 +395,10 @@ fn aside(line: &str) -> Option<Aside> {
     } else {
         line.starts_with("sep=").then_some(Aside::Separator)
     }
+}
+
+fn is_shown_by_gap(line: &str) -> bool {
+    line.trim_start().starts_with('<') && line.contains("emigroup")
 }
 
 /// Whether a text is words, and not a semigroup or a slip in typing one.
@@ -397,6 +410,8 @@ fn is_prose(text: &str) -> bool {
                 name.len() > 3 && rest.starts_with(|first: char| first.is_ascii_digit())
             })
     };
+    let lacks_brackets =
+        text.trim().split_once(' ').is_some_and(|(word, n)| is_family(word) && is_digits(n.trim()));
     let is_words = |cell: &Cell<'_>| {
         let has_a_word =
             cell.text.split(|letter: char| !letter.is_alphabetic()).any(|word| word.len() > 2);
@@ -412,6 +427,7 @@ fn is_prose(text: &str) -> bool {
     cells.iter().find(|cell| !cell.text.is_empty()).is_some_and(is_words)
         && numbers < 2
         && !has_list
+        && !lacks_brackets
         && parts(text).is_none_or(|parts| parts.has_a_lone_number())
 }
 

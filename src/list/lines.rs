@@ -18,8 +18,10 @@ pub(super) struct Lines {
     names_come_last: bool,
     /// Whether the lines are like `1,3 5 7`, each with a number for a name.
     names_are_numbers: bool,
-    /// Whether most lines have no name, so that one with a name may be a title or a date.
+    /// Whether at most half of the lines have a name, so that one with a name may be a title or a date.
     names_are_rare: bool,
+    /// Whether just as many have one as not.
+    names_are_half: bool,
 }
 
 /// A line, cut into its name and its semigroup.
@@ -38,19 +40,20 @@ impl Lines {
         let all = |test: fn(&Parts) -> bool| parts.len() > 1 && parts.iter().all(test);
         let counters: Option<Vec<u64>> =
             parts.iter().map(|parts| parts.name.as_ref()?.parse().ok()).collect();
+        let named = parts.iter().filter(|parts| parts.name.is_some()).count();
         let lines = Self {
             meaning,
             names_end_in_numbers: names_end_in_numbers(rows, &parts),
             names_come_last: all(|parts| parts.is_name_last),
             names_are_numbers: counters.is_some_and(|counters| counts_up(&counters)),
-            names_are_rare: 2 * parts.iter().filter(|parts| parts.name.is_some()).count()
-                <= parts.len(),
+            names_are_rare: 2 * named <= parts.len(),
+            names_are_half: 2 * named == parts.len(),
         };
         let is_bare = |list: &String| list.starts_with(|first: char| first.is_ascii_digit());
         let numbers = |parts: Parts| parse_list(&Some(lines.settle(parts).1).filter(is_bare)?).ok();
         let numbers: Option<Vec<_>> = parts.into_iter().map(numbers).collect();
         let are_generators =
-            tally.options.meaning.or(meaning).is_none_or(|m| m == Meaning::Generators);
+            tally.options.meaning.is_none() && meaning.is_none_or(|m| m == Meaning::Generators);
         if let Some(doubt) = numbers.filter(|_| are_generators).and_then(|rows| stray_end(&rows, 3))
         {
             tally.doubt_file(format!(
@@ -79,6 +82,8 @@ impl Lines {
         self.doubt_the_cut(&parts, tally);
         if let Some(name) = &parts.name {
             let is_loose = parts.between.is_some() || line.contains(": ");
+            let is_word =
+                name.starts_with(char::is_alphabetic) && !Cell::new(name, false).is_missing();
             let is_invariant =
                 matches!(Heading::of(name), Heading::Invariant(_)) || name.contains("Frobenius");
             if self.names_are_rare && is_loose || is_invariant || is_total(name) {
@@ -88,10 +93,14 @@ impl Lines {
                         quoted(line)
                     )
                 });
+            } else if self.names_are_rare && !is_digits(name) && !(self.names_are_half && is_word) {
+                tally.doubt(Doubt::RareName, || {
+                    format!("{} is read as a name, though other lines have none; if it is a damaged number, mend it", quoted(name))
+                });
             }
         }
         let (name, list) = self.settle(parts);
-        match tally.reading(&list, self.meaning) {
+        match tally.reading(&list, name.as_deref().and_then(Meaning::of_label).or(self.meaning)) {
             Ok(reading) => {
                 if let Some(name) = &name {
                     doubt_the_name(name, &reading.semigroup, tally);
@@ -156,7 +165,9 @@ pub(super) fn doubt_the_name(name: &str, s: &Semigroup, tally: &mut Tally<'_>) {
             format!("{name} is read as a name for {s}, but it is itself {other}; --columns settles which is meant")
         });
     }
-    if let Some(word) = hinted_meaning(name).filter(|_| tally.options.meaning.is_none()) {
+    if let Some(word) =
+        hinted_meaning(name).filter(|_| tally.options.meaning.or(Meaning::of_label(name)).is_none())
+    {
         tally.doubt(Doubt::Meaning, || {
             format!("{} is read as a name, and the numbers as generators; if they are not, say --as {word}", quoted(name))
         });

@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use crate::Meaning;
+
 /// The unit in which a file is read.
 pub(super) enum Entry {
     Line(String),
@@ -18,6 +20,8 @@ pub(super) struct Nested {
     depth: usize,
     /// The bytes before the opening bracket, such as `L := `.
     skip: usize,
+    /// That name, if it says what the members are, as `kunz` does.
+    meaning: Option<Meaning>,
     in_quotes: bool,
     in_comment: bool,
     after_backslash: bool,
@@ -48,6 +52,7 @@ impl Nested {
             level,
             depth: 0,
             skip,
+            meaning: Meaning::of_label(before).filter(|&meaning| meaning != Meaning::Generators),
             in_quotes: false,
             in_comment: false,
             after_backslash: false,
@@ -76,6 +81,13 @@ impl Nested {
                     continue;
                 }
                 '[' | '{' | '(' | '<' | '⟨' => {
+                    // NumPy puts no comma between its rows.
+                    if letter == '['
+                        && self.depth == self.level
+                        && self.text.trim_end().ends_with(']')
+                    {
+                        self.flush(ready);
+                    }
                     self.depth += 1;
                     if self.depth == self.level {
                         continue;
@@ -121,7 +133,11 @@ impl Nested {
 
     fn flush(&mut self, ready: &mut Ready) {
         if !self.text.is_empty() {
-            ready.push_back((self.line, Entry::Member(std::mem::take(&mut self.text))));
+            let mut text = std::mem::take(&mut self.text);
+            if let Some(meaning) = self.meaning {
+                text = format!("{}({text})", Meaning::NAMES[meaning as usize]);
+            }
+            ready.push_back((self.line, Entry::Member(text)));
         }
     }
 }

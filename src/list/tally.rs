@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::cells::{is_digits, spreadsheet_error};
 use super::values::{ValueCells, ValueColumns};
 use super::{Account, Options};
 use crate::case::{LoadError, Problem};
@@ -28,6 +29,7 @@ pub(super) enum Doubt {
     MoreCells,
     Hole,
     Note,
+    RareName,
     Marked,
     Commented,
     Total,
@@ -126,7 +128,17 @@ impl<'a> Tally<'a> {
         let meaning = self.options.meaning.or(heading);
         let reading = match self.last.take() {
             Some((last, meant, reading)) if last == text && meant == meaning => reading,
-            _ => Reading::of(text, meaning).map_err(|cause| cause.to_string())?,
+            _ => Reading::of(text, meaning).map_err(|cause| {
+                match text.split(',').find_map(spreadsheet_error) {
+                    Some(error) => {
+                        format!("{error} is an error that a spreadsheet left in place of a number")
+                    }
+                    None if is_digits(text.trim()) => format!(
+                        "{cause}; a row is one semigroup, with all its generators on one line"
+                    ),
+                    None => cause.to_string(),
+                }
+            })?,
         };
         self.last = Some((text.into(), meaning, reading.clone()));
         if let Some(doubt) = &reading.doubt {

@@ -60,6 +60,11 @@ pub(super) fn curve(name: &str, parameters: &[u64]) -> Option<Curve> {
     (field <= limits::INTERVAL_MULTIPLICITY).then_some(Curve { field, length })
 }
 
+/// Whether a word is the name of a family.
+pub(crate) fn is_family(word: &str) -> bool {
+    FAMILIES.iter().any(|(family, _)| family.eq_ignore_ascii_case(word))
+}
+
 fn misuse(name: &str) -> Error {
     if let Some((_, usage)) = FAMILIES.iter().find(|(family, _)| *family == name) {
         return Error::invalid(format!("wrong number of parameters; write {usage}"));

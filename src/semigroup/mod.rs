@@ -22,7 +22,7 @@ pub(crate) use corpus::Filter;
 pub use corpus::{Condition, Corpus, Member, Shard};
 pub(crate) use counter::Counter;
 pub use family::Curve;
-pub(crate) use family::prime_power;
+pub(crate) use family::{is_family, prime_power};
 pub use invariant::Invariant;
 pub use notation::{Meaning, Reading, parse_list};
 pub(crate) use notation::{PROMPTS, folded};

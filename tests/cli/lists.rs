@@ -85,3 +85,11 @@ fn the_reading_is_stated_and_its_options_are_never_ignored() {
     let said = run("info --from fixtures/lists/title-line.txt --as gaps", 0);
     assert!(said.contains("--as is not used"), "{said}");
 }
+
+#[test]
+fn rows_that_are_said_to_be_generators_are_not_doubted() {
+    let mut info = command(".", "number --from - --as generators -r 1 --wide --format csv");
+    let said = finish(info.write_stdin("3 4 5\n4 5 6\n5 6 7\n"), 0);
+    assert_eq!(said, "generators,genus,r=1\n3 4 5,2,0\n4 5 6,4,0\n5 6 7,6,0\n");
+    assert!(finish(&mut command(".", "info kunz"), 2).contains("`kunz` needs its numbers"));
+}

@@ -84,7 +84,7 @@ fn each_list_of_the_fixtures_is_read_rightly_or_names_its_doubt() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/lists");
     let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
     let rows = Vec::from_iter(table.lines().skip(1).map(|line| Vec::from_iter(line.split('\t'))));
-    assert_eq!(rows.len(), 28);
+    assert_eq!(rows.len(), 32);
     for row in rows {
         let (found, said) = account(&std::fs::read(folder.join(row[0])).unwrap(), "");
         let doubts =
@@ -98,6 +98,21 @@ fn each_list_of_the_fixtures_is_read_rightly_or_names_its_doubt() {
 fn what_is_left_out_or_doubtful_is_said() {
     let cases = [
         ("3,5,7\n# the second\nKlein,3,5,7", "3 5 7; 3 5 7", ""),
+        ("4,7,9\nNaN,13,17\n5,7,9", "4 7 9; 13 17; 5 7 9", "f:2: `NaN` is read as a name"),
+        ("4,7,9\n'11,13,17\n5,7,9", "4 7 9; 13 17; 5 7 9", "f:2: `'11` is read as a name"),
+        ("4,7,9\n#REF!,13,17\n5,7,9", "4 7 9; 13 17; 5 7 9", "f:2: `#REF!` is read as a name"),
+        ("gk 3\ngk 4\ngk(2)", "refused", "f:2: wrong number of parameters; write gk(q)"),
+        ("gaps: 1,2,4\napery,7,5,0\nKunz(S) = [2,1]", "3 5 7; 3 5 7; 3 5 7", ""),
+        ("kunz := [[2,3],\n[3,2]];", "3 7 11; 3 8 10", ""),
+        ("[[ 3  5  7]\n [ 4  6 13]]", "3 5 7; 4 6 13", ""),
+        ("3-element Vector{Int64}:\n 3\n 5\n 7", "refused", "all its generators on one line"),
+        ("a,b\n3.0e+00,1.2E+03", "refused", "f:2:"),
+        (
+            "gap> ModularNumericalSemigroup(5,37);\n<Modular numerical semigroup satisfying 5x mod 37 <= x >",
+            "8 9 15 37",
+            "line 2",
+        ),
+        ("3,5\n<Modular numerical semigroup satisfying 5x mod 37 <= x >", "3 5; 8 9 15 37", ""),
         ("Klein 3 5 7\nN - {1}", "3 5 7; 2 3", "the name is `Klein 3`"),
         (
             "Table 1\nn1,genus,n2,note\n3,4,5,x",

@@ -40,6 +40,12 @@ impl Meaning {
         })
     }
 
+    /// The meaning that the name of a list gives it, as in `kunz`, `gaps_2` or `Apery(S)`.
+    pub(crate) fn of_label(label: &str) -> Option<Self> {
+        let word = label.split('(').next().unwrap_or(label);
+        Self::of_name(word.trim_end_matches(|last: char| !last.is_alphabetic()))
+    }
+
     /// What a sentence calls such numbers.
     pub(crate) fn in_words(self) -> &'static str {
         match self {

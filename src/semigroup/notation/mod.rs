@@ -50,14 +50,15 @@ impl Reading {
     pub fn of(text: &str, bare: Option<Meaning>) -> Result<Self> {
         let mut parser = Parser::new(text);
         let name = parser.name()?;
-        let (semigroup, doubt) = parser.semigroup(bare)?;
+        let said = name.as_deref().and_then(Meaning::of_label);
+        let (semigroup, doubt) = parser.semigroup(said.or(bare))?;
         parser.expect(Kind::End, "nothing more")?;
         Ok(Self {
             semigroup: semigroup?,
             name,
             doubt,
             curve: parser.curve,
-            is_bare: parser.is_bare,
+            is_bare: parser.is_bare && said.is_none(),
             is_family: parser.is_family,
         })
     }
@@ -143,7 +144,8 @@ impl Parser<'_> {
             return Ok((Ok(semigroup), None));
         }
         self.next = start;
-        let list = self.list()?;
+        let mut list = self.list()?;
+        list.is_open |= self.take(Kind::Arrow).is_some();
         let is_generated = list.brackets.contains(&Bracket::Angle);
         let semigroup = match self.tail()? {
             Some(first) if is_generated => constructions::generated_up_to(&list.numbers()?, first),

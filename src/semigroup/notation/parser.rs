@@ -227,12 +227,24 @@ fn runs(items: &[Item], is_gap: bool) -> Result<(Vec<Run>, bool)> {
                 {
                     range(y, z)
                 }
+                (&[.., Number(x), Number(y)], &[Dots, Number(z), ..])
+                    if x < y && y - x < z.saturating_sub(y) =>
+                {
+                    progression(y, y + (y - x), z)
+                }
                 (_, [Arrow, ..]) => Err(Error::invalid("an arrow must come last")),
                 _ => Err(Error::invalid(
                     "the step of the dots is not clear; write 19..23, 19,…,23 or 5,7,…,11",
                 )),
             };
-            (0..items.len()).map(run).collect::<Result<_>>()?
+            // The ends of the dots are numbers of their own.
+            let inner = |at: usize| {
+                let Run { span, step, falls } = run(at)?;
+                let cut = if matches!(items[at], Dots) { step } else { 0 };
+                let span = Span::new(span.first() + cut, span.last().saturating_sub(cut));
+                Ok(span.ok().map(|span| Run { span, step, falls }))
+            };
+            (0..items.len()).map(inner).filter_map(Result::transpose).collect::<Result<_>>()?
         }
     };
     Ok((runs, is_open))

@@ -28,6 +28,7 @@ pub(super) enum Kind {
     Minus,
     Infinity,
     Equals,
+    AtMost,
     Slash,
     Subscript,
     Other,
@@ -52,7 +53,7 @@ pub(crate) fn folded(name: &str) -> String {
         .replace(|letter: char| !letter.is_ascii_alphanumeric(), "")
 }
 
-/// The tokens, of which the last is [`Kind::End`]. A closing `;` and a prompt are left out.
+/// The tokens, of which the last is [`Kind::End`]. A closing `;`, `.` or `,` and a prompt are left out.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let body = text.trim_end_matches(|letter: char| letter == ';' || letter.is_whitespace());
     let mut at = body.len()
@@ -66,6 +67,10 @@ pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
         let (length, kind) = first_token(&body[at..]);
         tokens.extend(kind.map(|kind| Token { kind, text: &body[at..at + length], at }));
         at += length;
+    }
+    // A formula may end a sentence, or a part of one. But `2.` only counts a row.
+    if matches!(tokens[..], [_, _, .., last] if last.text == "." || last.kind == Kind::Comma) {
+        tokens.pop();
     }
     tokens.push(Token { kind: Kind::End, text: "", at: body.len() });
     tokens
@@ -81,6 +86,7 @@ fn first_token(rest: &str) -> (usize, Option<Kind>) {
         ("->", Arrow),
         ("-->", Arrow),
         (":=", Equals),
+        ("<=", AtMost),
         ("+∞", Infinity),
     ];
     if let Some((text, kind)) = pairs.into_iter().find(|(text, _)| rest.starts_with(text)) {
