@@ -7,15 +7,43 @@
 //! |---|---|---|
 //! | `entry/` | The ways in: a `session` of questions, the `prover`, and what is done `beyond` the size limits. | |
 //! | `distances/` | Which cell of a table is worked on next. | The *pincer* closes in on a few sampled cells from both sides, in case the table is never finished. |
-//! | `numbers/` | Which r is worked on next. | The *ladder* proves r = 2, 3, … in turn; each r is a *rung*. *Greedy* runs grow large blocks. The *leveller* narrows the widest gap of a long range. |
+//! | `numbers/` | Which r is worked on next. | See below. |
 //! | `guess.rs` | Upper bounds at any m. | A *guess* is a good configuration, with no claim that it is best. |
 //! | `value/` | One value. | A *descent* improves the best block until none beats it. A *probe* refutes blocks far larger than that, for a lower bound. |
 //! | `target/` | Whether one size of block exists: a *target*. | An *attempt* shares its tree among threads, which *explore* it *node* by node. *Sharing* is the shared-loss bound. The *board* is the matrix, and the *kernel* its vector sums. |
 //! | `writing/` | The certificate, with `proof.rs` in `numbers/` and `distances/`. | The *ledger* holds the steps, and a *transcript* the *words* of one tree. |
 //!
 //! `work.rs` is what all have at hand. `tuning.rs` has the thresholds, none of which can change a
-//! value. Work is measured in *steps* of a few machine instructions, and never by a clock, unless a
-//! time limit was given.
+//! value.
+//!
+//! # Which value is worked on next
+//!
+//! Work is counted in *steps* of a few machine instructions, and is done in short *rounds*. Three
+//! workers take turns at the numbers, and each uses all that the others have proved.
+//!
+//! | Worker | Takes | Why |
+//! |---|---|---|
+//! | The *ladder* | The least r that is not proved: its next *rung*. | Each value cuts the trees of all greater r. |
+//! | From *below* | With up to 8 open r, the one whose probe has had the fewest steps. With more, the *leveller* takes the r with the widest gap. | The ladder may never arrive. A probe needs no smaller r, and can settle a value too. |
+//! | From *above* | A *greedy* run, near the next rung or near the r that is probed. | A tree is far smaller if the best block is known first. |
+//!
+//! The first two share the steps by the `Phase` of the ladder, and the one that is behind goes next.
+//!
+//! | Phase | When | Ladder : below |
+//! |---|---|---|
+//! | `Starting` | In its first 10⁸ steps, within which most requests end. | 1 : 0 |
+//! | `AmongTheAsked` | Its next rung was asked for. | 16 : 1 |
+//! | `ShortOfTime` | The same, but a sixth of a time limit has gone, and its pace is too slow for the rest. | 1 : 2 |
+//! | `OnTheWay` | All that was asked lies further up. | 1 : 24 |
+//! | `Stuck` | A rung has spent the budget. | 0 : 1 |
+//!
+//! Greedy runs get one step for every 32 of those. A run that finds a block costs nothing.
+//!
+//! Distances below 2c − 1 come after the numbers: one r at a time, from the greatest m down. Beside
+//! all this the pincer gets one step in 16, or one in 2 if there are at most four cells.
+//!
+//! Only `ShortOfTime` reads a clock, and `certify` never enters it. So with no time limit, the same
+//! request always does the same work.
 
 mod distances;
 mod entry;

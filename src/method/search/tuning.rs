@@ -86,25 +86,11 @@ pub const QUOTAS_TRIED: usize = 4;
 
 // Blocks from above.
 
-/// Blocks that two rows span are good first guesses. For short searches and long rows they cost more
-/// than they save.
-pub fn is_seeded(rungs: usize, genus: usize, modulus: usize) -> bool {
-    rungs > 8 && genus > 32 && modulus <= 512
-}
-
 /// Until the ladder has taken this many steps, it finds its own blocks soon enough.
 pub const BEFORE_GREEDY: u64 = 4_000_000;
 
 /// Greedy runs get one step for this many of the ladder and the probes.
-pub const GREEDY_PART: i64 = 32;
-
-/// They are set up only once that costs no more than this many times the ladder's steps.
-pub const GREEDY_SET_UP: u64 = 4;
-
-/// More steps for them when the ladder finds a block that they missed, since they find it cheaper.
-pub fn credit_for_a_miss(steps_of_rung: u64, steps_of_round: u64) -> i64 {
-    steps_of_rung.min(8 * steps_of_round) as i64 / 4
-}
+pub const GREEDY_PART: u64 = 32;
 
 /// The steps of one guess: about a tenth of a second.
 pub const GUESS_STEPS: u64 = 100_000_000;
@@ -136,31 +122,9 @@ pub const PROBES: usize = 8;
 /// How many r, and how many m, of a table have a cell that is probed.
 pub const SAMPLED: usize = 4;
 
-/// The steps of the ladder and of the probes, by where the ladder is. Among the values asked, each
-/// rung is a result. On the way, either may win. Out of reach, it only helps the probes to cut.
-pub const SHARES_AMONG_THE_ASKED: (u64, u64) = (16, 1);
-pub const SHARES_ON_THE_WAY: (u64, u64) = (1, 1);
-pub const SHARES_OUT_OF_REACH: (u64, u64) = (1, 24);
-
-/// Under a time limit that the ladder will not meet, a few more rungs are worth less than bounds on
-/// all the rest. It gives way only once the time left is less than this many times the time used, and
-/// goes by its pace on this last part of its rungs.
-pub const SHARES_SHORT_OF_TIME: (u64, u64) = (1, 2);
+/// A ladder that will not meet a time limit gives way only once the time left is less than this many
+/// times the time used.
 pub const LEFT_BEFORE_GIVING_WAY: f64 = 5.0;
-pub const RECENT_PART: usize = 8;
-
-/// Each pass of the leveller should cost about as much as all before it.
-pub fn next_level(level: u64) -> u64 {
-    level * 7 / 8
-}
-
-/// Going further under the level serves more r, but the cost soars.
-pub fn under_level(level: u64) -> u64 {
-    level * 7 / 8
-}
-
-/// The ladder is out of reach if it would need this many times its steps so far.
-pub const OUT_OF_REACH: u64 = 100;
 
 /// The pincer gets one step for this many of the exact search: many for a few cells, since they are
 /// then the result, and few for a table.
@@ -174,14 +138,8 @@ pub const NEGLIGIBLE: u64 = 2_000_000;
 /// A probe tries the other style of branching once its costs are large enough to compare.
 pub const BEFORE_STYLE_RACE: u64 = 40_000_000;
 
-/// A stride is at most this part of the gap, and changes by this part of itself.
+/// A stride is at most this part of the gap, and is cut to this part of itself.
 pub const STRIDE_PARTS: u64 = 3;
 
-/// A refutation that costs this many times all before it shortens the stride, or is given up.
-pub const COSTLY: u64 = 2;
+/// A refutation that costs this many times all before it is given up for an easier one.
 pub const HOPELESS: u64 = 4;
-
-/// Under a time limit, the last refutation is planned for this part of the time left, since one that
-/// does not end proves nothing. It is the last once that is less than so many times the one before.
-pub const LAST_TRY_SHARE: f64 = 0.6;
-pub const LAST_TRY_ROOM: f64 = 6.0;

@@ -5,93 +5,79 @@
 //! few r, by growth, and helps to cut their trees. Then the level is lowered.
 
 use super::Numbers;
-use crate::Span;
-use crate::method::search::target::aim::{Anchor, Style, Target};
+use crate::method::search::target::aim::Style;
 use crate::method::search::target::attempt::{Attempt, Round};
 use crate::method::search::target::explore::Scratch;
-use crate::method::search::tuning::{self, BEFORE_STYLE_RACE};
 use crate::method::search::value::probe::News;
-use crate::method::{Bounds, Question, Reason};
+use crate::method::{Question, Reason};
 
 /// Gaps are counted in these parts of the upper bound.
 const UNIT: u64 = 10_000;
 
+/// With this next level, each pass costs about as much as all before it.
+fn lowered(level: u64) -> u64 {
+    level * 7 / 8
+}
+
 pub(super) struct Leveller<'a> {
     level: u64,
     /// The r in hand, and the lower bound that is tried for it.
-    pub r: u64,
+    r: u64,
     aim: u64,
-    /// The same target in each style that is still in the race. The first to end wins.
-    attempts: Vec<(Style, Attempt<'a>)>,
-    /// The style that has won in this pass, by enough steps to go by.
-    winner: Option<Style>,
+    attempt: Option<Attempt<'a>>,
     scratch: Scratch,
 }
 
 impl<'a> Leveller<'a> {
     pub fn new() -> Self {
-        Self {
-            level: UNIT / 2,
-            r: 0,
-            aim: 0,
-            attempts: Vec::new(),
-            winner: None,
-            scratch: Scratch::default(),
-        }
+        Self { level: UNIT / 2, r: 0, aim: 0, attempt: None, scratch: Scratch::default() }
     }
 
-    /// Does one round, and returns its steps too. Some r of `range` must be open.
-    pub fn advance(&mut self, numbers: &Numbers<'a>, range: Span) -> Result<(News, u64), Reason> {
-        let is_wanted = |known: Bounds| known.lower < self.aim && self.aim <= known.upper;
-        if self.attempts.is_empty() || !is_wanted(numbers.bounds(self.r)) {
-            self.start(numbers, range);
-        }
-        let (style, attempt) = self
-            .attempts
-            .iter_mut()
-            .min_by_key(|(_, attempt)| attempt.spent)
-            .expect("it has started");
+    pub fn in_hand(&self) -> Option<u64> {
+        (self.r > 0).then_some(self.r)
+    }
+
+    /// Does one round, and returns its r and its steps too. Some r of `wanted` must be open.
+    pub fn advance(
+        &mut self,
+        numbers: &Numbers<'a>,
+        wanted: &[u64],
+    ) -> Result<(u64, News, u64), Reason> {
+        let is_wanted = |_: &Attempt<'_>| {
+            let known = numbers.bounds(self.r);
+            known.lower < self.aim && self.aim <= known.upper
+        };
+        let mut attempt =
+            self.attempt.take().filter(is_wanted).unwrap_or_else(|| self.start(numbers, wanted));
         let before = attempt.spent;
         let round = attempt.advance(&mut self.scratch)?;
         let steps = attempt.spent - before;
         let news = match round {
-            Round::Unfinished => return Ok((News::None, steps)),
             Round::Found(blocks) => News::Blocks(blocks),
-            Round::Refuted(tree) => {
-                if attempt.spent > BEFORE_STYLE_RACE {
-                    self.winner = Some(*style);
-                }
-                News::AtLeast(self.aim, tree)
+            Round::Refuted(tree) => News::AtLeast(self.aim, tree),
+            Round::Unfinished => {
+                self.attempt = Some(attempt);
+                News::None
             }
         };
-        self.attempts.clear();
-        Ok((news, steps))
+        Ok((self.r, news, steps))
     }
 
-    fn start(&mut self, numbers: &Numbers<'a>, range: Span) {
+    fn start(&mut self, numbers: &Numbers<'a>, wanted: &[u64]) -> Attempt<'a> {
         let gap = |r: u64| {
             let known = numbers.bounds(r);
             ((known.upper - known.lower) * UNIT).div_ceil(known.upper.max(1))
         };
-        let mut from = self.r.max(range.first());
+        let mut rest = &wanted[wanted.partition_point(|&r| r < self.r)..];
         self.r = loop {
-            match (from..=range.last()).find(|&r| gap(r) > self.level) {
-                Some(r) => break r,
-                None => {
-                    (from, self.level, self.winner) =
-                        (range.first(), tuning::next_level(self.level), None)
-                }
+            match rest.iter().find(|&&r| gap(r) > self.level) {
+                Some(&r) => break r,
+                None => (rest, self.level) = (wanted, lowered(self.level)),
             }
         };
-        let (known, work) = (numbers.bounds(self.r), numbers.work);
-        self.aim = known.upper - known.upper * tuning::under_level(self.level) / UNIT;
-        work.options.monitor.show(Question::Number { r: self.r }.closing(known));
-        let attempt = |style| {
-            let target =
-                Target { style, ..numbers.target_for(numbers.block_below(self.r, self.aim)) };
-            (style, Attempt::new(work, [&work.board.everything; 2], Anchor::ByShift, target))
-        };
-        let styles = self.winner.map_or(vec![Style::Usual, Style::ByColumns], |style| vec![style]);
-        self.attempts = styles.into_iter().map(attempt).collect();
+        let known = numbers.bounds(self.r);
+        self.aim = known.upper - known.upper * lowered(self.level) / UNIT;
+        numbers.work.options.monitor.show(Question::Number { r: self.r }.closing(known));
+        numbers.attempt(self.r, self.aim, Style::Usual)
     }
 }

@@ -1,13 +1,15 @@
 //! Feng-Rao numbers: E(S, r) = g + r − 1 − β(r), where β(r) is the most columns that agree with
 //! r rows. β is a self-conjugate partition, so it is searched only up to its diagonal.
 
+mod above;
+mod below;
 mod greedy;
 mod ideal;
 mod ladder;
 mod level;
 mod proof;
+mod schedule;
 
-use crate::method::search::tuning;
 use crate::method::search::writing::words::Step;
 use crate::span::first_where;
 use std::sync::Arc;
@@ -16,7 +18,8 @@ use ideal::Ideal;
 
 use crate::method::Bounds;
 use crate::method::grid::count_below;
-use crate::method::search::target::aim::Target;
+use crate::method::search::target::aim::{Anchor, Style, Target};
+use crate::method::search::target::attempt::Attempt;
 use crate::method::search::target::board::{Heights, size};
 use crate::method::search::value::descent::Goal;
 use crate::method::search::work::Work;
@@ -45,7 +48,7 @@ struct Refutation {
 }
 
 impl<'a> Numbers<'a> {
-    fn seeded(work: Work<'a>, asked: &[u64]) -> Self {
+    fn new(work: Work<'a>, asked: &[u64]) -> Self {
         let board = work.board;
         let length = asked.last().map_or(1, |&last| last as usize).min(board.genus);
         let best = vec![(0, Arc::new(Ideal(Vec::new()))); length];
@@ -57,10 +60,9 @@ impl<'a> Numbers<'a> {
             steps: vec![None],
             refutations: Vec::new(),
         };
-        let seeds =
-            if tuning::is_seeded(length, board.genus, board.n) { board.n } else { length.min(1) };
-        for x in (0..seeds as u64).take_while(|&x| x == 0 || !work.options.monitor.is_stopped()) {
-            numbers.offer(&board.rows(&[0, x], 0));
+        // The block of one row gives E(S, r) ≤ ρ_r.
+        if length > 0 {
+            numbers.offer(&board.rows(&[0], 0));
         }
         numbers
     }
@@ -75,6 +77,11 @@ impl<'a> Numbers<'a> {
     /// The r of `asked` that the ladder has not reached.
     fn unproved<'r>(&self, asked: &'r [u64]) -> &'r [u64] {
         &asked[count_below(asked, self.proved as u64 + 1)..]
+    }
+
+    /// Those whose bounds have not met.
+    fn open(&self, asked: &[u64]) -> impl Iterator<Item = u64> {
+        self.unproved(asked).iter().copied().filter(|&r| !self.bounds(r).have_met())
     }
 
     /// The most columns found for r rows. No column agrees with more than g rows.
@@ -155,6 +162,12 @@ impl<'a> Numbers<'a> {
     fn block_below(&self, r: u64, value: u64) -> (u64, u64) {
         let columns = self.work.s.genus() + r - value;
         (r.min(columns), r.max(columns))
+    }
+
+    /// Sets out to prove that E(S, r) is at least `value`.
+    fn attempt(&self, r: u64, value: u64, style: Style) -> Attempt<'a> {
+        let target = Target { style, ..self.target_for(self.block_below(r, value)) };
+        Attempt::new(self.work, [&self.work.board.everything; 2], Anchor::ByShift, target)
     }
 
     fn target_for(&self, (rows, columns): (u64, u64)) -> Target {

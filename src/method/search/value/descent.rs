@@ -25,13 +25,13 @@ pub struct Descent<'a> {
     root: [&'a Heights; 2],
     anchor: Anchor,
     attempt: Option<Attempt<'a>>,
-    /// The steps of the last round, and whether it found a block.
-    pub last_round: (u64, bool),
+    /// The steps of the last round.
+    pub last_steps: u64,
 }
 
 impl<'a> Descent<'a> {
     pub fn new(work: Work<'a>, root: [&'a Heights; 2], anchor: Anchor) -> Self {
-        Self { work, root, anchor, attempt: None, last_round: (0, false) }
+        Self { work, root, anchor, attempt: None, last_steps: 0 }
     }
 
     /// Starts again, because the goal has been improved from outside.
@@ -45,14 +45,14 @@ impl<'a> Descent<'a> {
         goal: &mut impl Goal,
         scratch: &mut Scratch,
     ) -> Result<Option<Settled>, Reason> {
-        self.last_round = (0, false);
+        self.last_steps = 0;
         let start = || Some(Attempt::new(self.work, self.root, self.anchor, goal.target()?));
         let Some(mut attempt) = self.attempt.take().or_else(start) else {
             return Ok(Some(Settled(None)));
         };
         let before = attempt.spent;
         let round = attempt.advance(scratch)?;
-        self.last_round = (attempt.spent - before, matches!(round, Round::Found(_)));
+        self.last_steps = attempt.spent - before;
         match round {
             Round::Unfinished => self.attempt = Some(attempt),
             Round::Found(blocks) => {
@@ -79,7 +79,7 @@ impl<'a> Descent<'a> {
         loop {
             match self.advance(goal, scratch)? {
                 Some(settled) => return Ok(settled),
-                None => beside(self.last_round.0),
+                None => beside(self.last_steps),
             }
         }
     }
