@@ -20,15 +20,15 @@ pub(super) fn write(
     for (at, cell) in rows.lines().flat_map(Iterator::enumerate) {
         widths[at] = widths[at].max(width(cell).min(WIDEST));
     }
-    let mut line = String::new();
+    let (mut line, spaces) = (String::new(), " ".repeat(widths.iter().max().unwrap_or(&0) + 2));
     let mut write_line = |cells: &mut dyn Iterator<Item = &str>| {
         line.clear();
         for (at, cell) in cells.enumerate() {
             let padding = widths[at].saturating_sub(width(cell));
             let before = if rows.is_numeric(at) { padding } else { 0 };
-            line.extend(std::iter::repeat_n(' ', before));
+            line += &spaces[..before];
             line += cell;
-            line.extend(std::iter::repeat_n(' ', padding - before + 2));
+            line += &spaces[..padding - before + 2];
         }
         writeln!(out, "{}", line.trim_end_matches(' '))
     };

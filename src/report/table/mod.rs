@@ -21,9 +21,6 @@ const PAGE_BYTES: usize = 16 << 20;
 /// Formats for programs are sent on in pieces of this many bytes.
 const PIECE_BYTES: usize = 1 << 15;
 
-/// Ends a cell that is not yet laid out. Cells hold no control character.
-const END_OF_CELL: char = '\t';
-
 #[derive(Clone)]
 pub struct Column {
     pub name: String,
@@ -122,6 +119,7 @@ impl Table {
             table: self,
             encoder,
             text: String::with_capacity(512),
+            ends: Vec::new(),
             count: 0,
             numeric: Vec::new(),
         }
@@ -141,6 +139,8 @@ pub struct Rows<'t> {
     table: &'t Table,
     encoder: Encoder,
     text: String,
+    /// Where each waiting cell ends in `text`.
+    ends: Vec<usize>,
     count: usize,
     /// For each column, whether it holds a number.
     numeric: Vec<bool>,
@@ -158,13 +158,13 @@ impl Rows<'_> {
                 Object(columns, cells).serialize(&mut json).expect("writing to memory");
             }
             Encoder::Cells => {
+                assert_eq!(cells.len(), columns.len(), "a row has a cell for each column");
                 self.numeric.resize(cells.len(), false);
                 for (cell, numeric) in cells.iter().zip(&mut self.numeric) {
                     cell.write(&mut self.text, *format);
-                    self.text.push(END_OF_CELL);
+                    self.ends.push(self.text.len());
                     *numeric |= cell.is_numeric();
                 }
-                self.text.push('\n');
             }
         }
     }
@@ -184,9 +184,13 @@ impl Rows<'_> {
         }
     }
 
-    /// An array of one is the quicker pattern for texts as short as cells.
     fn lines(&self) -> impl Iterator<Item = impl Iterator<Item = &str>> {
-        self.text.lines().map(|line| line.split_terminator([END_OF_CELL]))
+        let start = |cell: usize| cell.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let width = self.table.columns.len();
+        (0..self.count).map(move |row| {
+            (row * width..(row + 1) * width)
+                .map(move |cell| &self.text[start(cell)..self.ends[cell]])
+        })
     }
 
     fn is_numeric(&self, column: usize) -> bool {

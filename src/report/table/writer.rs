@@ -50,6 +50,8 @@ impl<'t, W: Write> Writer<'t, W> {
         }
         self.pending.numeric.resize(rows.table.columns.len(), false);
         self.pending.numeric.iter_mut().zip(&rows.numeric).for_each(|(all, some)| *all |= some);
+        let before = self.pending.text.len();
+        self.pending.ends.extend(rows.ends.iter().map(|end| before + end));
         self.pending.text += &rows.text;
         self.pending.count += rows.count;
         if self.pending.is_full() { self.send() } else { Ok(()) }
