@@ -14,7 +14,7 @@ mod rivals;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 13] = [
+const PARTS: [(&str, fn()); 14] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
@@ -25,6 +25,7 @@ const PARTS: [(&str, fn()); 13] = [
     ("gap-verify", certificates::in_gap),
     ("frontier", reach::frontier),
     ("release", release::speed),
+    ("release-bounds", release::bounds),
     ("bounds", reach::bounds),
     ("codes", codes::hierarchies),
     ("arithmetic", arithmetic::against_the_search),

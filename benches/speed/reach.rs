@@ -74,21 +74,35 @@ pub fn frontier() {
     }
 }
 
-/// The gap between the bounds after ten seconds: for one r, and the widest of a range.
+/// The name, the notation and the r of each question that is asked for ten seconds.
+pub fn open_questions() -> Vec<(&'static str, String, String)> {
+    let ree: toml::Table = include_str!("../../fixtures/large/ree.toml").parse().unwrap();
+    let single = OPEN.map(|(text, r)| (text, text.to_owned(), r.to_string()));
+    let others = [
+        ("The Ree curve over F₂₇", ree["case"][0]["semigroup"].to_string(), "50".into()),
+        (OPEN[0].0, OPEN[0].0.into(), "1..100".into()),
+    ];
+    single.into_iter().chain(others).collect()
+}
+
+/// Two cells of a table: the widest bounds that are left after ten seconds, and their gap.
+pub fn widest_bounds(program: &str, text: &str, r: &str) -> String {
+    let mut command = Command::new(program);
+    command.args(["number", text, "-r", r, "--timeout=10", "--format=csv"]);
+    let table = String::from_utf8(command.output().unwrap().stdout).unwrap();
+    let ends = |line: &str| {
+        let row = Vec::from_iter(line.split(','));
+        [row[3], row[4]].map(|end| end.parse().or(row[1].parse::<f64>()).unwrap())
+    };
+    let gap = |[lower, upper]: &[f64; 2]| 100.0 * (upper - lower) / upper.max(1.0);
+    let rows = table.lines().skip(1).map(ends);
+    let widest = rows.max_by(|one, other| gap(one).total_cmp(&gap(other))).unwrap();
+    format!("{} to {} | {:.1}%", widest[0], widest[1], gap(&widest))
+}
+
 pub fn bounds() {
     println!("| Semigroup | r | Bounds | Gap against the upper bound |\n|---|--:|---|--:|");
-    let single = OPEN.map(|(text, r)| (text, r.to_string()));
-    for (text, r) in single.into_iter().chain([("101,127,149,173,211", "1..100".into())]) {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_fengrao"));
-        command.args(["number", text, "-r", &r, "--timeout=10", "--format=csv"]);
-        let table = String::from_utf8(command.output().unwrap().stdout).unwrap();
-        let ends = |line: &str| {
-            let row = Vec::from_iter(line.split(','));
-            [row[3], row[4]].map(|end| end.parse().or(row[1].parse::<f64>()).unwrap())
-        };
-        let gap = |[lower, upper]: &[f64; 2]| 100.0 * (upper - lower) / upper.max(1.0);
-        let rows = table.lines().skip(1).map(ends);
-        let widest = rows.max_by(|one, other| gap(one).total_cmp(&gap(other))).unwrap();
-        println!("| {text} | {r} | {} to {} | {:.1}% |", widest[0], widest[1], gap(&widest));
+    for (name, text, r) in open_questions() {
+        println!("| {name} | {r} | {} |", widest_bounds(env!("CARGO_BIN_EXE_fengrao"), &text, &r));
     }
 }

@@ -4,9 +4,10 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::baseline::{HARD_SET, OTHERS, Table, output, search, values};
+use crate::reach::{open_questions, widest_bounds};
 use crate::{shown, timed};
 
-const RELEASE: &str = "387017d";
+const RELEASE: &str = "db63775";
 const OURS: &str = env!("CARGO_BIN_EXE_fengrao");
 
 /// A table of suzuki(128), and every number of that and of gk(8).
@@ -59,5 +60,15 @@ pub fn speed() {
             command.args(["number", "--format=csv"]).args(corpus.split(' '));
             command
         });
+    }
+}
+
+/// The bounds of both after ten seconds.
+pub fn bounds() {
+    let programs = [released(), OURS.into()];
+    println!("| Semigroup | r | {RELEASE} | Gap | Now | Gap |\n|---|--:|---|--:|---|--:|");
+    for (name, text, r) in open_questions() {
+        let [before, now] = programs.each_ref().map(|program| widest_bounds(program, &text, &r));
+        println!("| {name} | {r} | {before} | {now} |");
     }
 }
