@@ -79,10 +79,13 @@ fn scientific(text: &str) -> Option<String> {
         .filter(|digits| is_digits(digits) && zeros.bytes().all(|x| x == b'0'))
 }
 
-/// The error of a spreadsheet that the text starts with.
-pub(super) fn spreadsheet_error(text: &str) -> Option<&'static str> {
-    let errors = ["#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#N/A"];
-    errors.into_iter().find(|error| text.trim_start().starts_with(error))
+/// The error of a spreadsheet that the text starts with, such as `#REF!`, `#WERT!` or `#N/A`.
+pub(super) fn spreadsheet_error(text: &str) -> Option<&str> {
+    let word = text.trim_start().split([',', ';', '\t', '|', ' ', '"']).next()?;
+    let name = word.strip_prefix('#').filter(|name| !name.contains(char::is_lowercase))?;
+    let is_error =
+        name.len() > 3 && name.ends_with(['!', '?']) || ["N/A", "N/D", "NV"].contains(&name);
+    is_error.then_some(word)
 }
 
 pub(super) fn is_digits(text: &str) -> bool {

@@ -1,6 +1,8 @@
 //! Lines that are each one semigroup, with perhaps a name before it or after it.
 
-use super::cells::{COMMA, Cell, Delimiter, Kind, is_digits, is_list, open_brackets, trimmed};
+use super::cells::{
+    COMMA, Cell, Delimiter, Kind, is_digits, is_list, open_brackets, spreadsheet_error, trimmed,
+};
 use super::evidence::{could_generate, counts_up, stray_end};
 use super::headings::{Heading, hinted_meaning, is_total};
 use super::tally::{Doubt, Tally};
@@ -68,6 +70,9 @@ impl Lines {
         // A tab may part a row number from a list, and the two must not be read as one.
         let whole = (!bare.contains('\t')).then(|| tally.reading(bare, self.meaning));
         if let Some(Ok(reading)) = whole {
+            if let (Some(name), true) = (&reading.name, reading.is_bare) {
+                doubt_the_name(name, &reading.semigroup, tally);
+            }
             return tally.accept(reading.name, reading.semigroup);
         }
         let Some(parts) = parts(line).filter(|parts| !parts.is_name_last || self.names_come_last)
@@ -198,7 +203,9 @@ fn names_end_in_numbers(rows: &[&str], parts: &[Parts]) -> bool {
 pub(super) fn without_comment(line: &str) -> &str {
     let marks =
         [" #", " %", " //", " -- "].into_iter().filter(|_| line.contains(['#', '%', '/', '-']));
-    let end = marks.filter_map(|mark| line.find(mark)).min().filter(|_| !line.contains('"'));
+    let starts = marks.filter_map(|mark| line.find(mark));
+    let end = starts.filter(|&at| spreadsheet_error(&line[at..]).is_none()).min();
+    let end = end.filter(|_| !line.contains('"'));
     &line[..end.unwrap_or(line.len())]
 }
 

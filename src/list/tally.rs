@@ -129,7 +129,7 @@ impl<'a> Tally<'a> {
         let reading = match self.last.take() {
             Some((last, meant, reading)) if last == text && meant == meaning => reading,
             _ => Reading::of(text, meaning).map_err(|cause| {
-                match text.split(',').find_map(spreadsheet_error) {
+                match text.split([',', ';', '\t', '|', ' ']).find_map(spreadsheet_error) {
                     Some(error) => {
                         format!("{error} is an error that a spreadsheet left in place of a number")
                     }

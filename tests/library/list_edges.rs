@@ -613,3 +613,20 @@ fn a_nested_list_may_have_a_name_comments_and_broken_lines() {
         ],
     );
 }
+
+#[test]
+fn what_a_program_left_out_is_not_read_past() {
+    assert_refused(
+        plain(),
+        &[
+            ("3 5 7\n4 5 #N/A", "#N/A is an error that a spreadsheet left"),
+            ("3\t5\t7\n4\t5\t#NAME?\n4\t5\t7", "#NAME? is an error"),
+            ("3;5;7\n4;5;#WERT!", "#WERT! is an error"),
+            ("[1000 1001 1002 ... 1500 1700 1900]", "the dots leave numbers out"),
+        ],
+    );
+    assert_doubted(plain(), &[("3;5;7\n#NV;5;7", "3 5 7; #NV: 5 7", "a damaged number")]);
+    assert_sure(plain(), &[("3 5 #NEW\n4 5 #why?", "3 5; 4 5", "")]);
+    assert_eq!(read(&plain(), "kunz_coords = [[2,3],[3,4]]").found, "3 7 11; 3 10 14");
+    assert_doubted(plain(), &[("S1 kunz = [2,3]", "S1 kunz: 2 3", "say --as kunz")]);
+}

@@ -40,10 +40,13 @@ impl Meaning {
         })
     }
 
-    /// The meaning that the name of a list gives it, as in `kunz`, `gaps_2` or `Apery(S)`.
+    /// The meaning that the name of a list gives it, as in `gaps_2`, `Apery(S)` or `kunz_coords`.
     pub(crate) fn of_label(label: &str) -> Option<Self> {
         let word = label.split('(').next().unwrap_or(label);
-        Self::of_name(word.trim_end_matches(|last: char| !last.is_alphabetic()))
+        let word = word.trim_end_matches(|last: char| !last.is_alphabetic());
+        // Other words do not bear a second: `special_gaps` are not the gaps.
+        let is_kunz = word.split(['_', '.']).any(|part| part == "kunz");
+        Self::of_name(word).or(is_kunz.then_some(Self::Kunz))
     }
 
     /// What a sentence calls such numbers.

@@ -183,7 +183,17 @@ impl<'a> Parser<'a> {
                 format!("{shown} is ambiguous: separate all numbers by commas, or all by spaces"),
             ));
         }
-        Ok(items)
+        use Item::{Dots, Number};
+        match items[..] {
+            [Number(a), Number(b), Number(_), Dots, Number(_), Number(y), Number(z)]
+                if !has_comma && a.abs_diff(b) != y.abs_diff(z) =>
+            {
+                Err(Error::invalid(
+                    "the dots leave numbers out, as NumPy does; save the whole list",
+                ))
+            }
+            _ => Ok(items),
+        }
     }
 }
 
