@@ -45,14 +45,19 @@ impl<'a> Searched<'a> {
                     .map(|(estimates, grid)| (grid, estimates)),
             )
         };
-        Self {
-            codes: codes.clone(),
-            counter: Counter::new(&codes.s),
-            classical: solve(codes.has_order_bound() && codes.field.is_some(), &[1], Some(starts)),
-            numbers: solve(starts[starts.len() - 1] >= codes.s.conductor(), ranks, None),
-            order: solve(codes.has_order_bound(), ranks, Some(starts)),
-            restricted: Table::default(),
-        }
+        let classical = solve(codes.has_order_bound() && codes.field.is_some(), &[1], Some(starts));
+        let numbers = || solve(starts[starts.len() - 1] >= codes.s.conductor(), ranks, None);
+        let order = || solve(codes.has_order_bound(), ranks, Some(starts));
+        // A table that needs the numbers finds them itself, and does its easy cells meanwhile.
+        let grid = Grid { ranks: ranks.to_vec(), starts: Some(starts.to_vec()) };
+        let (order, numbers) = if method::numbers_help(&codes.s, &grid) {
+            (order(), numbers())
+        } else {
+            let numbers = numbers();
+            (order(), numbers)
+        };
+        let (counter, restricted) = (Counter::new(&codes.s), Table::default());
+        Self { codes: codes.clone(), counter, classical, numbers, order, restricted }
     }
 
     /// Finds the restricted bounds of `codes`, which may differ from its own in their subcode.
@@ -82,7 +87,11 @@ impl<'a> Searched<'a> {
         let mut order = self.order.get(distance(r)).unwrap_or_else(past_the_genus);
         // If time ran out, the search for E may have got further than that for the distance.
         order.lower = order.lower.max(goppa_like.map_or(0, |bound| bound.lower));
-        let first = self.classical.get(distance(1)).zip(codes.field);
+        let first = self.classical.get(distance(1));
+        order.lower = order.lower.max(first.map_or(0, |first| first.lower + r as i64 - 1));
+        order.upper =
+            first.filter(|_| r == 1).map_or(order.upper, |first| first.upper.min(order.upper));
+        let first = first.zip(codes.field);
         let griesmer = first.map(|(first, q)| mapped(first, |d| griesmer(d as u64, q, r) as i64));
         let own = self.restricted.get(distance(r)).unwrap_or(order);
         let restricted =

@@ -40,7 +40,7 @@ pub use options::{DEFAULT_BUDGET, Options};
 pub use query::{Query, Question};
 pub(crate) use region::Region;
 pub use search::Prover;
-pub(crate) use search::{Session, with_session};
+pub(crate) use search::{Session, numbers_help, with_session};
 
 use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};

@@ -120,3 +120,21 @@ fn a_size_limit_is_not_blamed_for_what_the_time_did() {
         tabulate(Method::Auto, &semigroup("99991,100000000,199900009"), "900", None, &options);
     assert_eq!(table.in_order()[0].1.bounds().unwrap().reason, Some(Reason::Time));
 }
+
+#[test]
+fn easy_cells_do_not_wait_for_a_hard_number() {
+    let (s, options) = (semigroup("101,117,139,163,190"), Options::default());
+    let table = std::thread::scope(|scope| {
+        let work = scope
+            .spawn(|| tabulate(Method::Search, &s, "1,3,90", "5,300,301,c,904".into(), &options));
+        while options.monitor.steps() < 200_000_000 && !work.is_finished() {
+            std::thread::sleep(std::time::Duration::from_millis(1));
+        }
+        options.monitor.stop();
+        work.join().unwrap()
+    });
+    for (question, estimate) in table.in_order().into_iter().filter(|cell| cell.0.r() < 90) {
+        let alone = fengrao::distance(&s, question.r(), question.m().unwrap()).ok();
+        assert_eq!(estimate.answer.value(), alone, "{question:?}");
+    }
+}

@@ -39,7 +39,8 @@
 //!
 //! Greedy runs get one step for every 32 of those. A run that finds a block costs nothing.
 //!
-//! Distances below 2c − 1 come after the numbers: one r at a time, from the greatest m down. Beside
+//! Distances below 2c − 1 come after the numbers: one r at a time, from the greatest m down. When
+//! `Starting` ends, the *head* of the table, whose numbers are known by then, has one short turn. Beside
 //! all this the pincer gets one step in 16, or one in 2 if there are at most four cells.
 //!
 //! Only `ShortOfTime` reads a clock, and `certify` never enters it. So with no time limit, the same
@@ -56,6 +57,7 @@ mod work;
 mod writing;
 
 pub use entry::prover::Prover;
+pub(crate) use entry::scope::numbers_help;
 pub(crate) use entry::session::{Session, with_session};
 
 use super::{Estimate, Grid, Options};

@@ -122,6 +122,10 @@ pub const PROBES: usize = 8;
 /// How many r, and how many m, of a table have a cell that is probed.
 pub const SAMPLED: usize = 4;
 
+/// The most cells and steps for the first rows of a table, when they are done before the numbers.
+pub const HEAD_CELLS: usize = 4096;
+pub const HEAD_STEPS: u64 = BEFORE_PROBES / 8;
+
 /// A ladder that will not meet a time limit gives way only once the time left is less than this many
 /// times the time used.
 pub const LEFT_BEFORE_GIVING_WAY: f64 = 5.0;

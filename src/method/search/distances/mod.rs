@@ -5,10 +5,12 @@
 
 mod block;
 mod cell;
+mod head;
 mod pincer;
 mod proof;
 mod table;
 
+pub use head::Head;
 pub use pincer::{Pincer, samples};
 pub use proof::prove;
 pub use table::{Table, bridged};

@@ -2,5 +2,5 @@
 
 mod beyond;
 pub mod prover;
-mod scope;
+pub mod scope;
 pub mod session;

@@ -6,8 +6,8 @@ use super::beyond;
 use super::scope::{early_and_late, numbers_help};
 use crate::Semigroup;
 use crate::method::divisors::Divisors;
-use crate::method::search::distances::{Pincer, Table, bridged};
-use crate::method::search::numbers::Numbers;
+use crate::method::search::distances::{Head, Pincer, Table, bridged};
+use crate::method::search::numbers::{Beside, Numbers};
 use crate::method::search::target::board::Board;
 use crate::method::search::tuning;
 use crate::method::search::work::Work;
@@ -58,16 +58,11 @@ impl<'a> Session<'a> {
         &self,
         work: Work<'a>,
         grid: &Grid,
-        mut pincer: Option<&mut Pincer<'a>>,
+        beside: Beside<'a, '_>,
     ) -> &(Numbers<'a>, Result<(), Reason>) {
         let is_all = numbers_help(self.s, grid) && grid.ranks[0] >= self.ranks[0];
-        self.numbers[usize::from(!is_all)].get_or_init(|| {
-            Numbers::search(work, if is_all { self.ranks } else { &[1] }, &mut |numbers, steps| {
-                if let Some(pincer) = &mut pincer {
-                    pincer.keep_up(numbers, 0, steps);
-                }
-            })
-        })
+        self.numbers[usize::from(!is_all)]
+            .get_or_init(|| Numbers::search(work, if is_all { self.ranks } else { &[1] }, beside))
     }
 
     pub fn search(&self, grid: &Grid) -> Vec<Estimate> {
@@ -78,7 +73,13 @@ impl<'a> Session<'a> {
         };
         let (early, late) = early_and_late(s, grid);
         let mut pincer = (!early.is_empty()).then(|| Pincer::new(work, &grid.ranks, early));
-        let (numbers, ended) = self.numbers(work, grid, pincer.as_mut());
+        let mut head = Head::default();
+        let (numbers, ended) = self.numbers(work, grid, &mut |numbers, steps| {
+            if let Some(pincer) = &mut pincer {
+                head.keep_up(work, numbers, (&grid.ranks, early), steps);
+                pincer.keep_up(numbers, 0, steps);
+            }
+        });
         let searched = bridged(early);
         let mut table =
             pincer.map(|pincer| Table::new(work, numbers, &searched, Region::ALL, Some(pincer)));
@@ -86,7 +87,7 @@ impl<'a> Session<'a> {
             (Vec::with_capacity(grid.count()), numbers.offsets_in_turn());
         for &r in &grid.ranks {
             if let Some(table) = &mut table {
-                estimates.extend(table.next_row(r, early));
+                estimates.extend(table.next_row(r, early).map(|cell| head.or(cell)));
             }
             let bounds = numbers.bounds(r);
             let offsets = (options.witnesses && early.len() < grid.width()).then(|| offsets(r));
@@ -116,7 +117,7 @@ impl<'a> Session<'a> {
         let starts = grid.starts.as_ref().expect("only distances are restricted");
         match self.options.monitor.go_on().and_then(|()| self.work()) {
             Ok(work) => {
-                let (numbers, _) = self.numbers(work, grid, None);
+                let (numbers, _) = self.numbers(work, grid, &mut |_, _| {});
                 let searched = bridged(starts);
                 let (mut table, mut estimates) =
                     (Table::new(work, numbers, &searched, region, None), Vec::new());

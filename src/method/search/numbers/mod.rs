@@ -15,6 +15,7 @@ use crate::span::first_where;
 use std::sync::Arc;
 
 use ideal::Ideal;
+pub use schedule::Beside;
 
 use crate::method::Bounds;
 use crate::method::grid::count_below;
