@@ -1,5 +1,5 @@
 # `make` checks every proof, and builds fengrao-verify. docs/proofs.md says what that shows.
-PROOFS := $(wildcard *.v Basics/*.v Lemmas/*.v Checker/*.v Forms/*.v)
+PROOFS := $(wildcard *.v Basics/*.v Lemmas/*.v Checker/*.v Forms/*.v Structure/*.v)
 PROGRAM := integers.ml checker.mli checker.ml reader.ml main.ml
 COQ_PATH := -Q . FengRao
 

@@ -5,6 +5,7 @@ Require Import FengRao.Checker.Check.
 Require Import FengRao.Forms.Interval.
 Require Import FengRao.Forms.TwoGenerators.
 Require Import FengRao.Forms.Arf.
+Require Import FengRao.Structure.Saturated.
 
 (** * The definitions define something *)
 
@@ -133,3 +134,30 @@ Proof. bundled. rewrite two_terms in *. apply distance_is, (two_generators_first
 Theorem symmetric_semigroups S c g r m e : numerical_semigroup S -> conductor S c -> genus S g -> c = 2 * g ->
   1 <= r -> 0 < m + 1 - 2 * g -> m + 1 - 2 * g ∈ S -> number S r e -> distance S r m (m + 1 - 2 * g + e).
 Proof. bundled. apply distance_is, symmetric_distance; auto using symmetric_by_genus; lia. Qed.
+
+(** * Saturated semigroups. Structure/Recursions.v defines the functions that are named from here on. *)
+
+(** Let d divide the elements below c. A block with a column lies in a window [a, a + c). There its rows
+    and columns are shared between the d classes, and each class may have any block on S/d. *)
+Theorem splitting_step S c d lo m hi r k :
+  conductor S c -> 0 < d -> (forall x, x ∈ S -> x < c -> (d | x)) -> 1 <= k ->
+  block_within S lo m hi r k <->
+  exists a, lo <= a < m /\ exists rows columns : Z -> Z, sum rows 0 d = r /\ k <= sum columns 0 d /\
+    forall j, 0 <= j < d ->
+      block_within (quotient S d) (place c d j a) (place c d j m) (place c d j (Z.min hi (a + c))) (rows j) (columns j).
+Proof. intros (_ & ?) ? ?. now apply splitting. Qed.
+
+(** Down a chain, entry r of [front] is the most columns in a block with r rows. *)
+Theorem saturated_fronts S chain lo m hi r k : chain_of S chain ->
+  block_within S lo m hi r k <->
+  0 <= r < Z.of_nat (length (front S chain lo m hi)) /\ k <= nth (Z.to_nat r) (front S chain lo m hi) 0.
+Proof. intros. now rewrite <- allows_nth, front_spec. Qed.
+
+(** That gives every distance, and every number. *)
+Theorem saturated_distances S chain r m :
+  numerical_semigroup S -> chain_of S chain -> 1 <= r -> 0 <= m -> distance S r m (saturated_distance S chain r m).
+Proof. bundled. now apply distance_is, saturated_delta. Qed.
+
+Theorem saturated_numbers S chain r :
+  numerical_semigroup S -> chain_of S chain -> 1 <= r -> number S r (saturated_number S chain r).
+Proof. bundled. now apply number_is, saturated_E. Qed.
