@@ -5,7 +5,7 @@ Require Import FengRao.Checker.Check.
 Require Import FengRao.Forms.Interval.
 Require Import FengRao.Forms.TwoGenerators.
 Require Import FengRao.Forms.Arf.
-Require Import FengRao.Structure.Saturated.
+Require Import FengRao.Structure.Saturated FengRao.Structure.Slicing.
 
 (** * The definitions define something *)
 
@@ -161,3 +161,30 @@ Proof. bundled. now apply distance_is, saturated_delta. Qed.
 Theorem saturated_numbers S chain r :
   numerical_semigroup S -> chain_of S chain -> 1 <= r -> number S r (saturated_number S chain r).
 Proof. bundled. now apply number_is, saturated_E. Qed.
+
+(** * The slicing bound *)
+
+(** Let dT lie in S, and let n ∈ S be prime to d. Then any lower bounds on E(T, 1), …, E(T, g_T) give one on E(S, r). *)
+Theorem slicing S T d n lower g r e :
+  numerical_semigroup S -> numerical_semigroup T -> 1 <= d -> (forall t, t ∈ T -> d * t ∈ S) ->
+  n ∈ S -> 0 < n -> Z.gcd n d = 1 -> genus T (Z.of_nat (length lower)) ->
+  (forall k e', 1 <= k <= Z.of_nat (length lower) -> number T k e' -> nth (Z.to_nat (k - 1)) lower 0 <= e') ->
+  genus S g -> number S r e -> 1 <= r -> g + r - 1 - slicing_bound d n lower r <= e.
+Proof.
+  intros (S' & <-)%bundle (T' & <-)%bundle ? ? ? ? ? counted%genus_unique bounds ->%genus_unique value ?.
+  apply number_unique in value as ->; [|auto]. apply Z.sub_le_mono_l, (beta_sliced S' T'); auto; [lia|].
+  intros. apply bounds, is_number; lia.
+Qed.
+
+(** [slicing_bound] is the most members over all rising lists of d integers with r holes, wherever they
+    start, or 0 if there is none. *)
+Theorem slicing_bound_is_the_maximum d n lower r : 0 < d -> 0 < n -> (forall e, In e lower -> 0 <= e) -> 1 <= r ->
+  let allowed z rest := Z.of_nat (length (z :: rest)) = d /\ rising n z rest /\ r <= total_holes d lower (z :: rest) in
+  (forall z rest, allowed z rest -> total_members d lower (z :: rest) <= slicing_bound d n lower r) /\
+  (slicing_bound d n lower r = 0 \/
+   exists z rest, allowed z rest /\ slicing_bound d n lower r = total_members d lower (z :: rest)).
+Proof.
+  intros. split; [intros z rest (? & ? & ?); now apply slicing_bound_greatest|].
+  destruct (slicing_bound_attained n ltac:(auto) d lower ltac:(auto) r) as [|(z & rest & ?)]; [now left|right].
+  exists z, rest. unfold allowed. tauto.
+Qed.

@@ -70,3 +70,41 @@ Definition saturated_number (S : Z -> bool) (chain : list (Z * Z)) (r : Z) : Z :
   let g := count (fun x => negb (S x)) 0 c in
   let m := Z.max (2 * c - 1) 0 in
   saturated_distance S chain r m - (m + 1 - 2 * g).
+
+(** * The slicing bound *)
+
+Section Slicing.
+(** dT lies in S, and n is in S. [lower] lists lower bounds on E(T, 1), …, E(T, g), up to the genus g of T. *)
+Variables (d n : Z) (lower : list Z).
+Notation g := (Z.of_nat (length lower)).
+
+(** An upper bound on β_T(h) = g + h - 1 - E(T, h), for h >= 1. *)
+Definition beta_bound (h : Z) : Z := if h <=? g then g + h - 1 - nth (Z.to_nat (h - 1)) lower 0 else 0.
+
+(** The greatest k >= 1 with k + x >= 1 and k <= beta_bound(k + x), or else max(-x, 0). *)
+Definition most (x : Z) : Z :=
+  Z.max (maximum (fun k => if k <=? beta_bound (k + x) then k else 0) (1 - x) (g - x)) (Z.max (- x) 0).
+
+(** One slice is at z, and [later] more follow, each from 0 to n above the last. Those before it have
+    so many members, and leave r holes to find. This is the most members in all, or 0 if holes lack. *)
+Fixpoint most_from (later : nat) (members r z : Z) : Z :=
+  let x := z / d in
+  let k := most x in
+  match later with
+  | O => if r <=? k + x then members + k else 0
+  | S later => maximum (most_from later (members + k) (r - (k + x))) z (z + n)
+  end.
+
+(** An upper bound on β_S(r). From a lower start no slice has a hole, and from a greater none has a member. *)
+Definition slicing_bound (r : Z) : Z := maximum (most_from (Z.to_nat (d - 1)) 0 r) (- d * (g + n)) (d * g).
+
+(** From z on, each integer is from 0 to n above the last. *)
+Fixpoint rising (z : Z) (rest : list Z) : Prop :=
+  match rest with [] => True | z' :: rest => z <= z' <= z + n /\ rising z' rest end.
+
+(** The sums of most(x) and of most(x) + x, over the charges x = ⌊z/d⌋ of a list. *)
+Definition total (f : Z -> Z) (zs : list Z) : Z := fold_right (fun z others => f z + others) 0 zs.
+Definition total_members : list Z -> Z := total (fun z => most (z / d)).
+Definition total_holes : list Z -> Z := total (fun z => most (z / d) + z / d).
+
+End Slicing.
