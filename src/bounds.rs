@@ -43,4 +43,7 @@ pub enum Reason {
     /// It would pass the size limit that is named.
     #[error("it is past a size limit: {0}")]
     Limit(&'static str),
+    /// The method has done all that it can, and its bound meets no witness.
+    #[error("the method's bound meets no witness")]
+    Inexact,
 }

@@ -7,7 +7,8 @@ use super::report::{CaseReport, Finding, Tally};
 use crate::error::one_line;
 use crate::report::Oracle;
 
-const COUNTED: [&str; 4] = ["one method", "two methods", "three methods", "four methods"];
+const COUNTED: [&str; 6] =
+    ["one method", "two methods", "three methods", "four methods", "five methods", "six methods"];
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

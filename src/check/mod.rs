@@ -6,7 +6,7 @@
 //! let text = "[[case]]\nname = 'klein'\nsemigroup = 'klein'\nnumber = [{ r = 2, expect = 4 }]";
 //! let report = Checker::default().check(&fengrao::case::parse("klein.toml", text.as_bytes())?);
 //! assert_eq!(report.verdict(), Verdict::Failed);
-//! assert!(report.to_string().contains("expected 4, but definition, amenable, formula and search"));
+//! assert!(report.to_string().contains("expected 4, but definition, amenable, formula, search and"));
 //! # Ok::<(), fengrao::case::LoadError>(())
 //! ```
 
@@ -50,7 +50,7 @@ const PIECE: u64 = 100_000;
 /// The most cases that are checked at once.
 const BATCH: usize = 1024;
 
-/// Checks cases. By default it uses the four independent methods.
+/// Checks cases. By default it uses all the independent methods.
 pub struct Checker {
     /// Each with its budget.
     solvers: Vec<(Box<dyn Solver>, u64)>,
@@ -233,7 +233,8 @@ impl Checker {
         // If time runs out, the quick methods should have had their say.
         let mut order = Vec::from_iter(0..self.solvers.len());
         order.sort_by_key(|&at| {
-            self.solvers[at].0.name().parse().ok().is_none_or(Method::is_exhaustive)
+            let method = self.solvers[at].0.name().parse().ok();
+            (method.is_none_or(Method::is_exhaustive), method == Some(Method::Search))
         });
         let mut table = Vec::from_iter(self.solvers.iter().map(|_| Vec::new()));
         for at in order {

@@ -166,7 +166,10 @@ impl CaseReport {
             let usage = self.counts.usage(at, reply.method);
             match reply.answer {
                 Answer::Exact(_) => usage.answered += 1,
-                Answer::NotApplicable => usage.not_applicable += 1,
+                Answer::NotApplicable
+                | Answer::OutOfBudget(Bounds { reason: Some(Reason::Inexact), .. }) => {
+                    usage.not_applicable += 1
+                }
                 Answer::OutOfBudget(Bounds {
                     reason: Some(Reason::Stopped | Reason::Time),
                     ..

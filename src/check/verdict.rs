@@ -137,8 +137,10 @@ pub(crate) fn column(table: &[Vec<Reply>], i: usize) -> Vec<&Reply> {
     table.iter().map(|row| &row[i]).collect()
 }
 
+/// `gluing` shares code with the search, so it does not spare a value its certificate.
 pub(super) fn is_search_alone(replies: &[&Reply]) -> bool {
-    opinions(replies) == [Method::Search.name()]
+    let others = opinions(replies).into_iter().filter(|&method| method != Method::Gluing.name());
+    others.eq([Method::Search.name()])
 }
 
 /// "search gives", or "definition, formula and search all give".

@@ -190,6 +190,7 @@ impl fmt::Display for Answer {
                     Some(Reason::Stopped) => "interrupted",
                     Some(Reason::Time) => "out of time",
                     Some(Reason::Limit(_)) => "past a size limit",
+                    Some(Reason::Inexact) => "only bounds it",
                     _ => "out of budget",
                 };
                 write!(f, "{state} (at least {lower}, at most {upper})")

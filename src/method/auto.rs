@@ -1,7 +1,7 @@
-//! A closed form where one applies, the search elsewhere, and what each says of the other's values.
+//! Closed forms, then the recursion, then the search, and what each says of the others' values.
 
 use super::spread::Spread;
-use super::{Answer, Bounds, Estimate, Grid, Monitor, Options, Reason, formula};
+use super::{Answer, Bounds, Estimate, Grid, Monitor, Options, Reason, formula, saturated};
 use crate::Semigroup;
 
 /// The steps for the closed forms of one grid once the work has been stopped: a few milliseconds.
@@ -13,9 +13,14 @@ pub(super) fn solve(
     options: &Options,
     search: impl FnOnce(&[Grid]) -> Vec<Vec<Estimate>>,
 ) -> Vec<Vec<Estimate>> {
-    let by_formula =
-        |grid| Vec::from_iter(formula::solve(s, grid, options).into_iter().map(Estimate::from));
-    let mut tables = Vec::from_iter(grids.iter().map(by_formula));
+    let each = |grids: &[Grid], solve: fn(&Semigroup, &Grid, &Options) -> Vec<Answer>| {
+        let table = |grid| solve(s, grid, options).into_iter().map(Estimate::from).collect();
+        Vec::from_iter(grids.iter().map(table))
+    };
+    let mut tables = each(grids, formula::solve);
+    if s.is_saturated() {
+        fill_in(grids, &mut tables, |rest| each(rest, saturated::solve));
+    }
     fill_in(grids, &mut tables, search);
     for (grid, table) in grids.iter().zip(&mut tables) {
         if table.iter().any(Estimate::is_open) {

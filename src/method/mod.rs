@@ -1,7 +1,7 @@
-//! Four independent ways to compute E(S, r) and δ^r(m).
+//! The ways to compute E(S, r) and δ^r(m).
 //!
-//! None calls another. All four take S from the [`Semigroup`] type, and share the step from δ^r at
-//! 2c − 1 to E. `docs/methods.md` says what else two of them have in common. Parallel
+//! All take S from the [`Semigroup`] type, and share the step from δ^r at 2c − 1 to E.
+//! `docs/methods.md` says what else two of them have in common. Parallel
 //! work runs on the current [rayon](https://docs.rs/rayon) pool.
 //!
 //! ```
@@ -23,10 +23,13 @@ mod auto;
 mod definition;
 mod divisors;
 mod formula;
+mod gluing;
 mod grid;
+mod kernel;
 mod options;
 mod query;
 mod region;
+mod saturated;
 mod search;
 mod spread;
 
@@ -39,8 +42,9 @@ use options::Meter;
 pub use options::{DEFAULT_BUDGET, Options};
 pub use query::{Query, Question};
 pub(crate) use region::Region;
+use search::Plan;
 pub use search::Prover;
-pub(crate) use search::{Session, numbers_help, with_session};
+pub(crate) use search::{Session, numbers_help};
 
 use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};
@@ -77,7 +81,7 @@ pub trait Solver: Sync {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// A closed form where one applies, and the search elsewhere.
+    /// A closed form where one applies, then the structure of S, and the search elsewhere.
     #[default]
     Auto,
     /// The minimum over r-subsets, with no theorem of the paper. For small inputs.
@@ -88,12 +92,23 @@ pub enum Method {
     Formula,
     /// Branch and bound. For every input.
     Search,
+    /// A recursion on residue classes. For every value of a saturated semigroup.
+    Saturated,
+    /// A lower bound on the numbers of a gluing, which is the value where a greedy witness meets it.
+    Gluing,
 }
 
 impl Method {
     /// Every method.
-    pub const ALL: &[Self] =
-        &[Self::Auto, Self::Definition, Self::Amenable, Self::Formula, Self::Search];
+    pub const ALL: &[Self] = &[
+        Self::Auto,
+        Self::Definition,
+        Self::Amenable,
+        Self::Formula,
+        Self::Search,
+        Self::Saturated,
+        Self::Gluing,
+    ];
 
     /// The methods that can confirm one another.
     pub const INDEPENDENT: &[Self] = Self::ALL.split_at(1).1;
@@ -101,6 +116,14 @@ impl Method {
     /// Whether its cost soars with r even on easy semigroups, so that it is only for small inputs.
     pub(crate) fn is_exhaustive(self) -> bool {
         matches!(self, Self::Definition | Self::Amenable)
+    }
+
+    /// The method that `auto` has for the structure of `s`, if it has one.
+    #[doc(hidden)]
+    pub fn by_structure(s: &Semigroup, query: &Query) -> Option<Self> {
+        let is_late = query.m().is_none_or(|m| m.last() >= s.stable_from());
+        let gluing = || (is_late && !gluing::gluings(s).is_empty()).then_some(Self::Gluing);
+        s.is_saturated().then_some(Self::Saturated).or_else(gluing)
     }
 
     /// [`solve`](Solver::solve), with witnesses for the upper bounds of undecided values too.
@@ -124,8 +147,12 @@ impl Method {
             grids.iter().map(estimates).collect()
         };
         match self {
-            Self::Auto => auto::solve(s, grids, options, |rest| search::solve(s, rest, options)),
-            Self::Search => search::solve(s, grids, options),
+            Self::Auto => auto::solve(s, grids, options, |rest| {
+                search::solve(s, rest, options, gluing::WITH_GLUINGS)
+            }),
+            Self::Search => search::solve(s, grids, options, Plan::ALONE),
+            Self::Saturated => each(&|grid| saturated::solve(s, grid, options)),
+            Self::Gluing => grids.iter().map(|grid| gluing::solve(s, grid, options)).collect(),
             Self::Definition => each(&|grid| exhaustively(s, grid, options, definition::solve)),
             Self::Amenable => each(&|grid| exhaustively(s, grid, options, amenable::solve)),
             Self::Formula => each(&|grid| formula::solve(s, grid, options)),
@@ -167,6 +194,8 @@ impl Solver for Method {
             Self::Amenable => "amenable",
             Self::Formula => "formula",
             Self::Search => "search",
+            Self::Saturated => "saturated",
+            Self::Gluing => "gluing",
         }
     }
 
@@ -227,6 +256,16 @@ fn exhaustively(
     grid.questions().map(answer).collect()
 }
 
+/// Lets `ask` put several questions to `auto`, which then share one search for the numbers.
+pub(crate) fn with_session<T: Send>(
+    s: &Semigroup,
+    ranks: &[u64],
+    options: &Options,
+    ask: impl FnOnce(&Session<'_>) -> T + Send,
+) -> T {
+    search::with_session(s, ranks, options, gluing::WITH_GLUINGS, ask)
+}
+
 /// The distances with configurations from `region`, which must have r members from each m up.
 pub(crate) fn restricted(
     method: Method,
@@ -238,14 +277,14 @@ pub(crate) fn restricted(
     let grid = &Grid::from(query);
     let answers = match method {
         Method::Auto | Method::Search => {
-            return with_session(s, &grid.ranks, options, |session| {
+            return search::with_session(s, &grid.ranks, options, Plan::ALONE, |session| {
                 session.restricted(grid, region)
             });
         }
         Method::Definition => exhaustively(s, grid, options, |counter, question, meter| {
             definition::solve_within(counter, question, region, meter)
         }),
-        Method::Amenable | Method::Formula => {
+        Method::Amenable | Method::Formula | Method::Saturated | Method::Gluing => {
             query.questions().map(|_| Answer::NotApplicable).collect()
         }
     };

@@ -3,7 +3,7 @@
 use crate::bounds::Reason;
 use crate::monitor::Monitor;
 
-/// The steps that each method but `search` may take for one value, unless told otherwise.
+/// The steps that `definition`, `amenable` and `formula` may take for one value, unless told otherwise.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 
 /// Settings for [`Solver::solve`](super::Solver::solve).
@@ -11,8 +11,8 @@ pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 #[non_exhaustive]
 pub struct Options {
     /// The steps allowed for each value. A step is a few machine instructions, and the count does
-    /// not depend on the machine or on the number of threads. With `None`, `search` has no limit
-    /// and the other methods get [`DEFAULT_BUDGET`].
+    /// not depend on the machine or on the number of threads. With `None`, three methods get
+    /// [`DEFAULT_BUDGET`], and the others have no limit.
     pub budget: Option<u64>,
     /// Whether to return witnesses. They are left out if
     /// [`Query::ensure_witnesses_fit`](super::Query::ensure_witnesses_fit) fails.
@@ -50,6 +50,12 @@ pub(super) struct Meter<'a> {
 impl<'a> Meter<'a> {
     pub fn new(options: &'a Options, default: u64) -> Self {
         Self { left: options.budget.unwrap_or(default), monitor: &options.monitor }
+    }
+
+    /// For work that gives several values together. With no budget it has no limit.
+    pub fn shared(options: &'a Options, values: usize) -> Self {
+        let left = options.budget.map_or(u64::MAX, |each| each.saturating_mul(values as u64));
+        Self { left, monitor: &options.monitor }
     }
 
     /// Fails at once if so many steps would.

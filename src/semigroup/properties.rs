@@ -61,7 +61,7 @@ impl Semigroup {
     }
 
     /// Whether each element s > 0 is followed by s + d, for the gcd d of the elements up to s.
-    pub(super) fn is_saturated(&self) -> bool {
+    pub(crate) fn is_saturated(&self) -> bool {
         // Then the gaps are the integers that the gcd of the generators below them does not divide.
         let (mut d, mut last, mut gaps) = (0, 0, 0);
         for n in self.minimal_generators() {

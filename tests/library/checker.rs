@@ -169,9 +169,9 @@ fn a_certificate_confirms_what_only_the_search_answers() {
     assert_eq!(report.verdict(), Verdict::Passed);
     let json = serde_json::to_value(&report).unwrap();
     let who = |at: usize| json["cases"][0]["values"][at]["confirmed_by"].to_string();
-    assert_eq!(who(0), r#"["definition","amenable","formula","search"]"#);
-    assert_eq!(who(1), r#"["search","certificate"]"#);
-    assert_eq!(who(2), r#"["search","certificate","expect"]"#);
+    assert_eq!(who(0), r#"["definition","amenable","formula","search","gluing"]"#);
+    assert_eq!(who(1), r#"["search","gluing","certificate"]"#);
+    assert_eq!(who(2), r#"["search","gluing","certificate","expect"]"#);
     assert_eq!([&json["summary"]["certified"], &json["summary"]["search_alone"]], [2, 0]);
 }
 

@@ -25,6 +25,7 @@ mod properties;
 mod semigroups;
 mod specification;
 mod spreading;
+mod structure;
 mod subjects;
 
 use fengrao::method::{Answer, Method, Options, Query, Solver};

@@ -1,4 +1,4 @@
-//! The four methods against each other, and what each does at its limits.
+//! The methods against each other, and what each does at its limits.
 
 use fengrao::method::{Answer, Method, Options, Query, Solver};
 use fengrao::{Corpus, Error, Semigroup, limits};

@@ -10,10 +10,10 @@
 //! | `numbers/` | Which r is worked on next. | See below. |
 //! | `guess.rs` | Upper bounds at any m. | A *guess* is a good configuration, with no claim that it is best. |
 //! | `value/` | One value. | A *descent* improves the best block until none beats it. A *probe* refutes blocks far larger than that, for a lower bound. |
-//! | `target/` | Whether one size of block exists: a *target*. | An *attempt* shares its tree among threads, which *explore* it *node* by node. *Sharing* is the shared-loss bound. The *board* is the matrix, and the *kernel* its vector sums. |
+//! | `target/` | Whether one size of block exists: a *target*. | An *attempt* shares its tree among threads, which *explore* it *node* by node. *Sharing* is the shared-loss bound. The *board* is the matrix. |
 //! | `writing/` | The certificate, with `proof.rs` in `numbers/` and `distances/`. | The *ledger* holds the steps, and a *transcript* the *words* of one tree. |
 //!
-//! `work.rs` is what all have at hand. `tuning.rs` has the thresholds, none of which can change a
+//! `work.rs` is what all have at hand, and `plan.rs` what the caller lends. `tuning.rs` has the thresholds, none of which can change a
 //! value.
 //!
 //! # Which value is worked on next
@@ -39,6 +39,9 @@
 //!
 //! Greedy runs get one step for every 32 of those. A run that finds a block costs nothing.
 //!
+//! `auto` adds an *ally* for each gluing: another way to a lower bound, whose cost is known. It is
+//! heard once the workers have spent as much. Greedy runs then seek the blocks that would meet it.
+//!
 //! Distances below 2c − 1 come after the numbers: one r at a time, from the greatest m down. When
 //! `Starting` ends, the *head* of the table, whose numbers are known by then, has one short turn. Beside
 //! all this the pincer gets one step in 16, or one in 2 if there are at most four cells.
@@ -50,6 +53,7 @@ mod distances;
 mod entry;
 mod guess;
 mod numbers;
+mod plan;
 mod target;
 mod tuning;
 mod value;
@@ -60,14 +64,21 @@ pub use entry::prover::Prover;
 pub(crate) use entry::scope::numbers_help;
 pub(crate) use entry::session::{Session, with_session};
 
+pub(super) use plan::{Ally, Plan};
+
 use super::{Estimate, Grid, Options};
 use crate::Semigroup;
 
-pub(super) fn solve(s: &Semigroup, grids: &[Grid], options: &Options) -> Vec<Vec<Estimate>> {
+pub(super) fn solve(
+    s: &Semigroup,
+    grids: &[Grid],
+    options: &Options,
+    plan: Plan,
+) -> Vec<Vec<Estimate>> {
     let mut ranks = Vec::from_iter(grids.iter().flat_map(|grid| &grid.ranks).copied());
     ranks.sort_unstable();
     ranks.dedup();
-    with_session(s, &ranks, options, |session| {
+    with_session(s, &ranks, options, plan, |session| {
         grids.iter().map(|grid| session.search(grid)).collect()
     })
 }

@@ -92,6 +92,9 @@ pub const BEFORE_GREEDY: u64 = 4_000_000;
 /// Greedy runs get one step for this many of the ladder and the probes.
 pub const GREEDY_PART: u64 = 32;
 
+/// The search for blocks that meet an ally's bound ends when so many runs have found nothing.
+pub const MISSES_AFTER_AN_ALLY: usize = 32;
+
 /// The steps of one guess: about a tenth of a second.
 pub const GUESS_STEPS: u64 = 100_000_000;
 

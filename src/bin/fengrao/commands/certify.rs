@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use fengrao::Selection;
-use fengrao::method::{Prover, Query};
+use fengrao::method::{Method, Prover, Query, Solver};
 use fengrao::report::counted;
 
 use crate::certificate_file;
@@ -94,6 +94,13 @@ impl Certify {
         };
         if let Err(reason) = ended {
             note(&format!("undecided: the proof is not complete, as {reason}"));
+            if let Some(method) = Method::by_structure(&s, &query) {
+                let (command, method) =
+                    (if m.is_some() { "distance" } else { "number" }, method.name());
+                note(&format!(
+                    "note: a certificate holds only the search; `fengrao {command}` also has the method {method} for this semigroup, and may give values that `certify` cannot reach"
+                ));
+            }
         }
         Ok(settled(ended.is_ok()))
     }

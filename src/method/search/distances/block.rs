@@ -2,9 +2,9 @@
 
 use crate::Semigroup;
 use crate::method::Region;
+use crate::method::kernel::LANES;
 use crate::method::search::target::aim::Target;
 use crate::method::search::target::board::{Board, Heights, join, meet, size, window};
-use crate::method::search::target::kernel::LANES;
 use crate::method::search::writing::words::Step;
 
 /// The elements of S below each m up to 2c, as columns.

@@ -9,6 +9,7 @@ use crate::certificate::{Verified, read_claims, table};
 use crate::error::{Error, Result, at_most};
 use crate::method::search::distances::{Pincer, prove};
 use crate::method::search::numbers::Numbers;
+use crate::method::search::plan::Plan;
 use crate::method::search::target::board::Board;
 use crate::method::search::work::Work;
 use crate::method::search::writing::ledger::Ledger;
@@ -143,11 +144,12 @@ impl Prover {
             let (r, (m, _)) = (&grid.ranks[..], early_and_late(&self.s, &grid));
             let needed = if numbers_help(&self.s, &grid) { r } else { &[1] };
             let mut pincer = (!m.is_empty()).then(|| Pincer::new(work, r, m));
-            let (numbers, ended) = Numbers::search(work, needed, &mut |numbers, steps| {
-                if let Some(pincer) = &mut pincer {
-                    pincer.keep_up(numbers, 0, steps);
-                }
-            });
+            let (numbers, ended) =
+                Numbers::search(work, needed, Plan::ALONE, &mut |numbers, steps| {
+                    if let Some(pincer) = &mut pincer {
+                        pincer.keep_up(numbers, 0, steps);
+                    }
+                });
             match pincer.filter(|_| matches!(ended, Ok(()) | Err(Reason::Budget))) {
                 Some(pincer) => prove(work, &numbers, (r, m), pincer).and(ended),
                 None => ended,

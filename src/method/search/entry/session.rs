@@ -8,6 +8,7 @@ use crate::Semigroup;
 use crate::method::divisors::Divisors;
 use crate::method::search::distances::{Head, Pincer, Table, bridged};
 use crate::method::search::numbers::{Beside, Numbers};
+use crate::method::search::plan::Plan;
 use crate::method::search::target::board::Board;
 use crate::method::search::tuning;
 use crate::method::search::work::Work;
@@ -18,6 +19,7 @@ use crate::semigroup::Counter;
 pub(crate) struct Session<'a> {
     s: &'a Semigroup,
     options: &'a Options,
+    plan: Plan,
     /// It is built when it is first needed.
     board: &'a OnceCell<Result<Board, Reason>>,
     counter: Counter<'a>,
@@ -31,11 +33,12 @@ pub(crate) fn with_session<T: Send>(
     s: &Semigroup,
     ranks: &[u64],
     options: &Options,
+    plan: Plan,
     ask: impl FnOnce(&Session<'_>) -> T + Send,
 ) -> T {
     let open = || {
         let (board, counter) = (&OnceCell::new(), Counter::new(s));
-        ask(&Session { s, options, board, counter, ranks, numbers: Default::default() })
+        ask(&Session { s, options, plan, board, counter, ranks, numbers: Default::default() })
     };
     // On a thread of the pool, each round starts without waking a sleeper.
     if s.genus() > tuning::SMALL_GENUS { rayon::scope(|_| open()) } else { open() }
@@ -61,8 +64,9 @@ impl<'a> Session<'a> {
         beside: Beside<'a, '_>,
     ) -> &(Numbers<'a>, Result<(), Reason>) {
         let is_all = numbers_help(self.s, grid) && grid.ranks[0] >= self.ranks[0];
-        self.numbers[usize::from(!is_all)]
-            .get_or_init(|| Numbers::search(work, if is_all { self.ranks } else { &[1] }, beside))
+        self.numbers[usize::from(!is_all)].get_or_init(|| {
+            Numbers::search(work, if is_all { self.ranks } else { &[1] }, self.plan, beside)
+        })
     }
 
     pub fn search(&self, grid: &Grid) -> Vec<Estimate> {
@@ -89,12 +93,12 @@ impl<'a> Session<'a> {
             if let Some(table) = &mut table {
                 estimates.extend(table.next_row(r, early).map(|cell| head.or(cell)));
             }
-            let bounds = numbers.bounds(r);
+            let (bounds, method) = (numbers.bounds(r), numbers.method(r));
             let offsets = (options.witnesses && early.len() < grid.width()).then(|| offsets(r));
             let stable = |m: u64, shift| {
                 let witness =
                     offsets.as_ref().map(|offsets| offsets.iter().map(|x| m + x).collect());
-                Estimate::new("search", bounds.shifted(shift), ended.err(), witness)
+                Estimate::new(method, bounds.shifted(shift), ended.err(), witness)
             };
             estimates.extend(grid.starts.is_none().then(|| stable(s.stable_from(), 0)));
             estimates.extend(late.iter().map(|&m| stable(m, m + 1 - 2 * s.genus())));

@@ -28,7 +28,7 @@ impl Above {
     pub fn is_due(&self, numbers: &Numbers<'_>, spent: u64) -> bool {
         // The first run must not cost far more than all the work so far.
         spent > BEFORE_GREEDY + GREEDY_PART * self.wasted
-            && Greedy::cost(numbers).is_none_or(|cost| cost <= 4 * spent)
+            && Greedy::cost(numbers).is_none_or(|cost| cost / 4 <= spent)
     }
 
     /// Does one run. `probed` is the r that is worked on from below, and `last` the greatest asked.

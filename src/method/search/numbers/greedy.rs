@@ -7,7 +7,7 @@ use rand_core::Rng;
 use rand_pcg::Pcg32;
 
 use super::Numbers;
-use crate::method::search::target::kernel::{Job, Kernel, dispatch};
+use crate::method::kernel::{Job, Kernel, dispatch};
 use crate::odometer::tick;
 
 /// Marks a shift that is in the block. Counts of columns must stay below it.

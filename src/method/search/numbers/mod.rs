@@ -2,6 +2,7 @@
 //! r rows. β is a self-conjugate partition, so it is searched only up to its diagonal.
 
 mod above;
+mod allies;
 mod below;
 mod greedy;
 mod ideal;
@@ -14,6 +15,7 @@ use crate::method::search::writing::words::Step;
 use crate::span::first_where;
 use std::sync::Arc;
 
+use allies::Heard;
 use ideal::Ideal;
 pub use schedule::Beside;
 
@@ -39,6 +41,7 @@ pub struct Numbers<'a> {
     steps: Vec<Step>,
     /// Sizes of block that are refuted further out.
     refutations: Vec<Refutation>,
+    heard: Heard,
 }
 
 /// No block has so many rows and columns, by this step. Nor, by duality, the other way round.
@@ -60,6 +63,7 @@ impl<'a> Numbers<'a> {
             proved: 1,
             steps: vec![None],
             refutations: Vec::new(),
+            heard: Heard::default(),
         };
         // The block of one row gives E(S, r) ≤ ρ_r.
         if length > 0 {
@@ -105,6 +109,7 @@ impl<'a> Numbers<'a> {
             // If β(k) < r then β(r) < k.
             let k = self.best[..self.proved].partition_point(|best| best.0 as u64 >= r);
             ceiling = self.steps.get(k).map_or(ceiling, |&step| ceiling.min((k as u64, step)));
+            ceiling = ceiling.min((self.heard.ceiling(r), None));
             for &Refutation { size: (rows, columns), step } in &self.refutations {
                 let sizes =
                     [(rows, columns), (columns, rows)].into_iter().filter(|size| size.0 <= r);

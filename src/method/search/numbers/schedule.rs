@@ -2,9 +2,11 @@
 
 use super::Numbers;
 use super::above::Above;
+use super::allies::Allies;
 use super::below::Below;
 use super::ladder::Ladder;
 use crate::method::Reason;
+use crate::method::search::plan::Plan;
 use crate::method::search::tuning::{self, BEFORE_PROBES};
 use crate::method::search::work::Work;
 
@@ -44,23 +46,38 @@ impl<'a> Numbers<'a> {
     pub fn search(
         work: Work<'a>,
         asked: &[u64],
+        plan: Plan,
         beside: Beside<'a, '_>,
     ) -> (Self, Result<(), Reason>) {
         // Past the genus there is nothing to search.
         let asked = &asked[..asked.partition_point(|&r| r <= work.s.genus())];
         let mut numbers = Self::new(work, asked);
-        let ended = numbers.open_proof().and_then(|()| numbers.take_turns(asked, beside));
+        let ended = numbers.open_proof().and_then(|()| numbers.take_turns(asked, plan, beside));
         let closed = numbers.close_proof(asked);
         (numbers, ended.and(closed))
     }
 
-    fn take_turns(&mut self, asked: &[u64], beside: Beside<'a, '_>) -> Result<(), Reason> {
+    fn take_turns(
+        &mut self,
+        asked: &[u64],
+        plan: Plan,
+        beside: Beside<'a, '_>,
+    ) -> Result<(), Reason> {
         let (mut ladder, mut below, mut above) =
             (Ladder::new(self.work), Below::new(self.work), Above::new());
+        let mut allies = Allies::new(plan);
         while self.next_rung(asked).is_some() {
             self.work.options.monitor.go_on()?;
             let (phase, before) =
                 (self.phase(asked, &ladder, below.spent), ladder.spent + below.spent);
+            // With no more trees to come, there is no reason to keep an ally waiting.
+            let waited = if before >= plan.steps || ladder.is_stuck { u64::MAX } else { before };
+            if allies.hear(self, &mut above, asked, waited)? {
+                break;
+            }
+            if before >= plan.steps {
+                return Err(allies.reason);
+            }
             let (of_ladder, of_below) = phase.shares();
             let earned = ladder.spent.saturating_sub(BEFORE_PROBES) * of_below;
             let is_due = of_ladder == 0 || below.spent * of_ladder < earned;

@@ -11,8 +11,8 @@ use rayon::prelude::*;
 
 use super::board::{Board, Heights, join, meet};
 use super::explore::{Explore, Explored, Scratch};
-use super::kernel::dispatch;
 use super::node::Node;
+use crate::method::kernel::dispatch;
 use crate::method::search::writing::transcript::Transcript;
 use crate::method::{Meter, Monitor, Reason};
 

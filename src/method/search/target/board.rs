@@ -4,8 +4,8 @@
 //! Every set of rows or of columns that the search meets is closed under subtracting an element n
 //! of S, so it is held as n heights: how many members it has in each class modulo n.
 
-use super::kernel::{LANES, Lanes, as_lanes};
 use crate::Semigroup;
+use crate::method::kernel::{LANES, Lanes, as_lanes};
 use crate::method::search::tuning;
 use crate::method::{Monitor, Reason};
 

@@ -2,9 +2,9 @@
 
 use super::aim::{Style, Target};
 use super::board::{Board, Heights, join};
-use super::kernel::{Job, Kernel, LANES, Lanes};
 use super::node::{Node, Picking, Side};
 use super::sharing::{Demand, Sharing};
+use crate::method::kernel::{Job, Kernel, LANES, Lanes};
 use crate::method::search::tuning;
 use crate::method::search::writing::words::{Leaf, word};
 

@@ -1,7 +1,7 @@
 //! One node of the search: what is chosen and what is still allowed, among rows and columns.
 
 use super::board::{Board, Heights, join, meet};
-use super::kernel::{Kernel, LANES, Lanes};
+use crate::method::kernel::{Kernel, LANES, Lanes};
 
 /// Rows and columns in one allocation, five arrays of bytes each: see [`Side`].
 #[derive(Default)]

@@ -6,8 +6,8 @@
 //! rows and columns exchanged.
 
 use super::board::Board;
-use super::kernel::{Kernel, LANES};
 use super::node::Side;
+use crate::method::kernel::{Kernel, LANES};
 use crate::method::search::tuning;
 
 /// What a node still has to do, with "rows" for the side that it branches on.

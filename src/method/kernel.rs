@@ -1,8 +1,10 @@
-//! The vector operations of the search, for each instruction set, chosen at run time.
+//! The vector operations of the methods, for each instruction set, chosen at run time.
 //!
 //! This is the only file with `unsafe`: vector loads take raw pointers, and code compiled for
 //! AVX2 may be entered only after the processor has been seen to support it.
 #![allow(unsafe_code)]
+
+use std::ops::Add;
 
 /// Heights are padded with zeros to a multiple of this.
 pub const LANES: usize = 32;
@@ -46,6 +48,25 @@ pub fn dispatch<J: Job>(job: J) -> J::Output {
         return job.run(kernel);
     }
     job.run(Portable)
+}
+
+/// Raises each of `best` to its partner in `other` plus `gain`: one step of a (max, +) convolution.
+#[inline]
+pub fn raise<T: Copy + Ord + Add<Output = T>>(best: &mut [T], other: &[T], gain: T) {
+    struct Raise<'a, T>(&'a mut [T], &'a [T], T);
+
+    impl<T: Copy + Ord + Add<Output = T>> Job for Raise<'_, T> {
+        type Output = ();
+
+        #[inline(always)]
+        fn run<K: Kernel>(self, _: K) {
+            let Self(best, other, gain) = self;
+            best.iter_mut().zip(other).for_each(|(best, &other)| *best = (other + gain).max(*best));
+        }
+    }
+
+    let job = Raise(best, other, gain);
+    if other.len() < LANES { job.run(Portable) } else { dispatch(job) }
 }
 
 #[derive(Clone, Copy)]
