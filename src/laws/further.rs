@@ -212,12 +212,12 @@ fn is_arf(lab: &Lab<'_>) -> bool {
 }
 
 /// A row of a 0/1 matrix, in one word.
-fn mask(bits: impl Iterator<Item = bool>) -> u64 {
+pub(super) fn mask(bits: impl Iterator<Item = bool>) -> u64 {
     bits.fold(0, |mask, bit| mask << 1 | u64::from(bit))
 }
 
 /// The most of `columns` that `r` of the rows have in common, or `best` if that is more.
-fn widest(rows: &[u64], r: Int, columns: u64, best: Int) -> Int {
+pub(super) fn widest(rows: &[u64], r: Int, columns: u64, best: Int) -> Int {
     let width = Int::from(columns.count_ones());
     if r == 0 || width <= best {
         return width.max(best);

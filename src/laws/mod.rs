@@ -42,6 +42,7 @@ mod optimal;
 mod ordered;
 mod report;
 mod run;
+mod structure;
 mod sums;
 mod trial;
 
@@ -69,6 +70,7 @@ pub fn all() -> impl Iterator<Item = &'static Law> {
         optimal::LAWS,
         further::LAWS,
         arithmetic::LAWS,
+        structure::LAWS,
         codes::LAWS,
     ];
     sections.into_iter().flatten()

@@ -43,7 +43,7 @@ fn the_headline_counts_the_errata() {
 
 /// tests/laws.rs enforces the verdicts themselves.
 /// The laws whose statements are theorems of `spec/Theorems.v`.
-const PROVED: [(&str, &str); 14] = [
+const PROVED: [(&str, &str); 16] = [
     ("hyperelliptic", "two_generators"),
     ("hermitian", "two_generators"),
     ("definition-4", "number_exists"),
@@ -58,6 +58,8 @@ const PROVED: [(&str, &str); 14] = [
     ("arf-distance", "Arf_distance"),
     ("arf-second-number", "Arf_number"),
     ("arithmetic-ideals", "arithmetic_sequences"),
+    ("saturated-splitting", "splitting_step"),
+    ("gluing-bound", "slicing"),
 ];
 
 #[test]

@@ -59,7 +59,7 @@ fn distance_term(s: &Semigroup, r: u64, m: u64, form: &str) -> String {
 }
 
 /// A module in which Coq must find that each term has its value.
-fn module(at: usize, s: &Semigroup, terms: &[(String, u64)]) -> String {
+pub fn module(at: usize, s: &Semigroup, terms: &[(String, u64)]) -> String {
     let (c, g) = (s.conductor(), s.genus());
     let small = Vec::from_iter(s.small_elements().map(|x| x.to_string())).join("; ");
     let mut text = format!(
@@ -73,9 +73,9 @@ fn module(at: usize, s: &Semigroup, terms: &[(String, u64)]) -> String {
     text + &format!("End Case{at}.\n")
 }
 
-fn run_coq(modules: &str, status: i32) -> String {
+pub fn run_coq(modules: &str, status: i32) -> String {
     let folder = TempDir::new().unwrap();
-    let text = format!("Require Import FengRao.Forms.Formulas.\n{modules}");
+    let text = format!("Require Import FengRao.Structure.Recursions.\n{modules}");
     fs::write(folder.path().join("Compared.v"), text).unwrap();
     let mut coq = Command::new("coqc");
     coq.args(["-Q", &format!("{ROOT}/spec"), "FengRao", "Compared.v"]);

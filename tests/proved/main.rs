@@ -11,3 +11,4 @@ mod damage;
 mod forms;
 #[path = "../common/samples.rs"]
 mod samples;
+mod structure;

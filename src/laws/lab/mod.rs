@@ -84,6 +84,11 @@ impl<'s> Lab<'s> {
         })
     }
 
+    /// The lab of another semigroup, which stops with this one.
+    pub fn of<'t>(&'t self, other: &'t Semigroup) -> Option<Lab<'t>> {
+        Lab::new(other, self.monitor)
+    }
+
     /// Notes that a cap limits the law in hand.
     pub fn cap(&self, cap: Cap) {
         self.caps.borrow_mut().insert(cap);
