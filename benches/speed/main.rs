@@ -11,10 +11,11 @@ mod package;
 mod reach;
 mod release;
 mod rivals;
+mod structure;
 
 use std::time::{Duration, Instant};
 
-const PARTS: [(&str, fn()); 14] = [
+const PARTS: [(&str, fn()); 15] = [
     ("baseline", baseline::hard_set),
     ("table", baseline::table),
     ("gap", rivals::gap),
@@ -27,6 +28,7 @@ const PARTS: [(&str, fn()); 14] = [
     ("release", release::speed),
     ("release-bounds", release::bounds),
     ("bounds", reach::bounds),
+    ("structure", structure::curves),
     ("codes", codes::hierarchies),
     ("arithmetic", arithmetic::against_the_search),
 ];
