@@ -1,11 +1,17 @@
 //! Closed forms, then the recursion, then the search, and what each says of the others' values.
 
+use super::search::{self, Plan};
 use super::spread::Spread;
 use super::{Answer, Bounds, Estimate, Grid, Monitor, Options, Reason, formula, saturated};
 use crate::Semigroup;
 
 /// The steps for the closed forms of one grid once the work has been stopped: a few milliseconds.
 const LAST_STEPS: u64 = 10_000_000;
+
+/// Before the recursion, the search gets this part of its steps, unless that is fewer than these in
+/// all or for each value.
+const BRIEF_PART: u64 = 8;
+const LEAST_BRIEF_STEPS: [u64; 2] = [10_000_000, 1000];
 
 pub(super) fn solve(
     s: &Semigroup,
@@ -19,6 +25,9 @@ pub(super) fn solve(
     };
     let mut tables = each(grids, formula::solve);
     if s.is_saturated() {
+        fill_in(grids, &mut tables, |rest| {
+            rest.iter().map(|grid| brief_search(s, grid, options)).collect()
+        });
         fill_in(grids, &mut tables, |rest| each(rest, saturated::solve));
     }
     fill_in(grids, &mut tables, search);
@@ -30,6 +39,26 @@ pub(super) fn solve(
         }
     }
     tables
+}
+
+/// On a large semigroup with easy values, the search is far quicker than the recursion. It also
+/// leaves bounds, in case the recursion is stopped.
+fn brief_search(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Estimate> {
+    let steps = saturated::cost(s, grid).unwrap_or(0) / BRIEF_PART;
+    let each = steps / grid.count() as u64;
+    if steps < LEAST_BRIEF_STEPS[0] || each < LEAST_BRIEF_STEPS[1] {
+        return vec![Answer::NotApplicable.into(); grid.count()];
+    }
+    let budget = grid.starts.as_ref().map(|_| each).into_iter().chain(options.budget).min();
+    let (options, plan) = (Options { budget, ..options.clone() }, Plan { steps, ..Plan::ALONE });
+    let mut found = search::solve(s, std::slice::from_ref(grid), &options, plan).remove(0);
+    for estimate in &mut found {
+        if let Answer::OutOfBudget(bounds) = &mut estimate.answer {
+            // The limit that it met is not the user's.
+            bounds.reason = None;
+        }
+    }
+    found
 }
 
 /// Asks the next method for the part of each table that is still open.
@@ -49,21 +78,23 @@ fn fill_in(
     for ((at, rest), found) in places.into_iter().zip(&rests).zip(next(&rests)) {
         for (question, found) in rest.questions().zip(found) {
             let cell = &mut tables[at][grids[at].place(question).expect("it is a part")];
-            if cell.is_open() {
-                *cell = with_true_reason(found, &cell.answer);
+            if cell.is_open() && found.bounds().is_some() {
+                *cell = combined(found, cell);
             }
         }
     }
 }
 
-/// A size limit is not why a value is open, if an earlier method only needed more time or steps.
-fn with_true_reason(mut found: Estimate, earlier: &Answer) -> Estimate {
-    if let (
-        Answer::OutOfBudget(Bounds { reason: reason @ Some(Reason::Limit(_)), .. }),
-        Answer::OutOfBudget(earlier),
-    ) = (&mut found.answer, earlier)
+/// The better of each bound.
+fn combined(mut found: Estimate, earlier: &Estimate) -> Estimate {
+    let Some(before) = earlier.bounds() else { return found };
+    found.raise(before.lower);
+    found.lower_to(before.upper, || earlier.witness().map(Vec::from));
+    // A size limit is not why a value is open, if an earlier method only needed more time or steps.
+    if let Answer::OutOfBudget(Bounds { reason: reason @ Some(Reason::Limit(_)), .. }) =
+        &mut found.answer
     {
-        *reason = earlier.reason;
+        *reason = before.reason.or(*reason);
     }
     found
 }

@@ -115,6 +115,17 @@ fn auto_takes_the_structure_and_says_so() {
 }
 
 #[test]
+fn easy_values_of_a_large_saturated_semigroup_do_not_wait_for_the_recursion() {
+    let (s, query) = (semigroup("2,6001"), Query::distances(span(2, 3), span(3000, 3100)).unwrap());
+    let found = solve(Method::Auto, &s, query, None);
+    assert!(found.iter().all(|answer| method_of(answer) == "search"));
+    assert_eq!(
+        Vec::from_iter(found.iter().filter_map(Answer::value)),
+        values(Method::Saturated, &s, query)
+    );
+}
+
+#[test]
 fn a_gluing_past_the_limits_is_skipped() {
     let s = semigroup("suzuki(8192)");
     let query = Query::numbers(span(100_000, 100_000)).unwrap();

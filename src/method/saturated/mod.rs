@@ -36,6 +36,15 @@ pub(super) fn solve(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Answer
     grid.questions().zip(answers).map(or_bounds).collect()
 }
 
+/// Roughly its steps, if S is within its limit.
+pub(super) fn cost(s: &Semigroup, grid: &Grid) -> Option<u64> {
+    let c = Some(s.conductor()).filter(|&c| c <= LARGEST_CONDUCTOR)?;
+    let rows = grid.ranks.iter().copied().filter(|&r| r <= s.genus()).max()?;
+    // All m share the windows past c. Those that start below c belong to one m.
+    let early = grid.starts.iter().flatten().filter(|&&m| m < s.stable_from()).count() as u64;
+    Some((c + early * (c - s.genus())) * (2000 + 4 * rows + rows * rows / 256))
+}
+
 fn in_passes(
     s: &Semigroup,
     grid: &Grid,
