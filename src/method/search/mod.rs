@@ -46,8 +46,8 @@
 //! `Starting` ends, the *head* of the table, whose numbers are known by then, has one short turn. Beside
 //! all this the pincer gets one step in 16, or one in 2 if there are at most four cells.
 //!
-//! Only `ShortOfTime` reads a clock, and `certify` never enters it. So with no time limit, the same
-//! request always does the same work.
+//! Only `ShortOfTime` and the last stride of a probe read a clock, and `certify` shows them none. So
+//! with no time limit, the same request always does the same work.
 
 mod distances;
 mod entry;

@@ -145,8 +145,14 @@ pub const NEGLIGIBLE: u64 = 2_000_000;
 /// A probe tries the other style of branching once its costs are large enough to compare.
 pub const BEFORE_STYLE_RACE: u64 = 40_000_000;
 
-/// A stride is at most this part of the gap, and is cut to this part of itself.
+/// A stride is at most this part of the gap, and changes by this part of itself.
 pub const STRIDE_PARTS: u64 = 3;
 
-/// A refutation that costs this many times all before it is given up for an easier one.
+/// A refutation that costs this many times all before it shortens the stride, or is given up.
+pub const COSTLY: u64 = 2;
 pub const HOPELESS: u64 = 4;
+
+/// Under a time limit, the last refutation is planned for this part of the time left, since one that
+/// does not end proves nothing. It is the last once that is less than so many times the one before.
+pub const LAST_TRY_SHARE: f64 = 0.6;
+pub const LAST_TRY_ROOM: f64 = 6.0;
