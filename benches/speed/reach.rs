@@ -8,7 +8,7 @@ use fengrao::{Corpus, Semigroup};
 use crate::{shown, timed};
 
 /// The questions that the bounds were designed for, then others of the same kinds.
-const OPEN: [(&str, u64); 9] = [
+const OPEN: [(&str, u64); 10] = [
     ("101,127,149,173,211", 100),
     ("301,457,683", 2000),
     ("gk(8)", 4000),
@@ -18,6 +18,7 @@ const OPEN: [(&str, u64); 9] = [
     ("89,107,131,163,197", 120),
     ("gk(9)", 6000),
     ("garcia-stichtenoth(3,7)", 150),
+    ("ree(27)", 50),
 ];
 
 /// Runs `fengrao number`, and returns how many exact values it printed before any other row.
@@ -74,20 +75,17 @@ pub fn frontier() {
     }
 }
 
-/// The name, the notation and the r of each question that is asked for ten seconds.
-pub fn open_questions() -> Vec<(&'static str, String, String)> {
-    let ree: toml::Table = include_str!("../../fixtures/large/ree.toml").parse().unwrap();
-    let single = OPEN.map(|(text, r)| (text, text.to_owned(), r.to_string()));
-    let others = [
-        ("The Ree curve over F₂₇", ree["case"][0]["semigroup"].to_string(), "50".into()),
-        (OPEN[0].0, OPEN[0].0.into(), "1..100".into()),
-    ];
-    single.into_iter().chain(others).collect()
+/// The semigroup and the r of each question that is asked for ten seconds.
+pub fn open_questions() -> impl Iterator<Item = (&'static str, String)> {
+    OPEN.map(|(text, r)| (text, r.to_string())).into_iter().chain([(OPEN[0].0, "1..100".into())])
 }
 
 /// Two cells of a table: the widest bounds that are left after ten seconds, and their gap.
 pub fn widest_bounds(program: &str, text: &str, r: &str) -> String {
     let mut command = Command::new(program);
+    // An earlier release may not know the name.
+    let generators = text.parse::<Semigroup>().unwrap().notation();
+    let text = if text.starts_with("ree") { &generators } else { text };
     command.args(["number", text, "-r", r, "--timeout=10", "--format=csv"]);
     let table = String::from_utf8(command.output().unwrap().stdout).unwrap();
     let ends = |line: &str| {
@@ -102,7 +100,7 @@ pub fn widest_bounds(program: &str, text: &str, r: &str) -> String {
 
 pub fn bounds() {
     println!("| Semigroup | r | Bounds | Gap against the upper bound |\n|---|--:|---|--:|");
-    for (name, text, r) in open_questions() {
-        println!("| {name} | {r} | {} |", widest_bounds(env!("CARGO_BIN_EXE_fengrao"), &text, &r));
+    for (text, r) in open_questions() {
+        println!("| {text} | {r} | {} |", widest_bounds(env!("CARGO_BIN_EXE_fengrao"), text, &r));
     }
 }

@@ -67,8 +67,8 @@ pub fn speed() {
 pub fn bounds() {
     let programs = [released(), OURS.into()];
     println!("| Semigroup | r | {RELEASE} | Gap | Now | Gap |\n|---|--:|---|--:|---|--:|");
-    for (name, text, r) in open_questions() {
-        let [before, now] = programs.each_ref().map(|program| widest_bounds(program, &text, &r));
-        println!("| {name} | {r} | {before} | {now} |");
+    for (text, r) in open_questions() {
+        let [before, now] = programs.each_ref().map(|program| widest_bounds(program, text, &r));
+        println!("| {text} | {r} | {before} | {now} |");
     }
 }

@@ -61,6 +61,7 @@ Warnings are shown through <C>InfoWarning</C>.
 <#Include Label="FengRaoOracleWitness">
 <#Include Label="FengRaoOracleBounds">
 <#Include Label="FengRaoOracleTable">
+<#Include Label="FengRaoOraclePlot">
 <#Include Label="FengRaoOracleCodeBounds">
 <#Include Label="FengRaoOracleSemigroup">
 <#Include Label="FengRaoOracleSemigroups">

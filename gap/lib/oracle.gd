@@ -99,6 +99,21 @@ DeclareGlobalName("FengRaoOracleBounds");
 ##  <#/GAPDoc>
 DeclareGlobalName("FengRaoOracleTable");
 
+##  <#GAPDoc Label="FengRaoOraclePlot">
+##  <ManSection>
+##  <Func Name="FengRaoOraclePlot" Arg="s, r[, m][, options]"/>
+##  <Returns>the text of an SVG file</Returns>
+##  <Description>
+##  Draws the numbers, or with <A>m</A> the distances. <C>FileString</C> saves the picture.
+##  <Example><![CDATA[
+##  gap> StartsWith(FengRaoOraclePlot("suzuki(8)", [1 .. 3], "0..2c"), "<svg");
+##  true
+##  ]]></Example>
+##  </Description>
+##  </ManSection>
+##  <#/GAPDoc>
+DeclareGlobalName("FengRaoOraclePlot");
+
 ##  <#GAPDoc Label="FengRaoOracleCodeBounds">
 ##  <ManSection>
 ##  <Func Name="FengRaoOracleCodeBounds" Arg="s, r[, m][, options]"/>
@@ -108,6 +123,7 @@ DeclareGlobalName("FengRaoOracleTable");
 ##  <A>m</A>. The options are those of the operation <C>bounds</C> of <C>fengrao serve</C>:
 ##  <C>field</C> and <C>length</C>, which a named curve supplies; <C>code</C>, which is <C>"dual"</C>
 ##  unless it is <C>"evaluation"</C>; <C>k</C>, which chooses codes by dimension in place of <A>m</A>;
+##  <C>isometry_dual := true</C>, which says that of codes on a curve of your own;
 ##  and <C>relative</C>, the pole order of a subcode. With <C>sharing := true</C> each row also has
 ##  <C>privacy</C>, <C>reconstruction</C>, <C>css_k</C>, <C>css_dz</C> and <C>css_dx</C> for that pair.
 ##  With <C>latex := true</C> or <C>plot := true</C>, the result has a table or an SVG picture as a string
@@ -117,7 +133,8 @@ DeclareGlobalName("FengRaoOracleTable");
 ##  <A>m</A> outermost, in increasing order. Each has <C>m</C>, <C>r</C>, the length <C>n</C>, the
 ##  dimension <C>k</C>, and the bounds <C>order</C>, <C>goppa_like</C>, <C>griesmer</C> and
 ##  <C>restricted</C>, with <K>fail</K> for what does not apply or is not decided. <C>best</C> is the
-##  greatest bound that is proved, and <C>decided</C> says whether all are.
+##  greatest bound that is proved, and <C>decided</C> says whether all are. The weight is at most
+##  <C>upper</C>, and <C>exact</C> says whether <C>best</C> meets that.
 ##  <Example><![CDATA[
 ##  gap> code := FengRaoOracleCodeBounds("hermitian(4)", 1, 51,
 ##  >                                    rec(code := "evaluation"));;
@@ -125,9 +142,13 @@ DeclareGlobalName("FengRaoOracleTable");
 ##  [ [ 64, 46, 13 ] ]
 ##  gap> code := FengRaoOracleCodeBounds("klein", "1..k",
 ##  >                                    rec(code := "evaluation", k := 4));;
-##  #I  fengrao: only goppa_like is filled, as <3,5,7> is not symmetric: the other bounds need Castle codes
-##  gap> List(code.rows, row -> row.best);
-##  [ 17, 20, 21, 23 ]
+##  gap> List(code.rows, row -> [row.best, row.upper]);
+##  [ [ 17, 20 ], [ 20, 21 ], [ 21, 22 ], [ 23, 23 ] ]
+##  gap> code := FengRaoOracleCodeBounds("3,5,7", 1, 25,
+##  >      rec(code := "evaluation", length := 23, isometry_dual := true));;
+##  #I  fengrao: the bounds assume that the codes are isometry-dual, as you said
+##  gap> List(code.rows, row -> [row.k, row.best, row.exact]);
+##  [ [ 22, 2, true ] ]
 ##  gap> pair := FengRaoOracleCodeBounds("hermitian(2)", [1, 2], 5,
 ##  >      rec(code := "evaluation", relative := 3, sharing := true, latex := true));;
 ##  gap> List(pair.rows, row -> [row.privacy, row.reconstruction]);

@@ -129,6 +129,13 @@ FengRaoOracleTable := function(s, arguments...)
     end);
 end;;
 
+FengRaoOraclePlot := function(s, arguments...)
+    local question;
+    question := FengRaoCalls.Question(arguments, [1, 2], "FengRaoOraclePlot(s, r[, m][, options])");
+    question.plot := true;
+    return FengRaoCalls.ForEach(s, s -> FengRaoCalls.Ask("table", s, question).plot);
+end;;
+
 FengRaoOracleCodeBounds := function(s, arguments...)
     local question;
     question := FengRaoCalls.Question(arguments, [1, 2], "FengRaoOracleCodeBounds(s, r[, m][, options])");

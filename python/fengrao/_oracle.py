@@ -126,6 +126,19 @@ def table(
     return rows
 
 
+def plot(
+    S: object,
+    r: Integers,
+    m: Integers | None = None,
+    *,
+    method: str | None = None,
+    timeout: SupportsFloat | None = None,
+    budget: SupportsIndex | None = None,
+) -> str:
+    """The numbers, or with m the distances, as the text of an SVG file. An open value is drawn as a bar."""
+    return str(ask("table", {**_question(S, r, m, method, timeout, budget), "plot": True})["plot"])
+
+
 def bounds(
     S: object,
     r: Integers,
@@ -138,7 +151,8 @@ def bounds(
     """Lower bounds on the r-th weight of the one-point code of pole order m: a record for each m and r.
 
     The code is the dual one unless `code="evaluation"`. That and the other options go to the server as they
-    are named: `field`, `length`, `relative`, `sharing=True`, and the dimensions `k` in place of m.
+    are named: `field`, `length`, `relative`, `sharing=True`, `isometry_dual=True`, and the dimensions `k`
+    in place of m.
     """
     rows: list[Record] = _ask_bounds(S, {"r": r, "m": m, "timeout": timeout, "budget": budget, **options})[
         "rows"

@@ -172,3 +172,10 @@ def test_a_flag_may_be_one_of_numpy():
     assert len(row["witness"]) == 2
     with pytest.raises(ValueError, match="witness must be True or False"):
         fengrao.table([3, 5], 2, witness="no")
+
+
+def test_plots_and_own_curves():
+    assert "Feng-Rao distances" in fengrao.plot("suzuki(8)", [1, 2], "0..2c")
+    with pytest.warns(fengrao.FengRaoWarning, match="assume"):
+        (row,) = fengrao.bounds([3, 5, 7], 1, 25, code="evaluation", length=23, isometry_dual=True)
+    assert (row["k"], row["upper"], row["exact"], row["assumed"]) == (22, 2, True, "isometry-dual")

@@ -29,7 +29,7 @@
 //! | `number` | A list of `{ r, expect }`. |
 //! | `distance` | A list of `{ r, m, expect }`. |
 //! | `divisors` | A list of `{ of, expect }`: the union of the divisors of the elements `of`. |
-//! | `restricted` | A list of `{ r, m, expect }` for the restricted bound of [`Codes`], with one m each. `field` and `length` are needed unless the semigroup is a family. `code = "evaluation"` and `relative = M` are optional. |
+//! | `restricted` | A list of `{ r, m, expect }` for the restricted bound of [`Codes`], with one m each. `field` and `length` are needed unless the semigroup is a family. `code = "evaluation"`, `relative = M` and `isometry_dual = true` are optional. |
 //!
 //! `r` and `m` are integers, or inclusive ranges in quotes, whose ends may use the genus and the
 //! conductor, as in `"1..g"` and `"c..2c-1"`. For a range, `expect` is a flat list

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Case, Document, Entry, FORMAT, Fact, Item, LoadError, Problem, Property, Restricted};
-use crate::codes::Codes;
+use crate::codes::{Codes, Setting};
 use crate::error::{at_most, quoted};
 use crate::method::Query;
 use crate::{Invariant, Reading, Semigroup, Span, limits};
@@ -105,7 +105,7 @@ impl<'d> Reader<'d> {
         for table in self.tables(
             item,
             "restricted",
-            &["r", "m", "expect", "field", "length", "code", "relative"],
+            &["r", "m", "expect", "field", "length", "code", "relative", "isometry_dual"],
         ) {
             restricted.extend(reading.as_ref().and_then(|reading| self.restricted(reading, table)));
         }
@@ -219,21 +219,15 @@ fn warning(case: Item<'_>, name: &str, reading: &Reading) -> Option<Problem> {
 
 fn codes(reading: &Reading, item: Item<'_>) -> Result<Codes> {
     let number = |key| item.get(key).map(Item::natural).transpose();
-    let (field, length, relative) = (number("field")?, number("length")?, number("relative")?);
+    let (field, length, subcode) = (number("field")?, number("length")?, number("relative")?);
     let is_evaluation = match item.get("code").map(|code| Ok((code, code.string()?))).transpose()? {
         None | Some((_, "dual")) => false,
         Some((_, "evaluation")) => true,
         Some((code, _)) => return Err(code.error("`code` is \"dual\" or \"evaluation\"")),
     };
-    let build = || {
-        let (codes, _) = Codes::of_reading(reading, field, length)?;
-        let codes = if is_evaluation { codes.evaluation()? } else { codes };
-        match relative {
-            Some(subcode) => codes.relative_to(subcode),
-            None => Ok(codes),
-        }
-    };
-    build().map_err(|cause| item.error(cause))
+    let is_isometry_dual = item.get("isometry_dual").map(Item::boolean).transpose()? == Some(true);
+    let setting = Setting { field, length, is_evaluation, is_isometry_dual, subcode };
+    setting.codes(reading, "`length`", &mut Vec::new()).map_err(|cause| item.error(cause))
 }
 
 fn fact(property: Property, value: Item<'_>) -> Result<Fact> {

@@ -27,6 +27,7 @@ impl Checker {
                     .is_some_and(|set| !set.iter().all(|&x| region.has(s, x)));
                 let mut reply =
                     Reply::new(method.name(), s, question, Some(estimate.answer), &self.monitor);
+                reply.answer.reduce(codes.excess());
                 if is_outside {
                     reply.fault.get_or_insert("gave a witness from outside the code".into());
                 }
@@ -38,8 +39,10 @@ impl Checker {
         let mut blank = Blank::new(s, entry.key(), *line);
         for (i, question) in query.questions().enumerate() {
             let label = || {
-                let option =
-                    |(key, value): (&str, String)| format!(" --{key} {}", value.trim_matches('"'));
+                let option = |(key, value): (&str, String)| match value.trim_matches('"') {
+                    "true" => format!(" --{}", key.replace('_', "-")),
+                    value => format!(" --{key} {value}"),
+                };
                 let options: String = codes.settings().into_iter().map(option).collect();
                 let rerun =
                     format!("fengrao bounds {}{options} -m {m} -r {}", s.notation(), question.r());

@@ -143,7 +143,7 @@ impl Codes {
     /// For each range of k, a range of m that runs from the best m of one end to that of the other.
     fn pole_orders(&self, k: &[Span], notes: &mut Vec<String>) -> Result<Vec<Span>> {
         let n = self.length.ok_or(Error::invalid("a dimension needs a known length"))?;
-        let last = if self.is_castle() { self.last().unwrap_or(0) } else { n - 1 };
+        let last = if self.is_isometry_dual() { self.last().unwrap_or(0) } else { n - 1 };
         let dimensions = Dimensions::new(self);
         let dimension = |m| dimensions.of(m).expect("it is determined up to `last`");
         let [one, other] = [0, last].map(dimension);
@@ -157,7 +157,7 @@ impl Codes {
         };
         let within = |k: &Span| Span::new(k.first().max(least), k.last().min(most)).ok();
         let possible = Vec::from_iter(k.iter().filter_map(within));
-        let rule = if self.is_castle() {
+        let rule = if self.is_isometry_dual() {
             format!("these codes have k from {least} to {most}")
         } else {
             format!("the semigroup determines k only for m < n, where it is from {least} to {most}")
@@ -192,7 +192,7 @@ impl Codes {
         Ok((!are_all).then(|| format!("{rule}, so other m are left out")))
     }
 
-    /// What was asked and is not among the rows.
+    /// What was asked and is not among the rows, and what the rows rest on.
     fn omissions(
         &self,
         has_ranks: bool,
@@ -231,10 +231,16 @@ impl Codes {
                 "from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
             ));
         }
-        if let Some(cause) = self.why_not_castle().filter(|_| self.is_evaluation) {
-            omissions.push(format!(
-                "only goppa_like is filled, as {cause}: the other bounds need Castle codes"
-            ));
+        if rows.iter().any(|row| row.upper.is_some_and(|upper| row.best().lower > upper as i64)) {
+            omissions.push("a lower bound passes an upper one, so no curve has these codes".into());
+        }
+        if self.is_assumed() {
+            omissions
+                .push("the bounds assume that the codes are isometry-dual, as you said".into());
+        } else if !self.has_order_bound() {
+            omissions.push(
+                "the codes are not known to be isometry-dual, so they have no order bound, and restricted is the footprint bound".into(),
+            );
         }
         omissions
     }

@@ -21,9 +21,9 @@ impl Codes {
 
 pub(super) struct Dimensions<'a> {
     codes: &'a Codes,
-    /// These count the functions of pole order up to m, and those of them that vanish at all points.
+    /// These count the elements up to m, and those below n + 2g − 1 − m.
     functions: Counter<'a>,
-    vanishing: Counter<'a>,
+    mirrored: Counter<'a>,
     /// The dimension of the subcode, and the most that an undetermined one can be.
     fixed: OnceCell<(u64, u64)>,
 }
@@ -31,14 +31,33 @@ pub(super) struct Dimensions<'a> {
 impl<'a> Dimensions<'a> {
     pub fn new(codes: &'a Codes) -> Self {
         let counter = || Counter::new(&codes.s);
-        Self { codes, functions: counter(), vanishing: counter(), fixed: OnceCell::new() }
+        Self { codes, functions: counter(), mirrored: counter(), fixed: OnceCell::new() }
     }
 
     /// Whether the dimension is quick to find, or the work has not been stopped.
     pub fn is_in_time(&self, m: u64, monitor: &Monitor) -> bool {
-        let past_the_length = self.codes.length.and_then(|n| (m + 1).checked_sub(n));
+        let mirrored = self.codes.full_from().map(|full| full.saturating_sub(m));
         self.functions.below_in_time(m + 1, monitor).is_some()
-            && past_the_length.is_none_or(|x| self.vanishing.below_in_time(x, monitor).is_some())
+            && mirrored.is_none_or(|x| self.mirrored.below_in_time(x, monitor).is_some())
+    }
+
+    /// For isometry-dual codes and m ≤ N = n + 2g − 1: the elements up to m that are not in H*.
+    /// They are N − z for the gaps z ≥ N − m.
+    fn vanishing(&self, m: u64) -> Option<u64> {
+        let first = self.codes.full_from()? - m;
+        Some(self.codes.s.genus() - (first - self.mirrored.below(first)))
+    }
+
+    /// For Castle codes: the dimension of the words that vanish on so many fibres of x. They are
+    /// the multiples of one function.
+    pub fn vanishing_on(&self, fibres: u64, m: u64) -> u64 {
+        // The pole order of the evaluation code that has the same weights.
+        let mirrored =
+            self.codes.full_from().and_then(|full| full.checked_sub(self.codes.start(m)));
+        mirrored.map_or(0, |m| {
+            let end = (m + 1).saturating_sub(fibres * self.codes.s.multiplicity());
+            self.functions.below(end).saturating_sub(self.vanishing(m).unwrap_or(0))
+        })
     }
 
     /// See [`Codes::dimension`].
@@ -48,8 +67,8 @@ impl<'a> Dimensions<'a> {
             n
         } else if end <= n {
             self.functions.below(end)
-        } else if codes.is_castle() {
-            self.functions.below(end) - self.vanishing.below(end - n)
+        } else if codes.is_isometry_dual() {
+            self.functions.below(end) - self.vanishing(m)?
         } else {
             return None;
         };

@@ -1,7 +1,7 @@
 //! The bounds on the weights of some codes, as rows of a table.
 
 use super::searched::Searched;
-use super::{Codes, Dimensions, Weights};
+use super::{Codes, Dimensions, Weights, upper};
 use crate::error::{Error, Result, at_most};
 use crate::method::{self, Estimate, Method, Options, Query, Question, Region};
 use crate::{Span, limits};
@@ -67,12 +67,21 @@ impl Codes {
         }
         let searched = (ranks.len() * starts.len()) as u64;
         at_most("the number of values of r times that of m", searched, SEARCHED)?;
+        // These come first, as the search may take all the time.
+        let dimensions = Dimensions::new(self);
+        let upper = Vec::from_iter(
+            codes().flat_map(|code| upper::bounds(self, &dimensions, code, &options.monitor)),
+        );
         let mut rows = method::with_session(&self.s, &ranks, options, |session| {
             let mut searched = Searched::new(self, session, &ranks, &starts);
             searched.restrict(self.clone(), session, &ranks, &starts);
             let cells = codes()
                 .flat_map(|code| code.ranks.iter().flat_map(|r| r.iter()).map(move |r| (code, r)));
-            Vec::from_iter(cells.map(|(code, r)| searched.weights(code.m, r, code.dimension)))
+            let row = |((code, r), upper): ((&Code, _), _)| Weights {
+                upper,
+                ..searched.weights(code.m, r, code.dimension)
+            };
+            Vec::from_iter(cells.zip(upper).map(row))
         });
         // Where k is not determined, a bound past the length shows that r is past it.
         rows.retain(|row| self.length.is_none_or(|n| row.order.lower <= n as i64));
@@ -89,15 +98,16 @@ impl Codes {
         options: &Options,
     ) -> Result<Vec<Estimate>> {
         let (region, query) = self.restricted_query(r, m)?;
-        Ok(method::restricted(method, &self.s, &query, region, options))
+        let mut estimates = method::restricted(method, &self.s, &query, region, options);
+        estimates.iter_mut().for_each(|estimate| estimate.answer.reduce(self.excess()));
+        Ok(estimates)
     }
 
     /// The distances whose restriction is that bound. Refused if the code has no such weights.
     pub(crate) fn restricted_query(&self, r: Span, m: u64) -> Result<(Region, Query)> {
-        let cause = || self.why_not_castle().unwrap_or_default();
-        let region = self.region().ok_or_else(|| {
-            Error::invalid(format!("the restricted bound needs Castle codes, but {}", cause()))
-        })?;
+        let region = self.region().ok_or(Error::invalid(
+            "dual codes have a restricted bound only if they are isometry-dual, or relative to a subcode",
+        ))?;
         match self.ranks(m).unwrap_or(0) {
             ranks if r.last() > ranks => Err(Error::invalid(format!(
                 "r is past the {ranks} weights of the code with m = {m}"

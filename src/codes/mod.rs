@@ -1,4 +1,4 @@
-//! Lower bounds on the generalized Hamming weights of one-point algebraic-geometry codes.
+//! Bounds on the generalized Hamming weights of one-point algebraic-geometry codes.
 //!
 //! C(m) evaluates L(mQ) at n points, C_m is its dual, and S is the Weierstrass semigroup at Q.
 //! `docs/codes.md` proves the bounds.
@@ -21,8 +21,11 @@ mod dimensions;
 mod duals;
 mod hierarchy;
 mod improved;
+mod pole_orders;
 mod searched;
+mod setting;
 mod sharing;
+mod upper;
 mod weights;
 
 pub use choice::{Choice, Chosen, Range};
@@ -30,6 +33,9 @@ use dimensions::Dimensions;
 #[allow(deprecated)]
 pub use duals::{WeightBounds, weight_bounds};
 pub use improved::{Checks, checks};
+use pole_orders::{Ground, PoleOrders};
+#[doc(hidden)]
+pub use setting::Setting;
 pub use sharing::RampScheme;
 pub use weights::{Bound, Weights};
 
@@ -47,16 +53,31 @@ pub struct Codes {
     is_evaluation: bool,
     /// The pole order of the subcode that the weights are relative to.
     relative: Option<u64>,
+    /// The curve of the family that was named. The codes of each family are isometry-dual.
+    curve: Option<Curve>,
+    is_said_to_be_isometry_dual: bool,
+    /// It follows from the others.
+    pole_orders: PoleOrders,
 }
 
 impl Codes {
     /// The codes on a curve with this Weierstrass semigroup.
     pub fn new(s: Semigroup) -> Self {
-        Self { s, field: None, length: None, is_evaluation: false, relative: None }
+        Self {
+            s,
+            field: None,
+            length: None,
+            is_evaluation: false,
+            relative: None,
+            curve: None,
+            is_said_to_be_isometry_dual: false,
+            pole_orders: PoleOrders::Unknown,
+        }
     }
 
     /// The codes with the field and the length given, and otherwise those of the family that was
-    /// read. If one contradicts the family, nothing is taken from it, and its curve is returned.
+    /// read. If one contradicts the family, its curve is returned, and nothing is taken from it but the
+    /// field of a punctured code.
     pub fn of_reading(
         reading: &Reading,
         field: Option<u64>,
@@ -66,8 +87,9 @@ impl Codes {
             field.is_none_or(|q| q == curve.field) && length.is_none_or(|n| n == curve.length)
         };
         let curve = reading.curve.filter(agrees);
-        let mut codes = Self::new(reading.semigroup.clone());
-        if let Some(q) = field.or(curve.map(|curve| curve.field)) {
+        let is_longer = reading.curve.is_some_and(|curve| length > Some(curve.length));
+        let mut codes = Self { curve, ..Self::new(reading.semigroup.clone()) };
+        if let Some(q) = field.or(reading.field.filter(|_| !is_longer)) {
             codes = codes.with_field(q)?;
         }
         if let Some(n) = length.or(curve.map(|curve| curve.length)) {
@@ -89,32 +111,46 @@ impl Codes {
         Self { length: Some(at_most("the length", n, limits::CONDUCTOR)?), ..self }.checked()
     }
 
+    /// Says that the dual of each C(m) is C(n + 2g − 2 − m), with its places scaled. The length must
+    /// be known. It is refused if the semigroup rules it out, and is otherwise believed.
+    ///
+    /// ```
+    /// use fengrao::codes::Codes;
+    ///
+    /// let klein = Codes::new("3,5,7".parse()?).with_length(23)?.evaluation()?;
+    /// assert_eq!((klein.dimension(25), klein.isometry_dual()?.dimension(25)), (None, Some(22)));
+    /// # Ok::<(), fengrao::Error>(())
+    /// ```
+    pub fn isometry_dual(self) -> Result<Self> {
+        Self { is_said_to_be_isometry_dual: true, ..self }.checked()
+    }
+
     /// Speaks of the codes C(m) in place of their duals. The length must be known. Unless they
-    /// are [Castle](Self::is_castle), they have only the Goppa-like bound, and only for m < n.
+    /// are [isometry-dual](Self::is_isometry_dual), they have no order bound, and only m < n.
     pub fn evaluation(self) -> Result<Self> {
         Self { is_evaluation: true, ..self }.checked()
     }
 
     /// Makes the restricted bound one on the weights relative to the subcode of this pole order.
-    /// The codes must be Castle, or the pole order below the length.
+    /// The codes must be isometry-dual, or the pole order below the length.
     pub fn relative_to(self, subcode: u64) -> Result<Self> {
         Self { relative: Some(at_most("a pole order", subcode, limits::M)?), ..self }.checked()
     }
 
     /// Every setting ends here, so that a later one cannot undo what an earlier one relied on.
     fn checked(self) -> Result<Self> {
-        let Some(cause) = self.why_not_castle() else { return Ok(self) };
-        if self.is_evaluation && self.length.is_none() {
-            return Err(Error::invalid(
-                "the weights of evaluation codes are bounded only if their length is known; give it, or ask for the dual codes",
-            ));
+        let pole_orders = PoleOrders::of(&self)?;
+        let needs_length =
+            self.is_evaluation || self.relative.is_some() || self.is_said_to_be_isometry_dual;
+        match pole_orders {
+            PoleOrders::Unknown if needs_length => Err(Error::invalid(
+                "evaluation codes, relative weights and isometry-dual codes need a known length",
+            )),
+            PoleOrders::Below { n } if self.relative >= Some(n) => Err(Error::invalid(format!(
+                "relative weights need a subcode whose pole order is below the length {n}, or else isometry-dual codes"
+            ))),
+            _ => Ok(Self { pole_orders, ..self }),
         }
-        if self.relative.is_some_and(|subcode| self.length.is_none_or(|n| subcode >= n)) {
-            return Err(Error::invalid(format!(
-                "relative weights need a known length above the pole order, or else Castle codes, but {cause}"
-            )));
-        }
-        Ok(self)
     }
 
     /// The semigroup.
@@ -156,26 +192,26 @@ impl Codes {
                 .is_some_and(|(q, n)| Some(n) == q.checked_mul(self.s.multiplicity()))
     }
 
-    fn why_not_castle(&self) -> Option<String> {
-        let multiplicity = self.s.multiplicity();
-        (!self.is_castle()).then(|| match self.field.zip(self.length) {
-            _ if !self.s.is_symmetric() => format!("{} is not symmetric", self.s),
-            None if self.length.is_some() => "the field is not known".into(),
-            None => "the field or the length is not known".into(),
-            Some((q, n)) => {
-                format!("the length {n} is not q = {q} times the multiplicity {multiplicity}")
-            }
-        })
+    /// Whether the codes are known to be isometry-dual: as Castle codes, as those of a family, or
+    /// because it was [said](Self::isometry_dual).
+    pub fn is_isometry_dual(&self) -> bool {
+        self.pole_orders.is_whole()
     }
 
-    /// Whether there is an order bound. The evaluation codes have one only if they are Castle.
+    /// Whether the bounds rest on the user's word that the codes are isometry-dual.
+    #[doc(hidden)]
+    pub fn is_assumed(&self) -> bool {
+        matches!(self.pole_orders, PoleOrders::Whole { why: Ground::Assumed, .. })
+    }
+
+    /// Whether there is an order bound. The evaluation codes have one only if they are isometry-dual.
     pub fn has_order_bound(&self) -> bool {
-        !self.is_evaluation || self.is_castle()
+        !self.is_evaluation || self.is_isometry_dual()
     }
 
     /// Whether there is a restricted bound.
     pub fn is_restricted(&self) -> bool {
-        self.is_castle() || self.relative.is_some() && !self.is_evaluation
+        self.is_isometry_dual() || self.is_evaluation || self.relative.is_some()
     }
 
     /// n + 2g − 1, from which pole order on C(m) is the whole space.
@@ -192,18 +228,25 @@ impl Codes {
         self.full_from()?.checked_sub(u64::from(!self.is_evaluation))
     }
 
-    /// Where the configurations for this code start. C(m) has the weights of C_(n+2g−2−m).
+    /// Where the configurations for this code start.
     pub(crate) fn start(&self, m: u64) -> u64 {
-        self.full_from()
-            .filter(|_| self.is_evaluation)
-            .map_or(m.saturating_add(1), |full| full.saturating_sub(m))
+        let mirror = self.pole_orders.mirror(&self.s).filter(|_| self.is_evaluation);
+        mirror.map_or(m.saturating_add(1), |mirror| mirror.saturating_sub(m))
+    }
+
+    /// What to take from the divisors of a configuration to get its bound on a weight.
+    pub(crate) fn excess(&self) -> u64 {
+        if self.is_evaluation { self.pole_orders.excess(&self.s) } else { 0 }
     }
 
     /// The elements that the restricted bound draws its configurations from.
     pub(crate) fn region(&self) -> Option<Region> {
         let end = self.relative.map_or(u64::MAX, |subcode| self.start(subcode));
-        self.is_restricted()
-            .then(|| Region { end, dividend: self.full_from().filter(|_| self.is_castle()) })
+        let dividend = self
+            .pole_orders
+            .mirror(&self.s)
+            .filter(|_| self.is_evaluation || self.is_isometry_dual());
+        self.is_restricted().then_some(Region { end, dividend })
     }
 
     /// The settings as keys of a case file, with their values.
@@ -211,6 +254,11 @@ impl Codes {
         let numbers = [("field", self.field), ("length", self.length), ("relative", self.relative)];
         let numbers =
             numbers.into_iter().filter_map(|(key, value)| Some((key, value?.to_string())));
-        numbers.chain(self.is_evaluation.then(|| ("code", "\"evaluation\"".into()))).collect()
+        // Without the name of a family, only Castle codes are seen to be isometry-dual.
+        let must_be_said = self.is_isometry_dual() && !self.is_castle();
+        numbers
+            .chain(self.is_evaluation.then(|| ("code", "\"evaluation\"".into())))
+            .chain(must_be_said.then(|| ("isometry_dual", "true".into())))
+            .collect()
     }
 }

@@ -24,6 +24,8 @@ pub(super) struct Searched<'a> {
     classical: Table,
     order: Table,
     restricted: Table,
+    /// The same for r = 1, if that is needed and was not asked.
+    first_restricted: Table,
 }
 
 impl<'a> Searched<'a> {
@@ -56,52 +58,79 @@ impl<'a> Searched<'a> {
             let numbers = numbers();
             (order(), numbers)
         };
-        let (counter, restricted) = (Counter::new(&codes.s), Table::default());
-        Self { codes: codes.clone(), counter, classical, numbers, order, restricted }
+        let (counter, (restricted, first_restricted)) =
+            (Counter::new(&codes.s), Default::default());
+        Self {
+            codes: codes.clone(),
+            counter,
+            classical,
+            numbers,
+            order,
+            restricted,
+            first_restricted,
+        }
     }
 
     /// Finds the restricted bounds of `codes`, which may differ from its own in their subcode.
     pub fn restrict(&mut self, codes: Codes, session: &Session<'_>, ranks: &[u64], starts: &[u64]) {
-        let table = codes.region().and_then(|region| {
-            let starts = region.limited(&codes.s, starts);
+        let table = |ranks: &[u64]| {
+            let region = codes.region()?;
+            let starts =
+                Some(region.limited(&codes.s, starts)).filter(|starts| !starts.is_empty())?;
             let grid = Grid { ranks: ranks.to_vec(), starts: Some(starts.to_vec()) };
-            (!starts.is_empty())
-                .then(|| session.restricted(&grid, region))
-                .map(|estimates| (grid, estimates))
-        });
-        (self.codes, self.restricted) = (codes, Table(table));
+            Some((session.restricted(&grid, region), grid))
+                .map(|(estimates, grid)| (grid, estimates))
+        };
+        let needs_first = codes.is_isometry_dual() && codes.field.is_some() && ranks[0] > 1;
+        self.first_restricted = Table(needs_first.then(|| table(&[1])).flatten());
+        self.restricted = Table(table(ranks));
+        self.codes = codes;
     }
 
+    /// Its upper bound is left for the caller.
     pub fn weights(&self, m: u64, r: u64, dimension: Option<u64>) -> Weights {
         let (codes, g, start) = (&self.codes, self.codes.s.genus(), self.codes.start(m));
+        let less_excess = |count: i64| count - codes.excess() as i64;
         let goppa_like = (start >= codes.s.conductor()).then(|| {
-            let number = self.numbers.get(Question::Number { r }).unwrap_or(exactly(r + g - 1));
-            mapped(number, |e| (start + 1) as i64 - 2 * g as i64 + e)
+            let number =
+                self.numbers.get(Question::Number { r }).unwrap_or(Bound::exactly(r + g - 1));
+            mapped(number, |e| less_excess((start + 1) as i64 - 2 * g as i64 + e))
         });
-        if !codes.has_order_bound() {
-            let (order, griesmer, restricted) = (exactly(r), None, None);
-            return Weights { m, r, dimension, order, goppa_like, griesmer, restricted };
-        }
         let distance = |r| Question::Distance { r, m: start };
-        let past_the_genus = || exactly(r + self.counter.below(start));
-        let mut order = self.order.get(distance(r)).unwrap_or_else(past_the_genus);
-        // If time ran out, the search for E may have got further than that for the distance.
-        order.lower = order.lower.max(goppa_like.map_or(0, |bound| bound.lower));
         let first = self.classical.get(distance(1));
-        order.lower = order.lower.max(first.map_or(0, |first| first.lower + r as i64 - 1));
-        order.upper =
-            first.filter(|_| r == 1).map_or(order.upper, |first| first.upper.min(order.upper));
-        let first = first.zip(codes.field);
-        let griesmer = first.map(|(first, q)| mapped(first, |d| griesmer(d as u64, q, r) as i64));
-        let own = self.restricted.get(distance(r)).unwrap_or(order);
-        let restricted =
-            codes.is_restricted().then(|| Bound { lower: own.lower.max(order.lower), ..own });
-        Weights { m, r, dimension, order, goppa_like, griesmer, restricted }
+        let order = codes.has_order_bound().then(|| {
+            let past_the_genus = || Bound::exactly(r + self.counter.below(start));
+            let order = first.filter(|_| r == 1).or(self.order.get(distance(r)));
+            // If time ran out, the other searches may have got further than that for the distance.
+            let grown = first.map(|first| mapped(first, |d| d + r as i64 - 1));
+            [goppa_like, grown].into_iter().fold(order.unwrap_or_else(past_the_genus), at_least)
+        });
+        // Where the region makes no difference, it was not searched.
+        let within = |unrestricted: Option<Bound>, r| {
+            let found = self.restricted.get(distance(r)).or(self.first_restricted.get(distance(r)));
+            found.map(|found| at_least(mapped(found, less_excess), unrestricted)).or(unrestricted)
+        };
+        let sum = |first: Option<Bound>| {
+            first
+                .zip(codes.field)
+                .map(|(first, q)| mapped(first, |d| griesmer(d as u64, q, r) as i64))
+        };
+        Weights {
+            m,
+            r,
+            dimension,
+            order: order.unwrap_or(Bound::exactly(r)),
+            goppa_like,
+            griesmer: sum(first),
+            restricted: within(order.or(goppa_like), r).filter(|_| codes.is_restricted()),
+            restricted_griesmer: sum(within(first, 1).filter(|_| codes.is_isometry_dual())),
+            upper: None,
+        }
     }
 }
 
-fn exactly(value: u64) -> Bound {
-    Bound { lower: value as i64, upper: value as i64 }
+fn at_least(bound: Bound, weaker: Option<Bound>) -> Bound {
+    Bound { lower: weaker.map_or(bound.lower, |weaker| weaker.lower.max(bound.lower)), ..bound }
 }
 
 fn mapped(bound: Bound, rising: impl Fn(i64) -> i64) -> Bound {

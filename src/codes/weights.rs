@@ -11,6 +11,10 @@ pub struct Bound {
 }
 
 impl Bound {
+    pub(crate) fn exactly(value: u64) -> Self {
+        Self { lower: value as i64, upper: value as i64 }
+    }
+
     /// The bound, if it is known exactly.
     pub fn value(self) -> Option<i64> {
         (self.lower == self.upper).then_some(self.lower)
@@ -35,23 +39,37 @@ pub struct Weights {
     /// The sum of ⌈δ^1(m + 1) / q^i⌉ over i < r, if the field is known.
     pub griesmer: Option<Bound>,
     /// The order bound with only the elements at which the dimension rises, if the codes are
-    /// [restricted](super::Codes::is_restricted).
+    /// [restricted](super::Codes::is_restricted). Where those are not all known, it is the footprint bound.
     pub restricted: Option<Bound>,
+    /// The weight is at most this, if the dimension is known.
+    pub upper: Option<u64>,
+    /// The Griesmer sum on the first restricted bound. Unlike `griesmer`, it depends on the code alone.
+    pub(super) restricted_griesmer: Option<Bound>,
 }
 
 impl Weights {
-    /// The greatest of its bounds.
+    /// The greatest of its lower bounds.
     pub fn best(&self) -> Bound {
         let mut best = self.order;
-        for bound in [self.goppa_like, self.griesmer, self.restricted].into_iter().flatten() {
+        for bound in self.others() {
             best = Bound { lower: best.lower.max(bound.lower), upper: best.upper.max(bound.upper) };
         }
         best
     }
 
+    /// Whether the best lower bound is the weight, as it meets the upper one.
+    pub fn is_exact(&self) -> bool {
+        self.upper == Some(self.best().lower as u64)
+    }
+
     /// Whether each of its bounds is known exactly.
     pub fn is_decided(&self) -> bool {
-        let bounds = [Some(self.order), self.goppa_like, self.griesmer, self.restricted];
-        bounds.iter().flatten().all(|bound| bound.value().is_some())
+        self.others().chain([self.order]).all(|bound| bound.value().is_some())
+    }
+
+    fn others(&self) -> impl Iterator<Item = Bound> {
+        [self.goppa_like, self.griesmer, self.restricted, self.restricted_griesmer]
+            .into_iter()
+            .flatten()
     }
 }

@@ -63,6 +63,17 @@ impl Answer {
         }
     }
 
+    /// Takes so much from the value, or from each bound.
+    pub(crate) fn reduce(&mut self, by: u64) {
+        match self {
+            Self::Exact(exact) => exact.value -= by,
+            Self::OutOfBudget(bounds) => {
+                (bounds.lower, bounds.upper) = (bounds.lower.saturating_sub(by), bounds.upper - by)
+            }
+            Self::NotApplicable => {}
+        }
+    }
+
     /// Out of budget, knowing only that a configuration divides itself, that the next r elements
     /// of S form one, and perhaps that another has `found` divisors.
     pub(super) fn undecided(

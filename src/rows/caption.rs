@@ -24,12 +24,10 @@ pub fn of_bounds(codes: &Codes, is_best: bool) -> String {
     };
     let subcode =
         if codes.is_evaluation() { codes.name(subcode) } else { format!("C_{{{subcode}}}") };
-    let warning = match (codes.is_restricted(), is_best) {
-        (false, _) => "On this curve the bound is that on $d_r$.",
-        (true, true) => "It does not bound $d_r$.",
-        (true, false) => {
-            "The column restricted bounds only $M_r$; the bounds before it bound $d_r$ too."
-        }
+    let warning = if is_best {
+        "It does not bound $d_r$."
+    } else {
+        "The column restricted bounds only $M_r$; the bounds before it bound $d_r$ too."
     };
     format!(
         "{bounds} on the weight $M_r$, relative to the subcode ${subcode}$,\nof {named}.\n{warning}"
@@ -41,7 +39,7 @@ pub fn with_sharing(bounds: &str) -> Caption {
     let ramp = "In the ramp scheme of the pair, any `privacy` shares reveal fewer than $r$ symbols\n\
         of the secret, and any `reconstruction` shares reveal at least $r$.";
     let Caption { plain, latex } = caption(&format!("{bounds}\n{ramp}"));
-    let (latex, css) = (latex.replace(" `", " \\emph{").replace('`', "}"), "Its CSS code");
+    let css = "Its CSS code";
     Caption {
         plain: format!(
             "{plain}\n{css} has dimension css_k, and distances at least css_dz and css_dx."
@@ -69,10 +67,16 @@ pub fn curve(codes: &Codes) -> String {
     format!("on ${}${length}{field}", generators(codes.semigroup()))
 }
 
-/// `text` has its mathematics between dollars, and a semigroup between `<` and `>`.
+/// `text` has its mathematics between dollars, a semigroup between `<` and `>`, and the name of a
+/// column between backticks.
 pub fn caption(text: &str) -> Caption {
     Caption {
         plain: text.replace(['$', '{', '}'], ""),
-        latex: text.replace('\n', " ").replace('<', "\\langle ").replace('>', "\\rangle"),
+        latex: text
+            .replace('\n', " ")
+            .replace('<', "\\langle ")
+            .replace('>', "\\rangle")
+            .replace(" `", " \\emph{")
+            .replace('`', "}"),
     }
 }

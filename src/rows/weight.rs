@@ -20,7 +20,7 @@ fn all_kinds(codes: &Codes) -> [(Kind, bool); 4] {
         (order, true),
         (("goppa_like", |row| row.goppa_like), true),
         (("griesmer", |row| row.griesmer), codes.field().is_some()),
-        (("restricted", |row| row.restricted), codes.is_restricted() || codes.is_evaluation()),
+        (("restricted", |row| row.restricted), codes.is_restricted()),
     ]
 }
 
@@ -49,7 +49,7 @@ impl<'a> Field<'a> {
 }
 
 /// A table, and its rows as they are needed.
-pub type Filled<'a> = (Table, Box<dyn Iterator<Item = Vec<Cell<'static>>> + 'a>);
+pub type Filled<'a> = (Table, Box<dyn Iterator<Item = Vec<Cell<'a>>> + 'a>);
 
 pub struct Layout<'a> {
     codes: &'a Codes,
@@ -59,6 +59,8 @@ pub struct Layout<'a> {
     format: Format,
     /// Whether what is proved of the bounds needs columns of its own.
     has_lower: bool,
+    /// The r of the rows whose weight is exact, for the wide table.
+    exact: Vec<u64>,
 }
 
 impl<'a> Layout<'a> {
@@ -72,7 +74,8 @@ impl<'a> Layout<'a> {
         let place = |row: &Weights| all.partition_point(|x| (x.m, x.r) < (row.m, row.r));
         let schemes = schemes.map(|schemes| rows.iter().map(|row| schemes[place(row)]).collect());
         let has_lower = format.is_data() && rows.iter().any(|row| !row.is_decided());
-        Self { codes, rows, schemes, format, has_lower }
+        let exact = rows.iter().filter(|row| row.is_exact()).map(|row| row.r).collect();
+        Self { codes, rows, schemes, format, has_lower, exact }
     }
 
     /// The record: every column of a long table. A new one goes at the end.
@@ -80,12 +83,18 @@ impl<'a> Layout<'a> {
         let (codes, rows, is_data) = (self.codes, &self.rows, self.format.is_data());
         let mut fields =
             vec![Field::new("m", true, |at| rows[at].m), Field::new("r", true, |at| rows[at].r)];
-        for ((name, bound), applies) in all_kinds(codes) {
-            fields.push(Field::new(name, applies, move |at| self.cell(bound(&rows[at]))));
+        // A program finds the other columns where they were before these codes had `restricted`.
+        let is_late =
+            is_data && !(codes.is_castle() || codes.is_evaluation() || codes.subcode().is_some());
+        let kinds = all_kinds(codes)
+            .map(|(kind, applies)| (kind, applies && !(is_late && kind.0 == "restricted")));
+        for ((name, bound), applies) in kinds {
+            fields
+                .push(Field::new(name, applies, move |at| self.cell(&rows[at], bound(&rows[at]))));
         }
         fields.push(Field::new("n", self.shown_length().is_some(), |_| codes.length()));
         fields.push(Field::new("k", codes.length().is_some(), |at| rows[at].dimension));
-        for ((name, bound), applies) in all_kinds(codes) {
+        for ((name, bound), applies) in kinds {
             let lower = move |at: usize| lower_cell(bound(&rows[at]));
             fields.push(Field::new(&format!("{name}_lower"), applies && self.has_lower, lower));
         }
@@ -93,17 +102,32 @@ impl<'a> Layout<'a> {
             fields.push(Field::new(name, is_data && !matches!(cell, Cell::Empty), move |_| cell));
         }
         if let Some(schemes) = &self.schemes {
+            // People must see that more time might improve a figure. Programs have `decided`.
+            let figure = |name, of: fn(&RampScheme) -> u64, open: fn(i64) -> Cell<'static>| {
+                Field::new(name, true, move |at| match of(&schemes[at]) {
+                    figure if is_data || schemes[at].is_decided => figure.into(),
+                    figure => open(figure as i64),
+                })
+            };
             fields.extend([
-                Field::new("privacy", true, |at| schemes[at].privacy),
-                Field::new("reconstruction", true, |at| schemes[at].reconstruction),
+                figure("privacy", |scheme| scheme.privacy, Cell::AtLeast),
+                figure("reconstruction", |scheme| scheme.reconstruction, Cell::AtMost),
                 Field::new("css_k", true, |at| schemes[at].codimension),
-                Field::new("css_dz", true, |at| schemes[at].css_dz),
-                Field::new("css_dx", true, |at| schemes[at].css_dx),
+                figure("css_dz", |scheme| scheme.css_dz, Cell::AtLeast),
+                figure("css_dx", |scheme| scheme.css_dx, Cell::AtLeast),
             ]);
         }
         fields.push(Field::new("best", false, |at| Cell::Number(rows[at].best().lower)));
         fields.push(Field::new("decided", false, |at| Cell::Flag(self.is_decided(at))));
+        let upper = |at: usize| self.cell(&rows[at], rows[at].upper.map(Bound::exactly));
+        fields.push(Field::new("upper", self.has_upper(), upper));
+        let exact = |at: usize| rows[at].upper.map(|_| Cell::Flag(rows[at].is_exact()));
+        fields.push(Field::new("exact", self.has_upper() && self.format != Format::Latex, exact));
         fields
+    }
+
+    fn has_upper(&self) -> bool {
+        self.rows.iter().any(|row| row.upper.is_some())
     }
 
     fn is_decided(&self, at: usize) -> bool {
@@ -139,20 +163,27 @@ impl<'a> Layout<'a> {
         let mut labels = labels(self.codes).to_vec();
         labels.retain(|(_, cell)| self.format.is_data() && !matches!(cell, Cell::Empty));
         columns.extend(labels.iter().map(|&(name, _)| Column::from(name)));
+        let lists_exact = self.has_upper() && self.format != Format::Latex;
+        columns.extend(lists_exact.then(|| "exact_r".into()));
         let words = caption(&self.words(true));
         let table = Table::new(self.format, columns).with_keys(keys).with_caption(words);
 
+        let mut exact = &self.exact[..];
         let cells = move |code: &[Weights]| {
             let mut rows = code.iter().peekable();
-            let best = |&r: &u64| rows.next_if(|row| row.r == r).map(Weights::best);
-            let bounds = Vec::from_iter(ranks.iter().map(best));
+            let rows = Vec::from_iter(ranks.iter().map(|&r| rows.next_if(|row| row.r == r)));
             let mut cells = vec![code[0].m.into()];
             cells.extend(self.size_cells(&code[0]));
-            cells.extend(bounds.iter().map(|&bound| self.cell(bound)));
+            cells.extend(
+                rows.iter().map(|row| Cell::from(row.map(|row| self.cell(row, Some(row.best()))))),
+            );
             if self.has_lower {
-                cells.extend(bounds.into_iter().map(lower_cell));
+                cells.extend(rows.iter().map(|row| lower_cell(row.map(Weights::best))));
             }
             cells.extend(labels.iter().map(|&(_, cell)| cell));
+            let own;
+            (own, exact) = exact.split_at(code.iter().filter(|row| row.is_exact()).count());
+            cells.extend(lists_exact.then_some(Cell::List(own)));
             cells
         };
         Ok((table, Box::new(self.rows.chunk_by(|one, next| one.m == next.m).map(cells))))
@@ -166,7 +197,7 @@ impl<'a> Layout<'a> {
         let cells = |row: &Weights| {
             let mut cells = vec![row.m.into()];
             cells.extend(self.size_cells(row));
-            cells.extend([row.r.into(), self.cell(Some(row.best()))]);
+            cells.extend([row.r.into(), self.cell(row, Some(row.best()))]);
             cells
         };
         let table = Table::new(self.format, columns).with_caption(words).in_bands(true);
@@ -177,6 +208,21 @@ impl<'a> Layout<'a> {
         let mut words = caption::of_bounds(self.codes, is_best);
         if self.codes.length().is_some() && self.rows.iter().any(|row| row.dimension.is_none()) {
             words += "\nWhere $k$ is not determined, the bounds hold for $r$ up to the true $k$.";
+        }
+        if self.has_upper() {
+            words += match (self.format, is_best) {
+                (Format::Latex, true) => "\nA bound in bold is exact.",
+                (Format::Latex, false) => {
+                    "\nThe weight is at most `upper`, and a bound in bold is exact."
+                }
+                (_, true) => "\nThe bound is exact for each $r$ of `exact_r`.",
+                (_, false) => {
+                    "\nThe weight is at most `upper`; where `exact` is true, it is just that."
+                }
+            };
+        }
+        if self.codes.is_assumed() {
+            words += "\nThe codes are assumed to be isometry-dual.";
         }
         words
     }
@@ -201,14 +247,17 @@ impl<'a> Layout<'a> {
         n.into_iter().chain(k).map(Column::from)
     }
 
-    fn size_cells(&self, row: &Weights) -> impl Iterator<Item = Cell<'static>> {
+    fn size_cells<'c>(&self, row: &Weights) -> impl Iterator<Item = Cell<'c>> {
         let k = self.codes.length().and(Some(row.dimension.into()));
         self.shown_length().map(Cell::from).into_iter().chain(k)
     }
 
     /// A program finds only values under a bound's own name.
-    fn cell(&self, bound: Option<Bound>) -> Cell<'static> {
+    fn cell(&self, row: &Weights, bound: Option<Bound>) -> Cell<'static> {
         match bound.map(|bound| (bound.value(), bound.lower)) {
+            Some((Some(value), _)) if row.is_exact() && value == row.best().lower => {
+                Cell::Sharp(value)
+            }
             Some((Some(value), _)) => Cell::Number(value),
             Some((None, lower)) if !self.format.is_data() => Cell::AtLeast(lower),
             _ => Cell::Empty,
@@ -217,11 +266,12 @@ impl<'a> Layout<'a> {
 }
 
 /// The columns that tell a program what a row is about, each with its cell.
-pub fn labels(codes: &Codes) -> [(&'static str, Cell<'static>); 3] {
+pub fn labels(codes: &Codes) -> [(&'static str, Cell<'static>); 4] {
     [
         ("code", Cell::Word(caption::kind(codes))),
         ("lower_bound_on", Cell::Word(caption::weight(codes))),
         ("subcode", codes.subcode().into()),
+        ("assumed", codes.is_assumed().then_some(Cell::Word("isometry-dual")).into()),
     ]
 }
 

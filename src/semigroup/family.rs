@@ -5,15 +5,29 @@ use crate::error::{Error, Result, at_most, quoted, suggestion};
 use crate::limits;
 
 /// Each family, with the way that it is called.
-const FAMILIES: [(&str, &str); 8] = [
+const FAMILIES: [(&str, &str); 9] = [
     ("hermitian", "hermitian(q)"),
     ("suzuki", "suzuki(q)"),
     ("norm-trace", "norm-trace(q,s)"),
     ("gk", "gk(q)"),
     ("ggs", "ggs(q,n)"),
     ("skabelund", "skabelund(q)"),
+    ("ree", "ree(27)"),
     ("klein", "klein"),
     ("garcia-stichtenoth", "garcia-stichtenoth(q,n)"),
+];
+
+/// Computed from power series of functions on the curve, and not copied from a published list.
+const REE_27: [u64; 132] = [
+    729, 810, 891, 918, 921, 972, 999, 1002, 1026, 1029, 1032, 1035, 1036, 1866, 2520, 2547, 2601,
+    2604, 2628, 2631, 2658, 2706, 2709, 2712, 2739, 2820, 3250, 3277, 3285, 3286, 3287, 3312, 3313,
+    3314, 3331, 3358, 3366, 3367, 3368, 3393, 3394, 3395, 3396, 3444, 3447, 3471, 3474, 3477, 3498,
+    3501, 3504, 3507, 3557, 3558, 3584, 3585, 3592, 3612, 3619, 3638, 3665, 3673, 3700, 3703, 3750,
+    3751, 3754, 3777, 3778, 3781, 3784, 3804, 3805, 3808, 3811, 3814, 3862, 3863, 3865, 3889, 3890,
+    3892, 3899, 3919, 3926, 3943, 3944, 3946, 3947, 3970, 3971, 3973, 3974, 3980, 4000, 4001, 4007,
+    4010, 4047, 4048, 4049, 4051, 4052, 4054, 4055, 4057, 4058, 4061, 4081, 4082, 4084, 4085, 4088,
+    4091, 4111, 4112, 4115, 4118, 4121, 4174, 4201, 4228, 4237, 4238, 4240, 4241, 4481, 4484, 4508,
+    4511, 4535, 4538,
 ];
 
 /// The member of a family. `name` is in lower case, with hyphens.
@@ -28,6 +42,10 @@ pub(super) fn member(name: &str, parameters: &[u64]) -> Result<Semigroup> {
         }
         ("ggs", &[q, n]) => ggs(prime_power(q)?, n),
         ("skabelund", &[q]) => skabelund(q),
+        ("ree", [27]) => Semigroup::from_generators(REE_27),
+        ("ree", [q]) => Err(Error::invalid(format!(
+            "ree(q) needs q = 27, not {q}: no formula for its generators is known, and only those were computed"
+        ))),
         ("klein", []) => Semigroup::from_generators([3, 5, 7]),
         ("garcia-stichtenoth", &[q, n]) => garcia_stichtenoth(prime_power(q)?, n),
         _ => Err(misuse(name)),
@@ -44,7 +62,14 @@ pub struct Curve {
     pub length: u64,
 }
 
-/// The curve of a member that exists, unless its numbers are past the limits.
+/// The field of a member that exists. The tower has one, though its codes have no one length.
+pub(super) fn field(name: &str, parameters: &[u64]) -> Option<u64> {
+    let of_tower = || power(parameters[0], 2).ok().filter(|&q| q <= limits::INTERVAL_MULTIPLICITY);
+    if name == "garcia-stichtenoth" { of_tower() } else { Some(curve(name, parameters)?.field) }
+}
+
+/// The curve of a member that exists, unless its numbers are past the limits. The codes of each are
+/// taken to be isometry-dual, which `docs/codes.md` must prove.
 pub(super) fn curve(name: &str, parameters: &[u64]) -> Option<Curve> {
     let to = |exponent| power(*parameters.first()?, exponent).ok();
     let (field, length) = match (name, parameters) {
@@ -54,6 +79,7 @@ pub(super) fn curve(name: &str, parameters: &[u64]) -> Option<Curve> {
         ("gk", _) => (to(6)?, to(8)? - to(6)? + to(5)?),
         ("ggs", &[_, n]) => (to(2 * n)?, to(2 * n + 2)? - to(n + 3)? + to(n + 2)?),
         ("skabelund", _) => (to(4)?, to(5)? - to(4)? + to(3)?),
+        ("ree", _) => (to(1)?, to(3)?),
         ("klein", _) => (8, 23),
         _ => return None,
     };

@@ -64,16 +64,59 @@ fn what_does_not_exist_is_refused_or_named() {
 }
 
 #[test]
-fn past_castle_codes_only_the_goppa_like_bound_is_filled() {
-    let line = "bounds klein --code evaluation -k 4 -r 1..k";
+fn an_unknown_curve_gets_the_footprint_bound() {
+    let line = "bounds 3,5,7 --length 23 --code evaluation -k 4 -r 1..k";
     for (row, weight) in rows(line, 0).as_array().unwrap().iter().zip([17, 20, 21, 23]) {
-        let cells = ["m", "n", "k", "goppa_like", "order", "griesmer", "restricted"];
+        let cells = ["m", "n", "k", "order", "griesmer", "restricted", "exact"];
         let cells = cells.map(|name| row.get(name).unwrap());
-        assert_eq!(json!(cells), json!([6, 23, 4, weight, null, null, null]));
+        assert_eq!(json!(cells), json!([6, 23, 4, null, null, weight, weight == 23]));
     }
-    assert!(run(line, 0).contains("is not symmetric: the other bounds need Castle codes"));
-    assert!(run("bounds klein --code evaluation -m 22..23", 0).contains("only for m < n = 23"));
-    assert!(run("bounds 3,5,7 --code evaluation", 2).contains("length is known"));
+    assert!(run(line, 0).contains("restricted is the footprint bound"));
+    let past = "bounds 3,5,7 --length 23 --code evaluation -m 22..23";
+    assert!(run(past, 0).contains("only for m < n = 23"));
+    for options in ["--code evaluation", "-k 3", "--relative 9", "--isometry-dual"] {
+        assert!(run(&format!("bounds 3,5,7 {options}"), 2).contains("give --length"), "{options}");
+    }
+    assert!(run("bounds gk(3) --code evaluation --wide", 2).contains("ask for fewer with -r"));
+}
+
+#[test]
+fn what_is_assumed_is_said_in_every_format() {
+    let (folder, line) =
+        (tempfile::tempdir().unwrap(), "bounds 3,5,7 --length 23 --isometry-dual -m 24");
+    for name in ["t.txt", "t.tex", "t.csv", "t.json"] {
+        for shape in ["", "--wide"] {
+            finish(&mut command(&folder, &format!("{line} {shape} -o {name} --plot p.svg")), 0);
+            for name in [name, "p.svg"] {
+                let text =
+                    std::fs::read_to_string(folder.path().join(name)).unwrap().to_lowercase();
+                assert!(text.contains("assumed") && text.contains("isometry-dual"), "{text}");
+            }
+        }
+    }
+    assert!(!run("bounds klein -m 24", 0).contains("assum"));
+    assert!(run("bounds 3,5,7 --length 1 --isometry-dual", 2).contains("sum of the gaps"));
+}
+
+#[test]
+fn exact_weights_are_marked() {
+    // The weights of this code are 4, 6, 7 and 8.
+    let line = "bounds hermitian(2) --code evaluation -m 4 -r 1..k";
+    assert_eq!(rows(&format!("{line} --wide"), 0)[0]["exact_r"], json!([1, 2, 3, 4]));
+    assert!(run(&format!("{line} --wide --format latex"), 0).contains("\\textbf{4} & \\textbf{6}"));
+    let latex = run("bounds klein --code evaluation -k 4 --wide --format latex", 0);
+    assert!(latex.contains("17 & 20 & 21 & \\textbf{23}"), "{latex}");
+}
+
+#[test]
+fn a_family_keeps_its_field() {
+    let griesmer =
+        |line: &str| rows(&format!("bounds {line} -r 2 -m 100"), 0)[0]["griesmer"].clone();
+    assert_eq!(griesmer("gk(2) --length 200"), griesmer("6,8,9 --field 64"));
+    assert_eq!(griesmer("garcia-stichtenoth(2,3)"), griesmer("garcia-stichtenoth(2,3) -q 4"));
+    assert!(griesmer("gk(2) --length 200").is_i64() && griesmer("gk(2) --length 300").is_null());
+    let other = run("bounds garcia-stichtenoth(2,3) -q 9 --length 16", 0);
+    assert!(other.contains("this family has q = 4"), "{other}");
 }
 
 #[test]
@@ -85,7 +128,8 @@ fn sharing_adds_its_columns_for_each_symbol_of_the_secret() {
     assert_eq!(json!(Vec::from_iter(cells)), json!([[1, 2, 4, 2, 3, 3], [2, 4, 6, 2, 3, 3]]));
     assert!(run("bounds hermitian(2) -m 5 --sharing", 2).contains("--relative"));
     let hurried = "bounds suzuki(8) --code evaluation -m 40 --relative 20 --sharing --budget 0";
-    assert!(run(hurried, 3).contains("undecided"));
+    let text = run(hurried, 3);
+    assert!(text.contains("undecided") && text.contains("<= "), "{text}");
 }
 
 #[test]

@@ -41,9 +41,16 @@ fn each_m_or_r_with_no_weight_is_left_out_with_a_note() {
     assert_chosen(&code, "1..4", "4", &[4], &[]);
     assert_chosen(&code, "4", "3..4", &[4], &["each r past the dimension of a code is left out"]);
 
-    let only_goppa = "only goppa_like is filled, as <3,5,7> is not symmetric";
-    assert_chosen(&evaluation("klein"), "1", "22..23", &[22], &["m < n = 23", only_goppa]);
-    assert_chosen(&family("klein"), "1", "22..23", &[22, 23], &["from m = 23 on"]);
+    let plain = family("klein").with_field(64).unwrap();
+    assert_chosen(
+        &plain.clone().evaluation().unwrap(),
+        "1",
+        "22..23",
+        &[22],
+        &["m < n = 23", "footprint"],
+    );
+    assert_chosen(&plain, "1", "22..23", &[22, 23], &["from m = 23 on"]);
+    assert_chosen(&evaluation("klein"), "1", "22..23", &[22, 23], &[]);
 }
 
 #[test]
@@ -83,7 +90,7 @@ fn with_no_length_a_range_cannot_use_it_but_equal_codes_are_still_known() {
 #[test]
 fn an_undetermined_dimension_is_at_most_that_of_the_code_before() {
     // C_22 has a check for each of the 20 elements up to 22.
-    let klein = family("klein");
+    let klein = Codes::new(semigroup("klein")).with_length(23).unwrap();
     assert_eq!(
         (klein.dimension(22), klein.dimension(23), klein.ranks(23)),
         (Some(3), None, Some(3))
@@ -91,7 +98,7 @@ fn an_undetermined_dimension_is_at_most_that_of_the_code_before() {
 }
 
 #[test]
-fn nothing_is_taken_from_a_family_that_is_contradicted() {
+fn a_family_that_is_contradicted_gives_at_most_the_field_of_a_punctured_code() {
     let reading = Reading::of("hermitian(2)", None).unwrap();
     let settings = |field, length| {
         let (codes, contradicted) = Codes::of_reading(&reading, field, length).unwrap();
@@ -100,7 +107,8 @@ fn nothing_is_taken_from_a_family_that_is_contradicted() {
     assert_eq!(settings(Some(4), None), (Some(4), Some(8), false));
     assert_eq!(settings(None, Some(8)), (Some(4), Some(8), false));
     assert_eq!(settings(Some(9), None), (Some(9), None, true));
-    assert_eq!(settings(None, Some(7)), (None, Some(7), true));
+    assert_eq!(settings(None, Some(7)), (Some(4), Some(7), true));
+    assert_eq!(settings(None, Some(9)), (None, Some(9), true));
 }
 
 #[test]
@@ -108,17 +116,16 @@ fn the_restricted_bound_says_why_it_is_missing() {
     let restricted =
         |codes: &Codes, r| codes.restricted(Method::Search, span(1, r), 4, &Options::default());
     let elliptic = || Codes::new(semigroup("2,3"));
-    let causes = [
-        (family("klein"), "<3,5,7> is not symmetric"),
-        (elliptic(), "the field or the length is not known"),
-        (elliptic().with_length(8).unwrap(), "the field is not known"),
-        (family("hermitian(2)").with_length(7).unwrap(), "7 is not q = 4 times the multiplicity 2"),
-    ];
-    for (codes, cause) in causes {
-        assert!(restricted(&codes, 1).unwrap_err().to_string().ends_with(cause), "{cause}");
+    let punctured = family("hermitian(2)").with_length(7).unwrap();
+    for codes in [elliptic(), elliptic().with_length(8).unwrap(), punctured] {
+        assert!(
+            restricted(&codes, 1)
+                .unwrap_err()
+                .to_string()
+                .contains("only if they are isometry-dual")
+        );
     }
-    assert!(family("klein").relative_to(9).unwrap().is_restricted());
-    assert!(!evaluation("klein").relative_to(3).unwrap().is_restricted());
+    assert!(family("klein").is_restricted() && evaluation("klein").is_restricted());
 
     // The weights of the [8, 4] code, from `fixtures/codes`.
     let code = evaluation("hermitian(2)");

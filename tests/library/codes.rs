@@ -94,7 +94,10 @@ fn restricted(codes: &Codes, m: u64) -> Vec<u64> {
 fn the_whole_hierarchy_of_evaluation_codes_over_f9() {
     let (field, codes) = (Field(3), family("hermitian(3)").evaluation().unwrap());
     for m in 0..=7 {
-        assert_eq!(restricted(&codes, m), hierarchy(field, &columns(field, m)), "m = {m}");
+        let truth = hierarchy(field, &columns(field, m));
+        assert_eq!(restricted(&codes, m), truth, "m = {m}");
+        let rows = codes.hierarchy(span(1, 27), m.into(), &Options::default()).unwrap();
+        assert!(rows.iter().zip(truth).all(|(row, weight)| row.upper >= Some(weight)), "m = {m}");
     }
 }
 
@@ -171,12 +174,29 @@ fn the_bounds_of_a_code_and_its_dual_obey_weis_duality() {
 }
 
 #[test]
-fn a_later_setting_takes_the_bounds_that_needed_castle_codes() {
+fn a_later_setting_takes_the_bounds_that_needed_isometry_dual_codes() {
     let codes = || family("hermitian(2)").evaluation().unwrap();
     assert!(codes().with_length(8).unwrap().has_order_bound());
     for codes in [codes().with_length(7).unwrap(), codes().with_field(8).unwrap()] {
         let row = codes.hierarchy(1.into(), 3.into(), &Options::default()).unwrap()[0];
-        assert!(!codes.has_order_bound() && row.restricted.is_none() && row.griesmer.is_none());
+        assert!(!codes.has_order_bound() && row.restricted.is_some() && row.griesmer.is_none());
     }
     assert!(family("klein").relative_to(20).unwrap().with_length(20).is_err());
+}
+
+#[test]
+fn the_ree_curve_is_castle() {
+    let codes = family("ree(27)");
+    // Its genus is 3q₀(q − 1)(q + q₀ + 1)/2, for q = 3q₀².
+    assert_eq!(codes.semigroup().genus(), 3 * 3 * 26 * 31 / 2);
+    assert!(codes.is_castle() && codes.length() == Some(27 * 27 * 27));
+    assert!("ree(243)".parse::<fengrao::Semigroup>().unwrap_err().to_string().contains("q = 27"));
+}
+
+#[test]
+fn the_families_that_are_isometry_dual_by_fibres_are_symmetric() {
+    for text in ["gk(2)", "gk(5)", "ggs(2,5)", "ggs(3,5)", "skabelund(8)", "skabelund(128)"] {
+        let codes = family(text);
+        assert!(codes.is_isometry_dual() && codes.semigroup().is_symmetric(), "{text}");
+    }
 }

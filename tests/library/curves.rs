@@ -1,4 +1,4 @@
-//! Codes on curves that are not Castle, and pairs of codes, against the ranks of their columns.
+//! Codes on curves of all kinds, and pairs of codes, against the ranks of their columns.
 
 use fengrao::codes::{Choice, Chosen, Codes, Weights};
 use fengrao::method::Options;
@@ -36,7 +36,30 @@ impl Curve {
         Self { field: f, orders: vec![2, 3], points }
     }
 
-    /// The columns of C(m), from all products of those functions.
+    /// y^p + y = x^(p+1) over the field with p² elements, by rising x.
+    fn hermitian(p: u64) -> Self {
+        let f = Field(p);
+        let plane = (0..p * p).flat_map(|x| (0..p * p).map(move |y| vec![x, y]));
+        let points = plane.filter(|at| f.add(f.pow(at[1], p), at[1]) == f.pow(at[0], p + 1));
+        Self { field: f, orders: vec![p, p + 1], points: points.collect() }
+    }
+
+    /// x² + x = y³ and y⁴ + y = z³ over F₆₄.
+    fn gk() -> Self {
+        let f = Field(64);
+        let space = (0..1 << 18).map(|bits| vec![bits & 63, bits >> 6 & 63, bits >> 12]);
+        let is_on = |at: &Vec<u64>| {
+            f.pow(at[0], 2) ^ at[0] == f.pow(at[1], 3) && f.pow(at[1], 4) ^ at[1] == f.pow(at[2], 3)
+        };
+        Self { field: f, orders: vec![9, 6, 8], points: space.filter(is_on).collect() }
+    }
+
+    fn first(mut self, n: usize) -> Self {
+        self.points.truncate(n);
+        self
+    }
+
+    /// The columns of C(m), from a product of those functions for each pole order.
     fn columns(&self, m: u64) -> Columns {
         let column = |point: &Vec<u64>| {
             let mut products = vec![(0, 1)];
@@ -46,6 +69,8 @@ impl Curve {
                     (0..=(m - pole) / order).map(move |i| (pole + i * order, times(i)))
                 };
                 products = products.iter().flat_map(powers).collect();
+                products.sort_by_key(|&(pole, _)| pole);
+                products.dedup_by_key(|&mut (pole, _)| pole);
             }
             products.into_iter().map(|(_, value)| value).collect()
         };
@@ -68,27 +93,128 @@ fn best(rows: &[Weights]) -> Vec<u64> {
 }
 
 #[test]
-fn the_bound_holds_for_codes_that_are_not_castle() {
-    let curves = [
-        (Curve::klein(), 23, 7, (6, vec![17, 20, 21, 23])),
-        (Curve::elliptic(), 15, 14, (5, vec![10, 12, 13, 14, 15])),
-    ];
-    for (curve, n, last, sharp) in curves {
-        let codes = curve.codes().evaluation().unwrap();
-        assert_eq!(curve.points.len() as u64, n);
-        for m in 0..n {
+fn every_weight_of_the_small_klein_codes_is_met() {
+    let curve = Curve::klein();
+    let (named, plain) =
+        (family("klein").evaluation().unwrap(), curve.codes().evaluation().unwrap());
+    let mut count = 0;
+    for m in 0..=7 {
+        let truth = hierarchy(curve.field, &curve.columns(m));
+        assert_eq!([&best(&at(&named, m)), &best(&at(&plain, m))], [&truth; 2], "m = {m}");
+        count += truth.len();
+    }
+    assert_eq!(count, 19);
+    assert!(at(&plain, 23).is_empty());
+}
+
+/// The dimension rises at n + 2g − 1 just if the codes are isometry-dual.
+#[test]
+fn the_dimensions_of_the_families_are_the_ranks() {
+    for (name, curve, m) in [("klein", Curve::klein(), 0..=29), ("gk(2)", Curve::gk(), 222..=244)] {
+        let codes = family(name).evaluation().unwrap();
+        assert_eq!(codes.length(), Some(curve.points.len() as u64));
+        for m in m.filter(|m| name == "klein" || [222, 224, 233, 242, 243].contains(m)) {
             let k = rank(curve.field, curve.columns(m).iter());
-            assert_eq!((codes.dimension(m), at(&codes, m).len()), (Some(k as u64), k), "m = {m}");
+            assert_eq!(codes.dimension(m), Some(k as u64), "{name}, m = {m}");
         }
-        for m in 0..=last {
-            let (bounds, truth) = (best(&at(&codes, m)), hierarchy(curve.field, &curve.columns(m)));
-            assert!(bounds.iter().zip(&truth).all(|(bound, weight)| bound <= weight), "m = {m}");
-            if m == sharp.0 {
-                assert_eq!([&bounds, &truth], [&sharp.1; 2]);
+    }
+}
+
+/// Holds every bound on every code and pair of a short curve to the truth. Says whether its codes
+/// are isometry-dual, and how many of the weights its lower bounds meet, of how many.
+fn assert_all_bounded(curve: &Curve, q: u64) -> (bool, usize, usize) {
+    let mut codes = curve.codes().with_field(q).unwrap();
+    let n = curve.points.len();
+    let (full, all) = (n as u64 + 2 * codes.semigroup().genus() - 1, (1 << n) - 1);
+    let is_isometry_dual = rank(curve.field, curve.columns(full - 1).iter()) < n;
+    if is_isometry_dual {
+        codes = codes.isometry_dual().unwrap();
+    }
+    let last = if is_isometry_dual { full } else { n as u64 - 1 };
+    let (mut met, mut count) = (0, 0);
+    for (codes, is_dual) in [(codes.clone().evaluation().unwrap(), false), (codes, true)] {
+        let ranks =
+            Vec::from_iter((0..=last).map(|m| ranks(curve.field, &curve.columns(m), is_dual)));
+        let mut by_code = std::collections::HashMap::new();
+        let subcodes =
+            |m| (0..=last).filter(move |&other| if is_dual { other > m } else { other < m });
+        for (m, subcode) in
+            (0..=last).flat_map(|m| subcodes(m).map(Some).chain([None]).map(move |it| (m, it)))
+        {
+            let told = |set: usize| {
+                ranks[m as usize][set] - subcode.map_or(0, |it| ranks[it as usize][set])
+            };
+            // The words that lie on a set are those that the other places do not tell from 0.
+            let supports = |r| (0..=all).filter(move |&set| told(all) - told(all ^ set) >= r);
+            let weight = |r| u64::from(supports(r).map(usize::count_ones).min().unwrap());
+            let pair = subcode.map_or(codes.clone(), |it| codes.clone().relative_to(it).unwrap());
+            let rows = at(&pair, m);
+            assert_eq!(rows.len(), told(all), "{m} {subcode:?}");
+            for (row, weight) in rows.iter().zip((1..).map(weight)) {
+                let (lower, upper) = (row.best().lower as u64, row.upper.unwrap());
+                assert!(lower <= weight && weight <= upper, "{weight} {subcode:?} {row:?}");
+                let key = (ranks[m as usize][all], subcode.map(|_| told(all)), row.r);
+                assert_eq!(
+                    *by_code.entry(key).or_insert((lower, upper)),
+                    (lower, upper),
+                    "{row:?}"
+                );
+                (met, count) = (met + usize::from(lower == weight), count + 1);
             }
         }
-        assert!(at(&codes, n).is_empty());
     }
+    (is_isometry_dual, met, count)
+}
+
+#[test]
+fn no_bound_passes_a_true_weight_on_any_kind_of_curve() {
+    let curves = [
+        (Curve::hermitian(2), 4, true),
+        (Curve::hermitian(2).first(6), 4, true),
+        (Curve::hermitian(2).first(5), 4, false),
+        (Curve::hermitian(3).first(9), 9, true),
+        (Curve::hermitian(3).first(10), 9, false),
+        (Curve::klein().first(10), 8, false),
+        (Curve::elliptic().first(10), 9, false),
+    ];
+    for (at, (curve, q, is_isometry_dual)) in curves.into_iter().enumerate() {
+        let (found, met, count) = assert_all_bounded(&curve, q);
+        assert_eq!(found, is_isometry_dual, "curve {at}");
+        assert!(2 * met > count, "curve {at}: {met} of {count}");
+    }
+}
+
+#[test]
+fn isometry_dual_codes_are_refused_just_where_the_divisors_rule_them_out() {
+    for s in crate::up_to_genus(7) {
+        for n in 1..=2 * s.conductor() + 1 {
+            let last = n + 2 * s.genus() - 1;
+            let divisors = (0..=last).filter(|&x| s.contains(x) && s.contains(last - x)).count();
+            let said = Codes::new(s.clone()).with_length(n).unwrap().isometry_dual();
+            assert_eq!(said.is_ok(), divisors as u64 == n, "{s}, n = {n}");
+        }
+    }
+}
+
+#[test]
+fn the_best_bound_does_not_depend_on_the_name_of_the_code() {
+    let own = Codes::new(semigroup("5,6,7,8,9")).with_field(2).unwrap().with_length(10).unwrap();
+    for dual in [family("suzuki(8)"), family("klein"), own.clone().isometry_dual().unwrap(), own] {
+        for codes in [dual.clone().evaluation().unwrap(), dual] {
+            for m in (1..=codes.last().unwrap()).filter(|&m| codes.dimension(m).is_some()) {
+                if codes.dimension(m - 1) == codes.dimension(m) {
+                    assert_eq!(best(&at(&codes, m - 1)), best(&at(&codes, m)), "m = {m}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn most_hermitian_weights_are_exact() {
+    let rows =
+        by_dimension(&family("hermitian(4)").evaluation().unwrap(), "1..n", "1..k").unwrap().rows;
+    assert_eq!((rows.iter().filter(|row| row.is_exact()).count(), rows.len()), (1910, 2080));
 }
 
 /// The rank of each set of places of C(m), or of its dual. Place i is bit i.
@@ -184,14 +310,13 @@ fn a_dimension_chooses_its_code_once_at_the_best_pole_order() {
     for dual in ["hermitian(3)", "suzuki(8)", "klein"].map(family) {
         for codes in [dual.clone().evaluation().unwrap(), dual] {
             let all = Vec::from_iter((0..=codes.last().unwrap()).flat_map(|m| at(&codes, m)));
-            let known = all.iter().filter(|row| codes.is_castle() || row.m < 23);
             let chosen = by_dimension(&codes, "1..n", "1..k").unwrap().rows;
-            for row in known {
+            for row in &all {
                 let same = |x: &&Weights| (x.dimension, x.r) == (row.dimension, row.r);
                 let [only] = Vec::from_iter(chosen.iter().filter(same))[..] else {
                     panic!("{row:?}")
                 };
-                assert!(only.best().lower >= row.best().lower, "{row:?}");
+                assert!(only.best() == row.best(), "{row:?}");
             }
         }
     }
@@ -203,7 +328,7 @@ fn a_dimension_chooses_its_code_once_at_the_best_pole_order() {
 
 #[test]
 fn a_range_that_cannot_be_read_for_these_codes_is_refused_or_cut_with_a_note() {
-    let klein = family("klein").evaluation().unwrap();
+    let klein = Curve::klein().codes().evaluation().unwrap();
     let cause = |codes: &Codes, k, r| by_dimension(codes, k, r).unwrap_err().to_string();
     assert!(cause(&klein, "21..23", "1").contains("from 1 to 20"));
     assert!(cause(&klein, "k", "1").contains("only the range of r"));
@@ -212,7 +337,10 @@ fn a_range_that_cannot_be_read_for_these_codes_is_refused_or_cut_with_a_note() {
     assert!(by_dimension(&klein, "20..23", "1").unwrap().notes[0].contains("other k are left out"));
     let past = Choice::PoleOrders("n".parse().unwrap());
     assert!(
-        family("klein").choose(Some(&"k".parse().unwrap()), &past, &Options::default()).is_err()
+        Curve::klein()
+            .codes()
+            .choose(Some(&"k".parse().unwrap()), &past, &Options::default())
+            .is_err()
     );
     assert!("1..k".parse::<fengrao::Selection>().is_err());
 }

@@ -1,14 +1,14 @@
 //! Linear algebra over small fields, for the true weights of real codes.
 
 /// The field with p² elements for p = 2 or 3: a + bt is stored as a + bp, with t² = t + 1. Or with
-/// 8, that field: a polynomial in t is stored as its bits, with t³ = t + 1.
+/// 8 or 64, that field: a polynomial in t is stored as its bits, with t³ or t⁶ = t + 1.
 #[derive(Clone, Copy)]
 pub struct Field(pub u64);
 
 impl Field {
     pub fn add(self, x: u64, y: u64) -> u64 {
         let p = self.0;
-        if p == 8 {
+        if p >= 8 {
             return x ^ y;
         }
         (x + y) % p + (x / p + y / p) % p * p
@@ -16,9 +16,9 @@ impl Field {
 
     pub fn mul(self, x: u64, y: u64) -> u64 {
         let p = self.0;
-        if p == 8 {
-            let times_t = |z: u64| (z << 1) ^ ((z >> 2) * 0b1011);
-            return (0..3).rev().fold(0, |sum, bit| times_t(sum) ^ ((y >> bit & 1) * x));
+        if p >= 8 {
+            let times_t = |z: u64| (z << 1) ^ (z / (p / 2) * (p + 0b11));
+            return (0..p.ilog2()).rev().fold(0, |sum, bit| times_t(sum) ^ ((y >> bit & 1) * x));
         }
         let (a, b, c, d) = (x % p, x / p, y % p, y / p);
         (a * c + b * d) % p + (a * d + b * c + b * d) % p * p

@@ -39,7 +39,7 @@ struct Cli {
 const AFTER_HELP: &str = "\
 A semigroup is written 8,10,12,13 or 19..23 or {0,3,5,->}, as gaps(1,2,4), apery(0,7,5) or kunz(2,1),
 in GAP's or LaTeX's way, or as hermitian(q), suzuki(q), norm-trace(q,s), gk(q), ggs(q,n),
-skabelund(q), klein or garcia-stichtenoth(q,n). Ranges are inclusive: 7, 1..10, 2,3,5 or 1..g.
+skabelund(q), ree(27), klein or garcia-stichtenoth(q,n). Ranges are inclusive: 7, 1..10, 2,3,5 or 1..g.
 
 Exit status: 0 all is well; 1 a disagreement or a false proof; 2 bad input or a missing GAP;
 3 undecided.

@@ -27,6 +27,9 @@ const TITLE_LETTERS: usize = 64;
 const SIZE: (u32, u32) = (800, 500);
 const LEGEND_WIDTH: u32 = 150;
 const FONT: &str = "sans-serif";
+/// The halo of an exact bound: light enough for black marks on it, in print too.
+const HALO: RGBColor = RGBColor(190, 190, 190);
+const HALO_RADIUS: u32 = 8;
 const GREY: RGBColor = RGBColor(150, 150, 150);
 
 #[derive(clap::Args)]
@@ -68,14 +71,20 @@ pub struct Series {
     /// Its name, or a line for each of its names.
     pub label: String,
     pub points: Vec<Point>,
+    /// The x, in rising order, at which it is a bound that is exact.
+    pub sharp: Vec<u64>,
 }
 
 impl Series {
+    pub fn new(label: impl Into<String>, points: Vec<Point>) -> Self {
+        Self { label: label.into(), points, sharp: Vec::new() }
+    }
+
     /// One series for each r.
     pub fn by_rank(points: impl Iterator<Item = (u64, Point)>) -> Vec<Self> {
         let mut ranks: BTreeMap<u64, Vec<Point>> = BTreeMap::new();
         points.for_each(|(r, point)| ranks.entry(r).or_default().push(point));
-        ranks.into_iter().map(|(r, points)| Self { label: format!("r = {r}"), points }).collect()
+        ranks.into_iter().map(|(r, points)| Self::new(format!("r = {r}"), points)).collect()
     }
 }
 
@@ -149,6 +158,13 @@ impl Plot {
             .draw()?;
         let at = |across: u64, up: i64| (x.place(across as i64), y.place(up));
         let is_exact = |point: &Point| point.1 == point.2;
+        for (_, Series { points, sharp, .. }) in self.named() {
+            for run in points.split(|point| sharp.binary_search(&point.0).is_err()) {
+                let pixels =
+                    run.iter().map(|&(across, up, _)| chart.backend_coord(&at(across, up)));
+                draw_halo(page, pixels.collect())?;
+            }
+        }
         let others = self.series.iter().filter(|_| self.series.len() <= DRAWN);
         let lines = others.map(|series| (GREY, series));
         for (colour, series) in lines.chain(self.named().map(|(_, series)| (BLACK, series))) {
@@ -194,6 +210,10 @@ impl Plot {
         } else if self.series.len() > NAMED {
             let y = entry("other r")?;
             area.draw(&PathElement::new([(4, y), (34, y)], GREY))?;
+        }
+        if self.named().any(|(_, series)| !series.sharp.is_empty()) {
+            let y = entry("exact")?;
+            draw_halo(area, vec![(19, y)])?;
         }
         if self.points().any(|point| point.1 < point.2) {
             let y = entry("undecided")?;
@@ -258,6 +278,18 @@ fn draw_mark(area: &Area<'_>, shape: usize, (x, y): (i32, i32)) -> Drawn {
         corners.iter().chain([first]).map(|(right, down)| (x + right, y + down)).collect();
     area.draw(&Polygon::new(outline.clone(), fill))
         .and_then(|()| area.draw(&PathElement::new(outline, BLACK)))
+}
+
+/// A grey band with round ends, behind these pixels.
+fn draw_halo(area: &Area<'_>, mut pixels: Vec<(i32, i32)>) -> Drawn {
+    let ends = [pixels.first().copied(), pixels.last().copied()];
+    pixels.dedup_by(|next, kept| next.0 - kept.0 < 2);
+    if pixels.len() > 1 {
+        area.draw(&PathElement::new(pixels, HALO.stroke_width(2 * HALO_RADIUS)))?;
+    }
+    ends.into_iter()
+        .flatten()
+        .try_for_each(|end| area.draw(&Circle::new(end, HALO_RADIUS, HALO.filled())))
 }
 
 /// A bar with a cap at each end.

@@ -36,6 +36,9 @@ pub enum Cell<'a> {
     Between(u64, u64),
     /// Not a value: only this lower bound on it is proved.
     AtLeast(i64),
+    AtMost(i64),
+    /// A bound that is the weight itself. LaTeX sets it in bold.
+    Sharp(i64),
 }
 
 /// Every value within the crate's limits fits.
@@ -53,7 +56,7 @@ impl<'a, T: Into<Cell<'a>>> From<Option<T>> for Cell<'a> {
 
 impl Cell<'_> {
     pub(super) fn is_numeric(self) -> bool {
-        matches!(self, Self::Number(_) | Self::AtLeast(_))
+        matches!(self, Self::Number(_) | Self::Sharp(_) | Self::AtLeast(_) | Self::AtMost(_))
     }
 
     pub(super) fn write(self, text: &mut String, format: Format) {
@@ -62,7 +65,10 @@ impl Cell<'_> {
             (Self::Empty, Format::Latex) => *text += "--",
             (Self::Empty, _) | (Self::List([]), Format::Human) => *text += "-",
             (Self::Number(number @ ..0), Format::Latex) => *text += &format!("${number}$"),
-            (Self::Number(number), _) => *text += itoa::Buffer::new().format(number),
+            (Self::Sharp(number), Format::Latex) => *text += &format!("\\textbf{{{number}}}"),
+            (Self::Number(number) | Self::Sharp(number), _) => {
+                *text += itoa::Buffer::new().format(number)
+            }
             (Self::Flag(flag), _) => *text += if flag { "true" } else { "false" },
             (Self::Word(word), Format::Latex) => *text += &latex(word),
             (Self::Word(word), _) => *text += word,
@@ -85,6 +91,8 @@ impl Cell<'_> {
             }
             (Self::AtLeast(lower), Format::Latex) => *text += &format!("$\\ge {lower}$"),
             (Self::AtLeast(lower), _) => *text += &format!(">= {lower}"),
+            (Self::AtMost(upper), Format::Latex) => *text += &format!("$\\le {upper}$"),
+            (Self::AtMost(upper), _) => *text += &format!("<= {upper}"),
         }
     }
 }
@@ -100,7 +108,7 @@ impl Serialize for Cell<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match *self {
             Self::Empty => serializer.serialize_none(),
-            Self::Number(number) => number.serialize(serializer),
+            Self::Number(number) | Self::Sharp(number) => number.serialize(serializer),
             Self::Flag(flag) => flag.serialize(serializer),
             Self::Word(text) | Self::Text(text) => text.serialize(serializer),
             Self::List(list) | Self::Generators(list) => list.serialize(serializer),
@@ -108,6 +116,7 @@ impl Serialize for Cell<'_> {
                 serializer.collect_map([("lower", lower), ("upper", upper)])
             }
             Self::AtLeast(lower) => serializer.collect_map([("lower", lower)]),
+            Self::AtMost(upper) => serializer.collect_map([("upper", upper)]),
         }
     }
 }

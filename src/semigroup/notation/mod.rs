@@ -38,6 +38,8 @@ pub struct Reading {
     pub doubt: Option<String>,
     /// The field and the length, if the text names a family that has them.
     pub curve: Option<Curve>,
+    /// The field of that family, which may have no one length.
+    pub(crate) field: Option<u64>,
     /// Whether the text is a list that does not say what its numbers are.
     pub(crate) is_bare: bool,
     /// Whether the text names a family of curves.
@@ -58,6 +60,7 @@ impl Reading {
             name,
             doubt,
             curve: parser.curve,
+            field: parser.field,
             is_bare: parser.is_bare && said.is_none(),
             is_family: parser.is_family,
         })
@@ -71,6 +74,7 @@ impl Reading {
             semigroup,
             name: None,
             curve: None,
+            field: None,
             is_bare: true,
             is_family: false,
         })
@@ -87,7 +91,15 @@ impl Reading {
 /// A semigroup that was given with no text, and so with no doubt.
 impl From<Semigroup> for Reading {
     fn from(semigroup: Semigroup) -> Self {
-        Self { semigroup, name: None, doubt: None, curve: None, is_bare: false, is_family: false }
+        Self {
+            semigroup,
+            name: None,
+            doubt: None,
+            curve: None,
+            field: None,
+            is_bare: false,
+            is_family: false,
+        }
     }
 }
 

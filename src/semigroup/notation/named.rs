@@ -83,6 +83,7 @@ impl Parser<'_> {
         let name = hyphenated(words);
         let semigroup = family::member(&name, parameters)?;
         (self.curve, self.is_family) = (family::curve(&name, parameters), true);
+        self.field = family::field(&name, parameters);
         Ok(semigroup)
     }
 

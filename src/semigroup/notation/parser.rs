@@ -58,6 +58,7 @@ pub(super) struct Parser<'a> {
     pub next: usize,
     /// The curve of the family that has been read, if any.
     pub curve: Option<crate::Curve>,
+    pub field: Option<u64>,
     /// Whether the semigroup was a bare list.
     pub is_bare: bool,
     pub is_family: bool,
@@ -65,7 +66,15 @@ pub(super) struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, tokens: tokens(text), next: 0, curve: None, is_bare: false, is_family: false }
+        Self {
+            text,
+            tokens: tokens(text),
+            next: 0,
+            curve: None,
+            field: None,
+            is_bare: false,
+            is_family: false,
+        }
     }
 
     pub fn peek(&self) -> Token<'a> {

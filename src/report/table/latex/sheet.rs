@@ -150,7 +150,15 @@ pub fn width(cell: &str) -> usize {
             _ => DIGIT,
         }
     };
-    let plain = [("\\allowbreak", ""), ("\\underline", ""), ("\\langle", "("), ("\\rangle", ")")];
+    // A bold digit is a point wider.
+    let bold = cell.strip_prefix("\\textbf").map_or(0, |rest| rest.len() - 2);
+    let plain = [
+        ("\\textbf", ""),
+        ("\\allowbreak", ""),
+        ("\\underline", ""),
+        ("\\langle", "("),
+        ("\\rangle", ")"),
+    ];
     let cell = plain.iter().fold(cell.to_owned(), |cell, (from, to)| cell.replace(from, to));
-    cell.chars().map(points).sum()
+    cell.chars().map(points).sum::<usize>() + bold
 }

@@ -1,14 +1,12 @@
 //! `fengrao bounds`.
 
 mod plot;
-mod setting;
 
-use fengrao::codes::{Choice, Codes, Range};
+use fengrao::codes::{Choice, Codes, Range, Setting};
 use fengrao::report::Verdict;
 use fengrao::rows::{checks, weight::Layout};
-use fengrao::{Selection, Span};
+use fengrao::{Error, Selection, Span, limits};
 pub use plot::plot;
-pub use setting::Setting;
 
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome, settled};
@@ -17,7 +15,7 @@ use crate::input::{self, Effort};
 use crate::output::{ignored, note};
 use crate::plot::PlotArg;
 
-/// Print lower bounds on the generalized Hamming weights of one-point codes
+/// Print bounds on the generalized Hamming weights of one-point codes
 #[derive(clap::Args)]
 #[command(after_help = "\
 S is the Weierstrass semigroup at Q, and m is a pole order. C(m) evaluates L(mQ) at n points, and
@@ -26,8 +24,10 @@ least each of these; for C(m), read n + 2g - 2 - m for m:
   order       delta^r(m + 1)
   goppa_like  m + 2 - 2g + E(S, r), for m >= c - 1
   griesmer    the sum of ceil(delta^1(m + 1) / q^i) over 0 <= i < r
-  restricted  the order bound over the elements where the dimension rises; for Castle codes
-Past Castle codes, C(m) has only goppa_like, which is n - m + E(S, r).
+  restricted  the order bound over the elements where the dimension rises
+Where k is known, the weight is at most `upper`, and `exact` says whether a lower bound meets that.
+The codes of a family and Castle codes are isometry-dual. On other curves C(m) has only goppa_like
+and restricted, which is then the footprint bound, and k is known only for m < n.
 
 The [64,46] Hermitian code over F_16 lies on hermitian(4), as 16 = 4^2. Ranges may use g, c and the
 length n, and -r may use the dimension k.
@@ -38,7 +38,7 @@ Examples:
   fengrao bounds 'hermitian(4)' --code evaluation --plot hierarchy.svg
   fengrao bounds 'hermitian(2)' --code evaluation -m 6 --relative 3 --sharing
   fengrao bounds klein --code evaluation -m 6 -r 1..k
-  fengrao bounds 3,5,7 -q 8 --length 23 -m 5..7
+  fengrao bounds 3,5,7 -q 8 --length 23 --isometry-dual -m 20..25
   fengrao bounds 'suzuki(8)' --improved")]
 pub struct Bounds {
     /// The Weierstrass semigroup
@@ -64,6 +64,10 @@ pub struct Bounds {
     /// The number of points [default: that of the family]
     #[arg(long, value_name = "N")]
     length: Option<u64>,
+
+    /// Assume that the dual of each C(m) is C(n + 2g - 2 - m), with its places scaled
+    #[arg(long, conflicts_with = "improved")]
+    isometry_dual: bool,
 
     /// C_m, or C(m); the second needs a length
     #[arg(long, value_enum, default_value = "dual")]
@@ -116,10 +120,12 @@ impl Bounds {
             field: self.field,
             length: self.length,
             is_evaluation: self.code == Code::Evaluation,
+            is_isometry_dual: self.isometry_dual,
             subcode: self.relative,
         };
         let mut warnings = Vec::new();
-        let codes = setting.codes(&input::reading(&self.semigroup, &watch)?, &mut warnings);
+        let codes =
+            setting.codes(&input::reading(&self.semigroup, &watch)?, "--length", &mut warnings);
         warnings.iter().for_each(|warning| note(&format!("warning: {warning}")));
         let codes = codes?;
         let destination = self.table.open(NO_INPUTS)?;
@@ -144,7 +150,12 @@ impl Bounds {
         }
         let (r, choice) = self.ranges(&codes)?;
         let picture = self.plot.open(&destination)?;
-        let chosen = codes.choose(r.as_ref(), &choice, &options)?;
+        let chosen = codes.choose(r.as_ref(), &choice, &options).map_err(|cause| match cause {
+            Error::TooLarge { limit, .. } if limit <= 4 * limits::VALUES => {
+                Failure(format!("{cause}; ask for fewer with -r, and with -m or -k"))
+            }
+            _ => cause.into(),
+        })?;
         let rows = chosen.rows;
         let schemes = self.sharing.then(|| codes.sharing(&rows, &options)).transpose()?;
         let is_decided = |&at: &usize| {
@@ -183,6 +194,9 @@ impl Bounds {
     /// With no r, every weight of each code is asked.
     fn ranges(&self, codes: &Codes) -> Result<(Option<Range>, Choice), Failure> {
         let range = |first, last| Span::new(first, last).map(|all| Selection::from(all).into());
+        if self.k.is_some() && codes.length().is_none() {
+            return Err(Failure::new("a dimension needs a known length; give --length"));
+        }
         let is_overview = self.wide || self.plot.is_wanted();
         let r = match &self.r {
             None if codes.length().is_some() && (is_overview || self.sharing) => None,

@@ -1,5 +1,7 @@
 //! The bounds as a plot.
 
+use std::collections::BTreeSet;
+
 use fengrao::codes::{Bound, Codes, Weights};
 
 use crate::plot::{Plot, Series, in_angles};
@@ -15,9 +17,8 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
         rows.first().filter(|first| rows.iter().all(|row| of(row) == of(first)))
     };
     let (code, rank) = (only(|row| row.m), only(|row| row.r));
-    let point = |row: &Weights, bound: Bound| {
-        (if code.is_some() { row.r } else { row.m }, bound.lower, bound.upper)
-    };
+    let across = |row: &Weights| if code.is_some() { row.r } else { row.m };
+    let point = |row: &Weights, bound: Bound| (across(row), bound.lower, bound.upper);
     let mut series: Vec<Series> = Vec::new();
     if code.is_some() || rank.is_some() {
         for (name, bound) in kinds(codes) {
@@ -28,11 +29,26 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
             match series.iter_mut().find(|earlier| earlier.points == points) {
                 Some(earlier) => earlier.label += &format!("\n{label}"),
                 None if points.is_empty() => {}
-                None => series.push(Series { label, points }),
+                None => series.push(Series::new(label, points)),
             }
+        }
+        let upper =
+            |row: &Weights| row.upper.map(|upper| (across(row), upper as i64, upper as i64));
+        let points = Vec::from_iter(rows.iter().filter_map(upper));
+        let sharp = rows.iter().filter(|row| row.is_exact()).map(across).collect();
+        match series.iter_mut().find(|earlier| earlier.points == points) {
+            Some(earlier) => {
+                (earlier.label, earlier.sharp) = (earlier.label.clone() + "\nupper", sharp)
+            }
+            None if points.is_empty() => {}
+            None => series.push(Series { sharp, ..Series::new("upper", points) }),
         }
     } else {
         series = Series::by_rank(rows.iter().map(|row| (row.r, point(row, row.best()))));
+        let ranks = Vec::from_iter(BTreeSet::from_iter(rows.iter().map(|row| row.r)));
+        for row in rows.iter().filter(|row| row.is_exact()) {
+            series[ranks.partition_point(|&r| r < row.r)].sharp.push(row.m);
+        }
     }
 
     let length = codes.length().map(|n| format!(" of length {n}")).unwrap_or_default();
@@ -40,20 +56,33 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
         Some(row) => {
             let size = codes.length().zip(row.dimension).map(|(n, k)| format!("[{n}, {k}] "));
             let (size, kind) = (size.unwrap_or_default(), caption::kind(codes));
-            format!("The {size}{kind} code {}", codes.name(row.m))
+            format!("The {size}{kind} code {}", name(codes, row.m))
         }
         None if codes.is_evaluation() => format!("Evaluation codes{length}"),
         None => format!("Dual codes{length}"),
     };
     let weight = caption::weight(codes);
+    let has_upper = series.iter().any(|series| series.label.ends_with("upper"));
+    let bound = if has_upper { "upper and lower bounds" } else { "lower bound" };
     let axes = match (code, rank) {
-        (Some(_), _) => ["r".into(), format!("lower bound on the r-th {weight}")],
+        (Some(_), _) => ["r".into(), format!("{bound} on the r-th {weight}")],
         (None, Some(Weights { r, .. })) => {
-            ["pole order m".into(), format!("lower bound on the {weight} for r = {r}")]
+            ["pole order m".into(), format!("{bound} on the {weight} for r = {r}")]
         }
-        (None, None) => ["pole order m".into(), format!("lower bound on the r-th {weight}")],
+        (None, None) => ["pole order m".into(), format!("{bound} on the r-th {weight}")],
     };
-    let relative = |subcode| format!("Weights relative to the subcode {}", codes.name(subcode));
+    let relative =
+        codes.subcode().map(|m| format!("Weights relative to the subcode {}", name(codes, m)));
+    let assumed = codes.is_assumed().then(|| "Assumed isometry-dual".to_owned());
+    let subtitle =
+        relative.into_iter().chain(assumed).reduce(|first, second| first + ". " + &second);
     let title = format!("{subject} on {}", in_angles(codes.semigroup()));
-    Plot { title, subtitle: codes.subcode().map(relative), axes, series }
+    Plot { title, subtitle, axes, series }
+}
+
+/// C(5), or C₅ with a true subscript.
+fn name(codes: &Codes, m: u64) -> String {
+    let lowered = |digit: char| char::from_u32('₀' as u32 + digit as u32 - '0' as u32);
+    let subscript = String::from_iter(m.to_string().chars().filter_map(lowered));
+    if codes.is_evaluation() { codes.name(m) } else { format!("C{subscript}") }
 }

@@ -1,13 +1,13 @@
 //! The operations `bounds` and `improved`.
 
-use fengrao::codes::{Choice, Range};
+use fengrao::codes::{Choice, Range, Setting};
 use fengrao::report::table::Format;
 use fengrao::rows::checks;
 use fengrao::rows::weight::{Layout, labels};
 
 use super::reply::{Fault, Reply};
 use super::request::Request;
-use crate::commands::bounds::{Setting, plot};
+use crate::commands::bounds::plot;
 
 /// Its text may use n and k.
 fn range(request: &mut Request, key: &str) -> Result<Range, Fault> {
@@ -27,6 +27,7 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
             Some("evaluation") => true,
             Some(_) => return Err(Fault::input("`code` is \"dual\" or \"evaluation\"")),
         },
+        is_isometry_dual: request.optional("isometry_dual")? == Some(true),
         subcode: request.optional("relative")?,
     };
     let r = range(request, "r")?;
@@ -47,7 +48,7 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let reading = request.semigroup(reply)?;
     request.finish()?;
 
-    let codes = setting.codes(&reading, &mut reply.warnings)?;
+    let codes = setting.codes(&reading, "`length`", &mut reply.warnings)?;
     let chosen = codes.choose(Some(&r), &choice, &options)?;
     if chosen.is_cut_short {
         request.go_on("listing the codes")?;
@@ -73,16 +74,11 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
 }
 
 pub fn improved(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
-    let setting = Setting {
-        field: None,
-        length: request.optional("length")?,
-        is_evaluation: false,
-        subcode: None,
-    };
+    let setting = Setting { length: request.optional("length")?, ..Setting::default() };
     let d = request.has("d").then(|| request.range("d")).transpose()?.map(|d| d.selection());
     let reading = request.semigroup(reply)?;
     request.finish()?;
-    let codes = setting.codes(&reading, &mut reply.warnings)?;
+    let codes = setting.codes(&reading, "`length`", &mut reply.warnings)?;
     let count = move || {
         let mut notes = Vec::new();
         checks::count(&codes, d.as_ref(), &mut notes).map(|rows| (codes, rows, notes))

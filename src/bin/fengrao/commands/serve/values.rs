@@ -7,6 +7,7 @@ use fengrao::{Semigroup, limits};
 
 use super::reply::{Fault, Reply};
 use super::request::{Given, Request};
+use crate::commands::values::plot::plot;
 
 /// What a request asks, and all that is known of it.
 struct Answered {
@@ -110,10 +111,14 @@ pub fn values(request: &mut Request, reply: &mut Reply, has_m: bool) -> Result<(
 
 pub fn table(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let (has_m, shown) = (request.has("m"), request.names("show")?);
+    let has_plot = request.optional("plot")? == Some(true);
     let answered = Answered::new(request, reply, has_m)?;
     let mut layout = Layout::new(Format::Json, answered.method, has_m);
     layout.has_witness = answered.has_witnesses;
     layout.show(shown);
+    if has_plot {
+        reply.put("plot", plot(&answered.s, &answered.estimates.in_order()).to_svg()?);
+    }
     let values = Vec::from_iter(answered.in_order());
     reply.put_rows(&layout.table(None), |row| layout.rows(None, &answered.s, &values, row));
     Ok(())

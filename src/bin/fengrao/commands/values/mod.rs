@@ -1,9 +1,10 @@
 //! `fengrao number` and `fengrao distance`.
 
 mod missing;
+pub mod plot;
 
 use fengrao::method::{Estimates, Method, Options, Query, Solver};
-use fengrao::rows::value::{Layout, Shown, Value};
+use fengrao::rows::value::{Layout, Shown};
 use fengrao::rows::{WIDEST, wide_ranks};
 use fengrao::{Corpus, Invariant, Member, Selection, Semigroup, Span, limits};
 use missing::Missing;
@@ -13,7 +14,7 @@ use crate::failure::{Failure, Outcome};
 use crate::format::TableArgs;
 use crate::input::{self, Effort, named};
 use crate::output::note;
-use crate::plot::{Plot, PlotArg, Series, in_angles};
+use crate::plot::PlotArg;
 use crate::watch::Watch;
 
 /// Compute Feng-Rao numbers E(S, r)
@@ -174,7 +175,7 @@ impl Asked<'_> {
         let plot = self.common.plot.open(&destination)?;
         let estimates = self.answer(&s, options)?;
         let values = estimates.in_order();
-        let svg = plot.is_some().then(|| self.plot(&s, &values).to_svg()).transpose()?;
+        let svg = plot.is_some().then(|| plot::plot(&s, &values).to_svg()).transpose()?;
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
         let destination = destination.after(watch.finish(!missing.was_stopped()));
@@ -214,40 +215,5 @@ impl Asked<'_> {
         };
         let streamed = semigroups.stream(&table, (watch, destination), compute, gather)?;
         Ok(missing.conclude(self.common.method).max(streamed))
-    }
-
-    fn plot(&self, s: &Semigroup, values: &[Value<'_>]) -> Plot {
-        let ms = || values.iter().filter_map(|(question, _)| question.m());
-        let only_m = ms().min().filter(|&m| Some(m) == ms().max());
-        let points = values.iter().filter_map(|(question, estimate)| {
-            let (bounds, r) = (estimate.bounds()?, question.r());
-            let across = question.m().filter(|_| only_m.is_none()).unwrap_or(r);
-            Some((r, (across, bounds.lower as i64, bounds.upper as i64)))
-        });
-        let title = |what| format!("Feng-Rao {what} of {}", in_angles(s));
-        if self.m.is_some() {
-            let (across, series) = match only_m {
-                Some(m) => {
-                    let points = points.map(|(_, point)| point).collect();
-                    ("r", vec![Series { label: format!("m = {m}"), points }])
-                }
-                None => ("m", Series::by_rank(points)),
-            };
-            let axes = [across.into(), "δʳ(m)".into()];
-            return Plot { title: title("distances"), subtitle: None, axes, series };
-        }
-        let numbers =
-            Series { label: "E(S, r)".into(), points: points.map(|(_, point)| point).collect() };
-        let rho = |&(r, ..): &(u64, i64, i64)| s.rho(r).map(|rho| (r, rho as i64, rho as i64));
-        let elements = Series {
-            label: "ρᵣ".into(),
-            points: numbers.points.iter().filter_map(rho).collect(),
-        };
-        Plot {
-            title: title("numbers"),
-            subtitle: None,
-            axes: ["r".into(), "value".into()],
-            series: vec![numbers, elements],
-        }
     }
 }
