@@ -67,7 +67,7 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
     let axes = match (code, rank) {
         (Some(_), _) => ["r".into(), format!("{bound} on the r-th {weight}")],
         (None, Some(Weights { r, .. })) => {
-            ["pole order m".into(), format!("{bound} on the {weight} for r = {r}")]
+            [format!("pole order m, for r = {r}"), format!("{bound} on the r-th {weight}")]
         }
         (None, None) => ["pole order m".into(), format!("{bound} on the r-th {weight}")],
     };
