@@ -13,6 +13,9 @@ const LAST_STEPS: u64 = 10_000_000;
 const BRIEF_PART: u64 = 8;
 const LEAST_BRIEF_STEPS: [u64; 2] = [10_000_000, 1000];
 
+/// Numbers that take more steps than this are not easy.
+const MOST_BRIEF_STEPS: u64 = 300_000_000;
+
 pub(super) fn solve(
     s: &Semigroup,
     grids: &[Grid],
@@ -49,6 +52,7 @@ fn brief_search(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Estimate> 
     if steps < LEAST_BRIEF_STEPS[0] || each < LEAST_BRIEF_STEPS[1] {
         return vec![Answer::NotApplicable.into(); grid.count()];
     }
+    let steps = steps.min(MOST_BRIEF_STEPS);
     let budget = grid.starts.as_ref().map(|_| each).into_iter().chain(options.budget).min();
     let (options, plan) = (Options { budget, ..options.clone() }, Plan { steps, ..Plan::ALONE });
     let mut found = search::solve(s, std::slice::from_ref(grid), &options, plan).remove(0);
