@@ -18,7 +18,7 @@ pub trait Ally {
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub allies: fn(&Semigroup) -> Vec<Box<dyn Ally + '_>>,
-    /// The steps of all the trees for the numbers. After them, only the allies are heard.
+    /// The steps of all its own work on the numbers. After them, only the allies are heard.
     pub steps: u64,
 }
 

@@ -7,6 +7,7 @@ use crate::method::search::tuning::{BEFORE_GREEDY, GREEDY_PART, GUESS_STEPS};
 use crate::method::search::work::Work;
 
 pub(super) struct Above {
+    pub spent: u64,
     /// The steps of the runs that found nothing. One that finds a block is free.
     wasted: u64,
     state: State,
@@ -21,7 +22,7 @@ enum State {
 
 impl Above {
     pub fn new() -> Self {
-        Self { wasted: 0, state: State::NotSetUp }
+        Self { spent: 0, wasted: 0, state: State::NotSetUp }
     }
 
     /// `spent` is the steps of the other workers.
@@ -50,6 +51,7 @@ impl Above {
             (State::Running(greedy), _) => {
                 let before = numbers.improvements;
                 let steps = greedy.run(numbers, numbers.proved as u64 + 1, probed);
+                self.spent += steps;
                 self.wasted += if numbers.improvements > before { 0 } else { steps };
             }
             _ => {}

@@ -71,11 +71,12 @@ impl<'a> Numbers<'a> {
             let (phase, before) =
                 (self.phase(asked, &ladder, below.spent), ladder.spent + below.spent);
             // With no more trees to come, there is no reason to keep an ally waiting.
-            let waited = if before >= plan.steps || ladder.is_stuck { u64::MAX } else { before };
+            let is_over = before + above.spent >= plan.steps;
+            let waited = if is_over || ladder.is_stuck { u64::MAX } else { before };
             if allies.hear(self, &mut above, asked, waited)? {
                 break;
             }
-            if before >= plan.steps {
+            if is_over {
                 return Err(allies.reason);
             }
             let (of_ladder, of_below) = phase.shares();
