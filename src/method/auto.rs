@@ -13,7 +13,8 @@ const LAST_STEPS: u64 = 10_000_000;
 const BRIEF_PART: u64 = 8;
 const LEAST_BRIEF_STEPS: [u64; 2] = [10_000_000, 1000];
 
-/// Numbers that take more steps than this are not easy.
+/// More numbers than this are not all easy, nor are those that take more steps.
+const MOST_BRIEF_NUMBERS: usize = 64;
 const MOST_BRIEF_STEPS: u64 = 300_000_000;
 
 pub(super) fn solve(
@@ -49,7 +50,8 @@ pub(super) fn solve(
 fn brief_search(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Estimate> {
     let steps = saturated::cost(s, grid).unwrap_or(0) / BRIEF_PART;
     let each = steps / grid.count() as u64;
-    if steps < LEAST_BRIEF_STEPS[0] || each < LEAST_BRIEF_STEPS[1] {
+    let are_many = grid.starts.is_none() && grid.count() > MOST_BRIEF_NUMBERS;
+    if are_many || steps < LEAST_BRIEF_STEPS[0] || each < LEAST_BRIEF_STEPS[1] {
         return vec![Answer::NotApplicable.into(); grid.count()];
     }
     let steps = steps.min(MOST_BRIEF_STEPS);
