@@ -231,7 +231,7 @@ impl Codes {
                 "from m = {n} on, the semigroup does not determine k; the bounds hold for r up to the true k"
             ));
         }
-        if rows.iter().any(|row| row.upper.is_some_and(|upper| row.best().lower > upper as i64)) {
+        if rows.iter().any(Weights::is_impossible) {
             omissions.push("a lower bound passes an upper one, so no curve has these codes".into());
         }
         if self.is_assumed() {

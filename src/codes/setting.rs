@@ -39,10 +39,12 @@ impl Setting {
             )),
             (None, None) => None,
         });
-        let most = codes.field.map(|q| q.saturating_mul(codes.s.multiplicity()));
+        // By the fibres of one function, and by Serre's form of the Hasse-Weil bound.
+        let serre = |q: u64| codes.s.genus().saturating_mul((4 * q).isqrt()).saturating_add(q);
+        let most = codes.field.map(|q| q.saturating_mul(codes.s.multiplicity()).min(serre(q)));
         if let Some((n, most)) = codes.length.zip(most).filter(|(n, most)| n > most) {
             warnings.push(format!(
-                "no curve with this semigroup and field has {n} points besides Q; the most is {most}"
+                "no curve with this semigroup and field has {n} points besides Q; it has at most {most}"
             ));
         }
         let needs = [

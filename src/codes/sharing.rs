@@ -42,7 +42,9 @@ impl Codes {
     pub fn sharing(&self, rows: &[Weights], options: &Options) -> Result<Vec<RampScheme>> {
         let (Some(subcode), Some(n), Some(full)) = (self.relative, self.length, self.full_from())
         else {
-            return Err(Error::invalid("sharing needs a pair of codes; give a subcode"));
+            return Err(Error::invalid(
+                "sharing needs a pair of codes; give the subcode that the weights are `relative` to",
+            ));
         };
         let (dimensions, mut pairs) = (Dimensions::new(self), Vec::new());
         for code in rows.chunk_by(|one, next| one.m == next.m) {

@@ -62,6 +62,11 @@ impl Weights {
         self.upper == Some(self.best().lower as u64)
     }
 
+    /// Whether a lower bound passes the upper one, so that no curve has such a code.
+    pub(crate) fn is_impossible(&self) -> bool {
+        self.upper.is_some_and(|upper| self.best().lower > upper as i64)
+    }
+
     /// Whether each of its bounds is known exactly.
     pub fn is_decided(&self) -> bool {
         self.others().chain([self.order]).all(|bound| bound.value().is_some())

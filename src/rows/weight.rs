@@ -221,6 +221,9 @@ impl<'a> Layout<'a> {
                 }
             };
         }
+        if self.rows.iter().any(Weights::is_impossible) {
+            words += "\nA lower bound passes an upper one, so no curve has these codes.";
+        }
         if self.codes.is_assumed() {
             words += "\nThe codes are assumed to be isometry-dual.";
         }

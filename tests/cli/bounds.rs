@@ -175,3 +175,11 @@ fn a_plot_that_cannot_be_drawn_leaves_the_table_as_it_was() {
         assert_eq!(std::fs::read_to_string(&table).unwrap(), "mine");
     }
 }
+
+#[test]
+fn codes_that_cannot_exist_are_called_so() {
+    assert!(run("bounds 2,3 -q 16 --length 32 -m 4", 0).contains("it has at most 24"));
+    let line =
+        "bounds 2,3 -q 2 --length 12 --isometry-dual --code evaluation -m 3 --wide --format latex";
+    assert!(run(line, 0).contains("A lower bound passes an upper one"));
+}

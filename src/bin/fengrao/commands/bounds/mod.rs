@@ -172,7 +172,7 @@ impl Bounds {
             .after(stopped)
             .write_table(&table, |write| lines.for_each(|cells| write(&cells)))?;
         if rows.is_empty() {
-            note("warning: nothing was computed, as no code asked has such a weight");
+            note("warning: nothing was computed, as all that was asked is left out");
         }
         chosen.notes.iter().for_each(|text| note(&format!("note: {text}")));
         if let Some((picture, svg)) = picture.zip(svg) {
