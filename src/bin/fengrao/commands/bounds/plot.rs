@@ -67,7 +67,9 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
     let axes = match (code, rank) {
         (Some(_), _) => ["r".into(), format!("{bound} on the r-th {weight}")],
         (None, Some(Weights { r, .. })) => {
-            [format!("pole order m, for r = {r}"), format!("{bound} on the r-th {weight}")]
+            // With the r, the longer words would not fit.
+            let bound = if has_upper { "bounds" } else { bound };
+            ["pole order m".into(), format!("{bound} on the {weight} for r = {r}")]
         }
         (None, None) => ["pole order m".into(), format!("{bound} on the r-th {weight}")],
     };
