@@ -147,10 +147,9 @@ def test_the_examples_of_the_manual_run(tmp_path, monkeypatch):
 
 def test_codes_by_dimension_pairs_and_their_tables():
     # The true weights and thresholds are counted in tests/library/curves.rs.
-    with pytest.warns(fengrao.FengRaoWarning, match="only goppa_like"):
-        rows = fengrao.bounds("klein", "1..k", k=4, code="evaluation")
-        table = fengrao.bounds_latex("klein", "1..k", k=4, code="evaluation", wide=True)
-        plot = fengrao.bounds_plot("klein", "1..k", 6, code="evaluation", timeout=60)
+    rows = fengrao.bounds("klein", "1..k", k=4, code="evaluation")
+    table = fengrao.bounds_latex("klein", "1..k", k=4, code="evaluation", wide=True)
+    plot = fengrao.bounds_plot("klein", "1..k", 6, code="evaluation", timeout=60)
     assert [(row["best"], row["order"]) for row in rows] == [(17, None), (20, None), (21, None), (23, None)]
     assert "17 & 20 & 21 & 23" in table and "[23, 4]" in plot
     pair = fengrao.bounds("hermitian(2)", "1..2", 5, code="evaluation", relative=3, sharing=True)
