@@ -150,8 +150,8 @@ def test_codes_by_dimension_pairs_and_their_tables():
     rows = fengrao.bounds("klein", "1..k", k=4, code="evaluation")
     table = fengrao.bounds_latex("klein", "1..k", k=4, code="evaluation", wide=True)
     plot = fengrao.bounds_plot("klein", "1..k", 6, code="evaluation", timeout=60)
-    assert [(row["best"], row["order"]) for row in rows] == [(17, None), (20, None), (21, None), (23, None)]
-    assert "17 & 20 & 21 & 23" in table and "[23, 4]" in plot
+    assert [(row["best"], row["upper"]) for row in rows] == [(17, 20), (20, 21), (21, 22), (23, 23)]
+    assert r"17 & 20 & 21 & \textbf{23}" in table and "[23, 4]" in plot
     pair = fengrao.bounds("hermitian(2)", "1..2", 5, code="evaluation", relative=3, sharing=True)
     assert [(row["privacy"], row["reconstruction"], row["css_k"]) for row in pair] == [(2, 4, 2), (4, 6, 2)]
     with pytest.raises(ValueError, match="either"):
