@@ -33,7 +33,7 @@ use dimensions::Dimensions;
 #[allow(deprecated)]
 pub use duals::{WeightBounds, weight_bounds};
 pub use improved::{Checks, checks};
-use pole_orders::{Ground, PoleOrders};
+use pole_orders::PoleOrders;
 #[doc(hidden)]
 pub use setting::Setting;
 pub use sharing::RampScheme;
@@ -201,7 +201,7 @@ impl Codes {
     /// Whether the bounds rest on the user's word that the codes are isometry-dual.
     #[doc(hidden)]
     pub fn is_assumed(&self) -> bool {
-        matches!(self.pole_orders, PoleOrders::Whole { why: Ground::Assumed, .. })
+        matches!(self.pole_orders, PoleOrders::Whole { is_assumed: true, .. })
     }
 
     /// Whether there is an order bound. The evaluation codes have one only if they are isometry-dual.

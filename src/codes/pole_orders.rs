@@ -12,15 +12,11 @@ pub(super) enum PoleOrders {
     /// Below the length n it is S.
     Below { n: u64 },
     /// The codes are isometry-dual, and it is the divisors of n + 2g − 1.
-    Whole { n: u64, why: Ground },
-}
-
-/// Why codes are taken to be isometry-dual.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Ground {
-    Castle,
-    Family,
-    Assumed,
+    Whole {
+        n: u64,
+        /// Whether only the user's word says so.
+        is_assumed: bool,
+    },
 }
 
 impl PoleOrders {
@@ -28,16 +24,13 @@ impl PoleOrders {
         let Some(n) = codes.length else { return Ok(Self::Unknown) };
         let is_of_the_family =
             codes.curve.is_some_and(|curve| (Some(curve.field), curve.length) == (codes.field, n));
-        let why = if codes.is_castle() {
-            Ground::Castle
-        } else if is_of_the_family {
-            Ground::Family
+        if codes.is_castle() || is_of_the_family {
+            Ok(Self::Whole { n, is_assumed: false })
         } else if codes.is_said_to_be_isometry_dual {
-            ensure_possible(&codes.s, n).map(|()| Ground::Assumed)?
+            ensure_possible(&codes.s, n).map(|()| Self::Whole { n, is_assumed: true })
         } else {
-            return Ok(Self::Below { n });
-        };
-        Ok(Self::Whole { n, why })
+            Ok(Self::Below { n })
+        }
     }
 
     pub fn is_whole(self) -> bool {

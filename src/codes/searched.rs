@@ -78,8 +78,8 @@ impl<'a> Searched<'a> {
             let starts =
                 Some(region.limited(&codes.s, starts)).filter(|starts| !starts.is_empty())?;
             let grid = Grid { ranks: ranks.to_vec(), starts: Some(starts.to_vec()) };
-            Some((session.restricted(&grid, region), grid))
-                .map(|(estimates, grid)| (grid, estimates))
+            let estimates = session.restricted(&grid, region);
+            Some((grid, estimates))
         };
         let needs_first = codes.is_isometry_dual() && codes.field.is_some() && ranks[0] > 1;
         self.first_restricted = Table(needs_first.then(|| table(&[1])).flatten());

@@ -21,27 +21,25 @@ pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
     let point = |row: &Weights, bound: Bound| (across(row), bound.lower, bound.upper);
     let mut series: Vec<Series> = Vec::new();
     if code.is_some() || rank.is_some() {
-        for (name, bound) in kinds(codes) {
-            let points =
-                Vec::from_iter(rows.iter().filter_map(|row| Some(point(row, bound(row)?))));
-            let label = name.replace('_', "-");
-            // Marks on top of each other could not be told apart.
-            match series.iter_mut().find(|earlier| earlier.points == points) {
-                Some(earlier) => earlier.label += &format!("\n{label}"),
-                None if points.is_empty() => {}
-                None => series.push(Series::new(label, points)),
-            }
-        }
+        let lower = kinds(codes).map(|(name, bound)| {
+            let points = rows.iter().filter_map(|row| Some(point(row, bound(row)?)));
+            Series::new(name.replace('_', "-"), points.collect())
+        });
         let upper =
             |row: &Weights| row.upper.map(|upper| (across(row), upper as i64, upper as i64));
-        let points = Vec::from_iter(rows.iter().filter_map(upper));
-        let sharp = rows.iter().filter(|row| row.is_exact()).map(across).collect();
-        match series.iter_mut().find(|earlier| earlier.points == points) {
-            Some(earlier) => {
-                (earlier.label, earlier.sharp) = (earlier.label.clone() + "\nupper", sharp)
+        let upper = Series {
+            sharp: rows.iter().filter(|row| row.is_exact()).map(across).collect(),
+            ..Series::new("upper", rows.iter().filter_map(upper).collect())
+        };
+        for next in lower.chain([upper]).filter(|next| !next.points.is_empty()) {
+            // Marks on top of each other could not be told apart.
+            match series.iter_mut().find(|earlier| earlier.points == next.points) {
+                Some(earlier) => {
+                    earlier.label += &format!("\n{}", next.label);
+                    earlier.sharp.extend(next.sharp);
+                }
+                None => series.push(next),
             }
-            None if points.is_empty() => {}
-            None => series.push(Series { sharp, ..Series::new("upper", points) }),
         }
     } else {
         series = Series::by_rank(rows.iter().map(|row| (row.r, point(row, row.best()))));
