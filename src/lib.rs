@@ -50,6 +50,9 @@ mod semigroup;
 mod span;
 mod spool;
 pub mod subject;
+// For the `fengrao` command alone, as `rows` is.
+#[doc(hidden)]
+pub mod system;
 
 pub use error::{Error, Result};
 pub use method::{distance, number};

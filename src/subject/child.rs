@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 
 use crate::error::one_line;
 use crate::method::Monitor;
+use crate::system::Tree;
 
 /// How often a wait looks at the monitor.
 const POLL: Duration = Duration::from_millis(20);
@@ -37,16 +38,13 @@ pub(super) struct Child {
     lines: Receiver<String>,
     complaint: Arc<Mutex<Vec<u8>>>,
     listener: JoinHandle<()>,
-    guard: Option<process::Child>,
+    tree: Option<Tree>,
 }
 
 impl Child {
     pub fn spawn(command: &mut Command) -> io::Result<Self> {
-        // In a group of its own, it can be killed together with whatever it starts.
-        #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(command, 0);
-        let mut process =
-            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let (mut process, tree) = Tree::spawn(command)?;
         let pipes = (process.stdin.take(), process.stdout.take(), process.stderr.take());
         let (Some(mut stdin), Some(stdout), Some(mut stderr)) = pipes else {
             unreachable!("all three are piped");
@@ -78,7 +76,7 @@ impl Child {
                 tail.drain(..excess);
             }
         });
-        Ok(Self { guard: guard(&process), process, input: Some(input), lines, complaint, listener })
+        Ok(Self { process, tree: Some(tree), input: Some(input), lines, complaint, listener })
     }
 
     /// A child that has gone shows as [`Heard::End`] at the next `listen`.
@@ -137,31 +135,9 @@ impl Child {
     }
 }
 
-/// A shell that kills the child's group if we end without doing so, as after SIGKILL. It only waits
-/// for the end of its input, which comes with ours.
-#[cfg(unix)]
-fn guard(child: &process::Child) -> Option<process::Child> {
-    let mut shell = Command::new("/bin/sh");
-    shell.args(["-c", &format!("trap '' HUP INT TERM; read line; kill -9 -{}", child.id())]);
-    std::os::unix::process::CommandExt::process_group(&mut shell, 0);
-    shell.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn().ok()
-}
-
-#[cfg(not(unix))]
-fn guard(_: &process::Child) -> Option<process::Child> {
-    None
-}
-
 impl Drop for Child {
     fn drop(&mut self) {
-        if let Some(guard) = &mut self.guard {
-            let _ = guard.kill().and_then(|()| guard.wait());
-        }
-        #[cfg(unix)]
-        {
-            use rustix::process::{Pid, Signal, kill_process_group};
-            let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
-        }
+        self.tree = None;
         let _ = self.process.kill();
         let _ = self.process.wait();
     }

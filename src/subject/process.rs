@@ -1,6 +1,6 @@
 //! The subject protocol: one long-lived process, and one JSON object a line each way.
 
-use std::process::Command;
+use std::process::ExitStatus;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
@@ -9,7 +9,7 @@ use super::child::{Child, Heard};
 use super::{Description, Response, Subject};
 use crate::error::{one_line, quoted};
 use crate::method::{Monitor, Question};
-use crate::{Semigroup, limits};
+use crate::{Semigroup, limits, system};
 
 #[derive(Serialize)]
 struct Request {
@@ -57,14 +57,14 @@ pub(super) struct Dialogue {
     pub monitor: Monitor,
     /// What starts each reply, if other lines are to be passed over.
     pub mark: Option<&'static str>,
-    /// How the shell ended, if at the first question it could not find or run the command.
-    not_found: Option<String>,
+    /// How the child ended, if it did so at the first question.
+    early_end: Option<(ExitStatus, String)>,
     id: u64,
 }
 
 impl Dialogue {
     pub fn new(limit: Duration, monitor: Monitor) -> Self {
-        Self { child: None, limit, monitor, mark: None, not_found: None, id: 0 }
+        Self { child: None, limit, monitor, mark: None, early_end: None, id: 0 }
     }
 
     /// Sends the request with the next id, after starting a child if there is none.
@@ -81,10 +81,9 @@ impl Dialogue {
             Heard::Line(line) => line,
             Heard::Nothing => return Err(Response::Silence),
             Heard::End => {
-                let code = child.finish().and_then(|status| status.code());
-                let epitaph = child.epitaph();
-                if self.id == 1 && matches!(code, Some(126 | 127)) {
-                    self.not_found = Some(epitaph.clone());
+                let (status, epitaph) = (child.finish(), child.epitaph());
+                if self.id == 1 {
+                    self.early_end = status.map(|status| (status, epitaph.clone()));
                 }
                 return Err(Response::Fault(format!("exited early: it {epitaph}")));
             }
@@ -142,7 +141,8 @@ impl Process {
 
     /// How the shell ended, if at the first question it could not find or run the command.
     pub fn was_not_found(&self) -> Option<&str> {
-        self.dialogue.not_found.as_deref()
+        let (status, epitaph) = self.dialogue.early_end.as_ref()?;
+        system::could_not_run(&self.command, *status).then_some(epitaph)
     }
 }
 
@@ -151,9 +151,8 @@ impl Subject for Process {
         if s.embedding_dimension() > limits::VALUES {
             return Response::Unsupported;
         }
-        let [shell, flag] = if cfg!(windows) { ["cmd", "/C"] } else { ["/bin/sh", "-c"] };
         let start = || {
-            Child::spawn(Command::new(shell).args([flag, &self.command]))
+            Child::spawn(&mut system::shell(&self.command))
                 .map_err(|cause| format!("could not be started: {cause}"))
         };
         let request = |id| {

@@ -133,7 +133,6 @@ fn a_finished_certificate_is_left_alone_and_called_finished() {
 }
 
 #[test]
-#[cfg(unix)]
 fn two_runs_do_not_write_one_certificate_at_once() {
     let folder = TempDir::new().unwrap();
     let mut first =

@@ -74,7 +74,7 @@ fn standard_output_by_any_name_is_added_to() {
 #[test]
 fn a_pipe_stays_a_pipe() {
     let folder = Folder::with(&[]);
-    assert_eq!(folder.shell(&format!("mkfifo p; fengrao {ASK} -o p & timeout 60 cat p"), 0), TABLE);
+    assert_eq!(folder.shell(&format!("mkfifo p; fengrao {ASK} -o p & cat p"), 0), TABLE);
     assert!(folder.path("p").metadata().unwrap().file_type().is_fifo());
 }
 

@@ -1,5 +1,8 @@
 //! Tests of the command, which need no GAP.
 
+// The shim is built by the machine's own C compiler, which an emulated test cannot use.
+#[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+mod apple;
 mod bounds;
 mod certificates;
 mod check;
@@ -18,11 +21,11 @@ mod lists;
 mod long_runs;
 mod manual;
 mod others;
-#[cfg(unix)]
 mod serve;
 // Only a debug build counts its work.
-#[cfg(all(unix, debug_assertions))]
+#[cfg(debug_assertions)]
 mod stop_rule;
+mod systems;
 mod tables;
 mod values;
 

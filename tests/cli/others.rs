@@ -111,7 +111,8 @@ fn without_gap_the_message_says_how_to_get_it() {
     }
     let mut install = command(&empty, "gap install");
     install.envs(["PATH", "HOME", "XDG_CACHE_HOME"].map(|name| (name, empty.path())));
-    assert!(finish(&mut install, 2).contains("needs Python 3.11 to 3.14"));
+    let advice = if cfg!(windows) { "inside WSL" } else { "needs Python 3.11 to 3.14" };
+    assert!(finish(&mut install, 2).contains(advice));
 }
 
 #[test]

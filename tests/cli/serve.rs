@@ -1,13 +1,11 @@
 //! `fengrao serve`.
 
 use std::fs;
-use std::process::{Command, Stdio};
 
-use rustix::process::{Pid, Signal, kill_process};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::common::{PROGRAM, ROOT, command, eventually, finish, has_ended, output_of, run, spawn};
+use crate::common::{PROGRAM, ROOT, command, finish, run};
 
 const HARD: &str = "1009,1201,1511,1777,1999,2003";
 
@@ -48,7 +46,7 @@ fn the_page_shows_what_the_server_says() {
 
 #[test]
 fn it_is_a_subject_that_answers_everything() {
-    let with = shlex::try_quote(&format!("'{PROGRAM}' serve")).unwrap().into_owned();
+    let with = shlex::try_quote(&format!("\"{PROGRAM}\" serve")).unwrap().into_owned();
     run(&format!("compare --with {with} --require-all --genus 0..4"), 0);
 }
 
@@ -170,28 +168,4 @@ fn codes_and_semigroups() {
     assert_eq!(listed["semigroups"], json!([[3, 4]]));
     let info = reply(json!({"op": "info", "semigroup": "0 5 8"}));
     assert!(info["genus"] == 14 && info["warnings"][0].as_str().unwrap().contains("elements("));
-}
-
-/// The output is a file, so only the parent's end can tell the server.
-#[test]
-fn it_ends_in_mid_search_with_its_parent_or_its_reader() {
-    let folder = TempDir::new().unwrap();
-    let requests = format!(
-        "{}\n{}\n",
-        json!({"op": "hello"}),
-        json!({"op": "number", "semigroup": HARD, "r": 400})
-    );
-    fs::write(folder.path().join("in"), requests).unwrap();
-    let shell = |line: &str| {
-        let mut shell = Command::new("sh");
-        spawn(shell.args(["-c", line, PROGRAM]).current_dir(&folder).stdout(Stdio::null()))
-    };
-    let text = |name| fs::read_to_string(folder.path().join(name)).unwrap_or_default();
-    let parent = shell(r#""$0" serve <in >out & echo $! >pid; wait"#);
-    eventually(|| text("out").contains("protocol") && text("pid").ends_with('\n'));
-    kill_process(Pid::from_child(&parent), Signal::KILL).unwrap();
-    output_of(parent);
-    eventually(|| has_ended(Pid::from_raw(text("pid").trim().parse().unwrap()).unwrap()));
-
-    assert!(output_of(shell(r#""$0" serve <in | head -n 1"#)).status.success());
 }

@@ -2,11 +2,10 @@
 
 use std::path::Path;
 use std::process::{Child, Output, Stdio};
-use std::sync::{Arc, Once, mpsc};
+use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
 use assert_cmd::Command;
-use signal_hook::consts as signals;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_fengrao");
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -44,13 +43,19 @@ pub fn start(folder: impl AsRef<Path>, line: &str) -> Child {
 /// Starts a process that heeds signals, even if the tests were started in the background or under
 /// `nohup`. A child inherits a signal that is ignored, but not a handler, so the tests take one.
 pub fn spawn(command: &mut std::process::Command) -> Child {
-    static HANDLERS: Once = Once::new();
-    HANDLERS.call_once(|| {
-        #[cfg(unix)]
-        for signal in [signals::SIGINT, signals::SIGTERM, signals::SIGHUP] {
-            signal_hook::flag::register_conditional_default(signal, Arc::new(true.into())).unwrap();
-        }
-    });
+    #[cfg(unix)]
+    {
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+        use std::sync::{Arc, Once};
+
+        static HANDLERS: Once = Once::new();
+        HANDLERS.call_once(|| {
+            for signal in [SIGINT, SIGTERM, SIGHUP] {
+                signal_hook::flag::register_conditional_default(signal, Arc::new(true.into()))
+                    .unwrap();
+            }
+        });
+    }
     command.stdin(Stdio::null()).spawn().unwrap()
 }
 

@@ -45,7 +45,7 @@ Exit status: 0 all is well; 1 a disagreement or a false proof; 2 bad input or a 
 3 undecided.
 
 Example:
-  fengrao number 'suzuki(8)' -r 1..4";
+  fengrao number \"suzuki(8)\" -r 1..4";
 
 #[derive(Subcommand)]
 enum Command {
@@ -108,7 +108,7 @@ fn run(cli: Cli) -> Outcome {
 }
 
 fn main() -> ExitCode {
-    let outcome = run(Cli::parse());
+    let outcome = fengrao::system::with_a_large_stack(|| run(Cli::parse()));
     if let Some(units) = fengrao::odometer::after_the_stop() {
         output::note(&format!("{units} units of work after the stop"));
     }

@@ -165,37 +165,12 @@ fn give_up(followed: Option<Followed>, message: &str) -> ! {
     std::process::exit(3)
 }
 
-/// A flag that Ctrl-C, SIGTERM and SIGHUP raise, unless they were ignored at the start, as under
-/// `nohup`.
+/// A flag that Ctrl-C and its like raise.
 fn listen() -> Arc<AtomicBool> {
-    use signal_hook::consts as signals;
-
-    #[cfg(unix)]
-    let wanted = [signals::SIGINT, signals::SIGTERM, signals::SIGHUP]
-        .into_iter()
-        .filter(|&signal| !is_ignored(signal));
-    #[cfg(not(unix))]
-    let wanted = [signals::SIGINT, signals::SIGTERM];
     let flag = Arc::new(AtomicBool::new(false));
-    for signal in wanted {
+    for signal in fengrao::system::stop_signals() {
         // Without a handler, the signal still ends the command.
         let _ = signal_hook::flag::register(signal, Arc::clone(&flag));
     }
     flag
-}
-
-#[cfg(unix)]
-fn is_ignored(signal: i32) -> bool {
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status
-        .lines()
-        .find_map(|line| u64::from_str_radix(line.strip_prefix("SigIgn:")?.trim(), 16).ok());
-    // With no /proc, a shell shows it: it inherits what is ignored, and so outlives that signal.
-    let outlives = || {
-        std::process::Command::new("/bin/sh").args(["-c", &format!("kill -{signal} $$")]).status()
-    };
-    mask.map_or_else(
-        || outlives().is_ok_and(|status| status.success()),
-        |mask| mask >> (signal - 1) & 1 == 1,
-    )
 }

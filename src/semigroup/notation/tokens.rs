@@ -56,12 +56,13 @@ pub(crate) fn folded(name: &str) -> String {
 /// The tokens, of which the last is [`Kind::End`]. A closing `;`, `.` or `,` and a prompt are left out.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let body = text.trim_end_matches(|letter: char| letter == ';' || letter.is_whitespace());
-    let mut at = body.len()
-        - PROMPTS
-            .iter()
-            .find_map(|prompt| body.trim_start().strip_prefix(prompt))
-            .unwrap_or(body)
-            .len();
+    // cmd.exe passes on the single quotes that other shells remove.
+    let quoted = body.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
+    let prompted = PROMPTS.iter().find_map(|prompt| body.trim_start().strip_prefix(prompt));
+    let (body, mut at) = match quoted {
+        Some(inside) => (&body[..=inside.len()], 1),
+        None => (body, body.len() - prompted.unwrap_or(body).len()),
+    };
     let mut tokens = Vec::with_capacity(16);
     while at < body.len() {
         let (length, kind) = first_token(&body[at..]);

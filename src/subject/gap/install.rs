@@ -9,6 +9,7 @@ use super::find::{VERSION, home};
 use super::{Gap, GapError, Installation};
 use crate::method::Monitor;
 use crate::subject::child::{Child, Heard};
+use crate::system;
 
 const WHEELS: [&str; 2] = ["passagemath-gap", "passagemath-gap-pkg-numericalsgps-data"];
 
@@ -22,6 +23,9 @@ impl Installation {
     /// It needs Python 3.11 to 3.14 with pip, and 375 MB. The folder appears only once the GAP in
     /// it has run, so this is safe to repeat, to interrupt, and to run twice at once.
     pub fn install(monitor: &Monitor) -> Result<Self, GapError> {
+        if !system::HAS_GAP_WHEELS {
+            return Err(failure("there is no wheel of GAP for Windows; use fengrao inside WSL"));
+        }
         let home = home()
             .ok_or_else(|| failure("there is no cache folder; set HOME or XDG_CACHE_HOME"))?;
         let work = home.with_file_name("gap-partial");
@@ -53,16 +57,9 @@ impl Installation {
     }
 }
 
-/// Takes the lock if it can. A system without locks is no reason to refuse.
-#[cfg(unix)]
+/// Takes the lock if it can. A disk without locks is no reason to refuse.
 fn is_held_by_another(lock: &File) -> bool {
-    use rustix::fs::{FlockOperation::NonBlockingLockExclusive, flock};
-    flock(lock, NonBlockingLockExclusive) == Err(rustix::io::Errno::WOULDBLOCK)
-}
-
-#[cfg(not(unix))]
-fn is_held_by_another(_: &File) -> bool {
-    false
+    matches!(fs4::FileExt::try_lock(lock), Err(fs4::TryLockError::WouldBlock))
 }
 
 fn failure(cause: impl Into<String>) -> GapError {

@@ -20,7 +20,7 @@ FILE is also the checkpoint: after a timeout, Ctrl-C or a crash, the same comman
 goes on from there. The time limit starts once it has been verified.
 
 Examples:
-  fengrao certify 'suzuki(8)' -r 1..14 -o numbers.cert
+  fengrao certify \"suzuki(8)\" -r 1..14 -o numbers.cert
   fengrao certify 3,5,7 -r 1..2 -m 0..9")]
 pub struct Certify {
     /// The semigroup, such as 8,10,12,13 or 19..23 or 'suzuki(8)'

@@ -12,7 +12,7 @@ use crate::output::note;
 /// Print D(X...), the divisors of one or more elements
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  fengrao divisors 9..13 35 42\n  fengrao divisors 'suzuki(8)' 0..55 --each"
+    after_help = "Examples:\n  fengrao divisors 9..13 35 42\n  fengrao divisors \"suzuki(8)\" 0..55 --each"
 )]
 pub struct Divisors {
     /// The semigroup

@@ -22,7 +22,7 @@ const SHOWN: usize = 200;
 In JSON and in tables a list is whole, or empty if it has more than a million entries.
 
 Examples:
-  fengrao info 'gaps(1,2,4)'
+  fengrao info \"gaps(1,2,4)\"
   fengrao info --frobenius 11 --where arf --format csv")]
 pub struct Info {
     /// The semigroup

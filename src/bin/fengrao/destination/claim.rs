@@ -9,6 +9,8 @@ use same_file::Handle;
 use super::place::{Place, identity};
 use crate::failure::Failure;
 
+const TRIES: usize = 100;
+
 /// A lock on FILE.lock, since FILE itself is replaced again and again. The system lifts it when the
 /// run ends in any way, so a FILE.lock that a killed run has left is no obstacle.
 pub struct Claim(Option<(PathBuf, File)>);
@@ -20,7 +22,7 @@ impl Claim {
         let mut path = real.into_os_string();
         path.push(".lock");
         let path = PathBuf::from(path);
-        loop {
+        for _ in 0..TRIES {
             let is_free =
                 path.symlink_metadata().map_or(true, |found| found.is_file() && found.len() == 0);
             let opened =
@@ -34,6 +36,9 @@ impl Claim {
                 return Ok(Self(Some((path, lock))));
             }
         }
+        // The disk gives a file a new identity each time, so the lock would mean nothing.
+        let _ = fs::remove_file(path);
+        Ok(Self(None))
     }
 }
 

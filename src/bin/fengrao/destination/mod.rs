@@ -109,7 +109,7 @@ impl Destination {
     pub fn clashes_with(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Standard, Self::Standard) => true,
-            (Self::Pending(one), Self::Pending(other)) => one.path == other.path,
+            (Self::Pending(one), Self::Pending(other)) => place::are_one(&one.path, &other.path),
             _ => self.plain_file().is_some_and(|file| Some(file) == other.plain_file()),
         }
     }

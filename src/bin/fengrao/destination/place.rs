@@ -1,8 +1,10 @@
 //! What the name of an output stands for.
 
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use fengrao::system;
 use same_file::Handle;
 use walkdir::WalkDir;
 
@@ -23,6 +25,9 @@ impl Place {
         if path == Path::new("-") {
             return Ok(Self::Standard);
         }
+        if system::is_reserved_name(path) {
+            return Ok(Self::Stream(path.to_owned()));
+        }
         // One link at a time, since /dev/stdout leads through a descriptor to a plain file.
         let mut path = path.to_owned();
         for _ in 0..MOST_LINKS {
@@ -32,7 +37,7 @@ impl Place {
             };
             let folder = real_folder(&path)?;
             let real = folder.join(name);
-            if holds_descriptors(&folder) {
+            if system::holds_descriptors(&folder) {
                 if real.symlink_metadata()?.permissions().readonly() {
                     return Err(io::Error::other("it is open only for reading"));
                 }
@@ -64,10 +69,15 @@ fn real_folder(path: &Path) -> io::Result<PathBuf> {
     })
 }
 
-fn holds_descriptors(folder: &Path) -> bool {
-    ["/dev/fd", "/proc/self/fd", "/proc/thread-self/fd"]
-        .iter()
-        .any(|known| Path::new(known).canonicalize().is_ok_and(|known| known == folder))
+/// Whether two files, which need not exist, would be one. Many disks ignore case in a name.
+pub fn are_one(one: &Path, other: &Path) -> bool {
+    let ask_the_disk = || {
+        let folder = one.parent().filter(|_| one.parent() == other.parent())?;
+        let trial = tempfile::tempdir_in(folder).ok()?;
+        File::create(trial.path().join(one.file_name()?)).ok()?;
+        Some(trial.path().join(other.file_name()?).exists())
+    };
+    one == other || ask_the_disk() == Some(true)
 }
 
 /// What a plain file is, under any of its names. To open a pipe for this would block.

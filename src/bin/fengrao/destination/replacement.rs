@@ -1,9 +1,10 @@
 //! A file that gets its name only once it is whole, and in one step.
 
-use std::fs::{self, File, Metadata};
+use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use fengrao::system;
 use tempfile::NamedTempFile;
 
 use crate::output::note;
@@ -53,10 +54,11 @@ impl Replacement {
     /// Gives the file its name, and removes what a stopped run left.
     pub fn finish(mut self) -> io::Result<()> {
         let (draft, old) = (self.take_draft()?, self.path.metadata());
-        draft.as_file().sync_all()?;
-        let new = draft.persist(&self.path)?.metadata()?;
-        if let Ok(old) = old {
-            warn_of_changes(&self.name, &old, &new);
+        self.put(draft, &self.path)?;
+        if let (Ok(old), Ok(new)) = (old, self.path.metadata()) {
+            for loss in system::lost_in_replacing(&old, &new) {
+                note(&format!("warning: {} {loss}", self.name.display()));
+            }
         }
         if let Some(partial) = self.partial.as_ref().filter(|file| fs::remove_file(file).is_ok()) {
             note(&format!("note: removed {}, which an earlier run left", self.shown(partial)));
@@ -67,9 +69,8 @@ impl Replacement {
     /// Keeps what was written under another name.
     pub fn set_aside(mut self, why: &str) -> io::Result<()> {
         let draft = self.take_draft()?;
-        draft.as_file().sync_all()?;
         let kept = match &self.partial {
-            Some(partial) => draft.persist(partial).map(|_| partial.clone())?,
+            Some(partial) => self.put(draft, partial).map(|()| partial.clone())?,
             None => draft.keep()?.1,
         };
         note(&format!(
@@ -78,6 +79,18 @@ impl Replacement {
             self.shown(&kept)
         ));
         Ok(())
+    }
+
+    /// Gives the draft a name. If the disk fails, the draft stays, and so does any older file.
+    fn put(&self, mut draft: NamedTempFile, path: &Path) -> io::Result<()> {
+        draft.disable_cleanup(true);
+        let (file, name) = draft.into_parts();
+        let flushed = system::flush(&file);
+        // Some shares rename no file that is open.
+        drop(file);
+        flushed.and_then(|()| fs::rename(&name, path)).map_err(|cause| {
+            io::Error::other(format!("{cause}; what was done is in {}", self.shown(&name)))
+        })
     }
 
     /// A file beside ours, by the way that the user named the folder.
@@ -112,44 +125,7 @@ fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
             io::Error::other(format!("no file can be made in its folder: {}", cause.kind()))
         })?;
     if let Ok(old) = path.metadata() {
-        inherit(draft.as_file(), &old)?;
+        system::inherit(draft.as_file(), &old)?;
     }
     Ok(draft)
 }
-
-#[cfg(unix)]
-fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
-    use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
-
-    // Only root may give a file away. `warn_of_changes` tells what was not kept.
-    let keeps_group = fchown(file, None, Some(old.gid())).is_ok();
-    let _ = fchown(file, Some(old.uid()), None);
-    let mut mode = old.mode() & 0o777;
-    if !keeps_group {
-        // Another group gets only what all others had.
-        mode = mode & 0o707 | (mode & 0o007) << 3;
-    }
-    file.set_permissions(fs::Permissions::from_mode(mode))
-}
-
-#[cfg(unix)]
-fn warn_of_changes(name: &Path, old: &Metadata, new: &Metadata) {
-    use std::os::unix::fs::MetadataExt;
-
-    let name = name.display();
-    if old.nlink() > 1 {
-        note(&format!("warning: {name} is a new file; its other hard links keep the old text"));
-    }
-    let (uid, gid) = (old.uid(), old.gid());
-    if (uid, gid) != (new.uid(), new.gid()) {
-        note(&format!("warning: {name} could not keep its owner and group, {uid}:{gid}"));
-    }
-}
-
-#[cfg(not(unix))]
-fn inherit(file: &File, old: &Metadata) -> io::Result<()> {
-    file.set_permissions(old.permissions())
-}
-
-#[cfg(not(unix))]
-fn warn_of_changes(_: &Path, _: &Metadata, _: &Metadata) {}

@@ -33,13 +33,13 @@ The [64,46] Hermitian code over F_16 lies on hermitian(4), as 16 = 4^2. Ranges m
 length n, and -r may use the dimension k.
 
 Examples:
-  fengrao bounds 'hermitian(4)' --code evaluation -k 46 -r 1..k
-  fengrao bounds 'hermitian(4)' --code evaluation -k 46 --wide --format latex
-  fengrao bounds 'hermitian(4)' --code evaluation --plot hierarchy.svg
-  fengrao bounds 'hermitian(2)' --code evaluation -m 6 --relative 3 --sharing
+  fengrao bounds \"hermitian(4)\" --code evaluation -k 46 -r 1..k
+  fengrao bounds \"hermitian(4)\" --code evaluation -k 46 --wide --format latex
+  fengrao bounds \"hermitian(4)\" --code evaluation --plot hierarchy.svg
+  fengrao bounds \"hermitian(2)\" --code evaluation -m 6 --relative 3 --sharing
   fengrao bounds klein --code evaluation -m 6 -r 1..k
   fengrao bounds 3,5,7 -q 8 --length 23 --isometry-dual -m 20..25
-  fengrao bounds 'suzuki(8)' --improved")]
+  fengrao bounds \"suzuki(8)\" --improved")]
 pub struct Bounds {
     /// The Weierstrass semigroup
     #[arg(value_name = "S")]

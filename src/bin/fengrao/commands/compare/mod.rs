@@ -31,10 +31,10 @@ m = 0..2c+1. Case files and tables are asked their own numbers and distances, cu
 With no target, the questions are those of the built-in suite with g <= 12, r <= 4 and m <= 200.
 
 Examples:
-  fengrao compare --with 'python3 examples/subject.py'
+  fengrao compare --with \"python3 examples/subject.py\"
   fengrao compare --with gap --genus 0..6
   fengrao compare --with gap --read mine.g --number-function MyNumber --genus 1..6
-  fengrao compare --with 'python3 examples/subject.py' 3,5,7")]
+  fengrao compare --with \"python3 examples/subject.py\" 3,5,7")]
 pub struct Compare {
     /// Case files, folders of them, tables of values, or semigroups
     #[arg(value_name = "TARGET", conflicts_with = "corpus")]

@@ -93,10 +93,8 @@ fn write(folder: &Path, name: &str, text: &str) -> Result<(), Failure> {
     }
     fs::create_dir_all(path.parent().unwrap_or(folder)).map_err(failure)?;
     deliver(Some(&path), text)?;
-    #[cfg(unix)]
     if text.starts_with("#!") {
-        use std::os::unix::fs::PermissionsExt;
-        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).map_err(failure)?;
+        fengrao::system::make_executable(&path).map_err(failure)?;
     }
     Ok(())
 }

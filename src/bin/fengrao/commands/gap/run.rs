@@ -2,7 +2,8 @@
 
 use std::fs::File;
 use std::path::{self, Path, PathBuf};
-use std::process::Command;
+
+use fengrao::system::hand_over;
 
 use super::folder;
 use crate::failure::{Failure, Outcome};
@@ -50,18 +51,4 @@ fn ensure_readable(file: &Path) -> Result<(), Failure> {
         },
     };
     Err(Failure(format!("{} cannot be read: {cause}", file.display())))
-}
-
-/// GAP takes the place of this process, so the terminal, signals and exit status are its own.
-#[cfg(unix)]
-fn hand_over(mut gap: Command) -> std::io::Error {
-    std::os::unix::process::CommandExt::exec(&mut gap)
-}
-
-#[cfg(not(unix))]
-fn hand_over(mut gap: Command) -> std::io::Error {
-    match gap.status() {
-        Ok(status) => std::process::exit(status.code().unwrap_or(1)),
-        Err(cause) => cause,
-    }
 }

@@ -2,7 +2,6 @@
 
 mod certificates;
 mod codes;
-mod lifeline;
 mod reply;
 mod request;
 mod semigroups;
@@ -38,7 +37,7 @@ pub struct Serve {}
 
 impl Serve {
     pub fn run(self) -> Outcome {
-        lifeline::hold();
+        end_when_abandoned();
         let (mut input, mut output, mut line) = (io::stdin().lock(), io::stdout(), Vec::new());
         // A terminal whose other side has gone gives an error in place of an end.
         while let Ok(1..) = input.by_ref().take(LONGEST_LINE + 1).read_until(b'\n', &mut line) {
@@ -59,6 +58,16 @@ impl Serve {
         }
         Ok(Verdict::Passed)
     }
+}
+
+/// Ends the server once nobody waits for it, even in mid-search. The end of the input is no such
+/// sign: `echo … | fengrao serve` still wants its reply.
+fn end_when_abandoned() {
+    let wait = fengrao::system::wait_until_abandoned();
+    std::thread::spawn(move || {
+        wait();
+        std::process::exit(0);
+    });
 }
 
 fn answer(line: &[u8]) -> Reply {

@@ -21,7 +21,7 @@ use crate::watch::Watch;
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   fengrao number 8,10,12,13 -r 1..4 --witness
-  fengrao number 'suzuki(8)' -r 1..g --plot numbers.svg
+  fengrao number \"suzuki(8)\" -r 1..g --plot numbers.svg
   fengrao number --genus 1..6 --where not-symmetric -r 1..g --show rho
   fengrao number --genus 1..8 --where symmetric -r 2,3,5 --wide --format latex")]
 pub struct Number {
@@ -31,7 +31,7 @@ pub struct Number {
 
 /// Compute Feng-Rao distances delta^r(m)
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  fengrao distance 'suzuki(8)' -r 1..4 -m c..2c-1 --wide")]
+#[command(after_help = "Example:\n  fengrao distance \"suzuki(8)\" -r 1..4 -m c..2c-1 --wide")]
 pub struct Distance {
     /// Where configurations start, from 0: as in 30, 0..99, 5,10 or c..2c-1
     #[arg(short, value_name = "RANGE", allow_negative_numbers = true)]
