@@ -31,7 +31,7 @@ PackageDoc := rec(
 
 Dependencies := rec(
     GAP := ">= 4.12",
-    NeededOtherPackages := [["NumericalSgps", ">= 1.3.0"], ["GAPDoc", ">= 1.6"]],
+    NeededOtherPackages := [["NumericalSgps", ">= 1.3.0"], ["GAPDoc", ">= 1.6.3"]],
     SuggestedOtherPackages := [],
     ExternalConditions := ["Only the oracle needs the command fengrao"]),
 
