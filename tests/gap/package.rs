@@ -1,12 +1,13 @@
 //! The ways into the GAP package, and its hold on the server. gap/tst tests the calls themselves.
 
 use std::fs;
+use std::path::Path;
 
 use fengrao::subject::gap::Installation;
 use tempfile::TempDir;
 
 use crate::common::{PROGRAM, ROOT, command, finish};
-use crate::in_gap;
+use crate::{in_gap, root, wrap_gap};
 
 const CERTIFICATE: &str =
     concat!(env!("CARGO_MANIFEST_DIR"), "/fixtures/certificates/worked-example.cert");
@@ -116,4 +117,70 @@ fn after_ctrl_c_or_a_killed_server_the_next_call_has_its_own_answer() {
     let mut python = assert_cmd::Command::new("python3");
     python.arg(format!("{ROOT}/tests/gap/terminal.py")).arg(PROGRAM).current_dir(&folder);
     finish(&mut python, 0);
+}
+
+/// Writes `gap.sh`, which runs `first` and then a GAP that ends where it would enter a break loop.
+fn wrap(folder: &Path, first: &str) {
+    wrap_gap(folder, first, Some(&format!(r#"-l {:?} -q --quitonbreak "$@""#, root())));
+}
+
+/// What `gap run` prints for typed lines, with a cache of its own and the GAP of [`wrap`].
+fn typed(folder: &Path, lines: &str) -> String {
+    let mut run = command(folder, "gap run --gap ./gap.sh");
+    run.env("HOME", folder).env("XDG_CACHE_HOME", folder);
+    let pager = r#"SetUserPreference("Pager", "tail"); SetUserPreference("PagerOptions", ["-n"]);"#;
+    finish(run.write_stdin(format!("{pager}\n{lines}\n")), 0)
+}
+
+const HELP: &str = "?FengRaoOracleNumber";
+const PAGE: &str = "the time runs out";
+/// Only the GAP that builds the manual has this variable.
+const IF_BUILDING: &str = "[ -z \"$FENGRAO_MANUAL\" ] ||";
+
+#[test]
+#[ignore = "needs GAP"]
+fn help_shows_the_manual_which_is_built_once() {
+    let folder = TempDir::new().unwrap();
+    let folder = folder.path();
+    wrap(folder, &format!("{IF_BUILDING} echo >>builds"));
+    fs::write(folder.join("f.g"), "").unwrap();
+    let mut run = command(folder, "gap run --gap ./gap.sh f.g");
+    finish(run.env("HOME", folder).env("XDG_CACHE_HOME", folder), 0);
+    assert!(!folder.join("builds").exists());
+
+    let ask = || {
+        let said = typed(folder, &format!("?\n?somethingelse\n??witness\n{HELP}"));
+        for text in ["no matching entry", "FengRaoOracleWitness", PAGE] {
+            assert!(said.contains(text), "{said}");
+        }
+    };
+    std::thread::scope(|scope| {
+        scope.spawn(ask);
+        ask();
+    });
+    fs::remove_file(folder.join("builds")).unwrap();
+    ask();
+    assert!(!folder.join("builds").exists());
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn gap_starts_if_the_manual_fails_and_the_next_start_builds_it() {
+    let folder = TempDir::new().unwrap();
+    let half = r##"{ echo "#SIXFORMAT" >"$FENGRAO_MANUAL/manual.six"; kill $$; }"##;
+    wrap(folder.path(), &format!("{IF_BUILDING} {half}"));
+    let said = typed(folder.path(), &format!("{ORACLE}\n{HELP}"));
+    assert!(said.starts_with("true\n") && said.contains("warning: the manual"), "{said}");
+    wrap(folder.path(), "");
+    assert!(typed(folder.path(), HELP).contains(PAGE));
+}
+
+#[test]
+#[ignore = "needs GAP"]
+fn a_book_of_gap_stays_if_its_files_are_there() {
+    let folder = TempDir::new().unwrap();
+    fs::create_dir_all(folder.path().join("doc/ref")).unwrap();
+    fs::write(folder.path().join("doc/ref/manual.six"), "").unwrap();
+    wrap(folder.path(), r#"set -- -l "$PWD;" "$@""#);
+    assert_eq!(typed(folder.path(), r#""reference" in HELP_KNOWN_BOOKS[1];"#), "true\n");
 }

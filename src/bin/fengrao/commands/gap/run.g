@@ -7,3 +7,6 @@ if LoadPackage("fengrao", false) <> true then
     PrintTo("*errout*", "error: the fengrao package needs GAP 4.12 or later with NumericalSgps; `fengrao gap install` gives both\n");
     QuitGap(2);
 fi;
+# The wheel lists GAP's own books without having them, and then any help ends in a break loop.
+Perform(Filtered(HELP_KNOWN_BOOKS[2], book -> IsString(book[3]) and DirectoriesLibrary(book[3]) in [fail, []]),
+        function(book) HELP_REMOVE_BOOK(book[1]); end);
