@@ -2,8 +2,9 @@ SetPackageInfo(rec(
 
 PackageName := "fengrao",
 Subtitle := "Generalized Feng-Rao distances and numbers, with certificates",
-Version := "0.1.0",
-Date := "20/12/2026",
+# The build copies the version from Cargo.toml.
+Version := "0.1.4",
+Date := "25/12/2026",
 
 # PLACEHOLDERS. The owner has yet to give the licence, the maintainers and the home page.
 # They are all here, and nowhere else.

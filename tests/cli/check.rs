@@ -32,7 +32,7 @@ fn the_built_in_suite_passes_anywhere() {
 
 #[test]
 fn a_filter_picks_cases_and_must_pick_one() {
-    insta::assert_snapshot!(run("check --filter published/manual", 0));
+    insta::assert_snapshot!(crate::unversioned(run("check --filter published/manual", 0)));
     assert_eq!(
         run("check --filter no-such-case", 2),
         "error: no case matches the filter \"no-such-case\"\n"
@@ -85,7 +85,7 @@ fn an_awkward_name_stays_text_in_every_format() {
     let [junit, svg] = [&junit, &svg].map(|text| roxmltree::Document::parse(text).unwrap());
     assert!(junit.descendants().any(|node| node.attribute("name") == Some(AWKWARD_NAME)));
     assert!(svg.descendants().any(|node| node.text() == Some(AWKWARD_NAME)));
-    insta::assert_snapshot!(output("check f.toml --format latex"));
+    insta::assert_snapshot!(crate::unversioned(output("check f.toml --format latex")));
 }
 
 #[test]

@@ -28,7 +28,10 @@ fn always(reply: &str) -> String {
 #[test]
 #[ignore = "needs python3"]
 fn the_example_subject_agrees() {
-    insta::assert_snapshot!(run("compare --with 'python3 examples/subject.py' --genus 0..3", 0));
+    insta::assert_snapshot!(crate::unversioned(run(
+        "compare --with 'python3 examples/subject.py' --genus 0..3",
+        0
+    )));
     let report = run(
         "compare --with 'python3 examples/subject.py' fixtures/published -r 1..3 --filter naturals",
         0,
@@ -55,9 +58,9 @@ fn each_way_to_break_the_protocol_is_named() {
         (always(r#""value":3"#), 0),
     ];
     let reports = scripts.map(|(script, code)| against(&script, "-r 2", code));
-    insta::assert_snapshot!(
+    insta::assert_snapshot!(crate::unversioned(
         reports.join("\n") + "\n" + &against("sleep 600", "-r 2 --timeout 0.1", 3)
-    );
+    ));
 }
 
 #[test]

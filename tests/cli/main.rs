@@ -33,8 +33,11 @@ use common::run;
 
 /// Each line with its output and its exit status, for a snapshot.
 fn transcript(lines: &[(&str, i32)]) -> String {
-    lines
-        .iter()
-        .map(|&(line, code)| format!("$ fengrao {line}\n{}[exit {code}]\n\n", run(line, code)))
-        .collect()
+    let shown = |&(line, code)| format!("$ fengrao {line}\n{}[exit {code}]\n\n", run(line, code));
+    unversioned(String::from_iter(lines.iter().map(shown)))
+}
+
+/// For a snapshot, which a release should not change.
+fn unversioned(text: impl ToString) -> String {
+    text.to_string().replace(env!("CARGO_PKG_VERSION"), "VERSION")
 }

@@ -75,7 +75,7 @@ fn laws() {
 
 #[test]
 fn laws_as_printed() {
-    insta::assert_snapshot!(run("laws --as-printed", 1));
+    insta::assert_snapshot!(crate::unversioned(run("laws --as-printed", 1)));
 }
 
 #[test]

@@ -107,7 +107,7 @@ fn a_wrong_expectation_fails_and_every_failure_is_gathered() {
         divisors = [{ of = [8, 10], expect = [0, 8, 11] }]";
     let report = check(Checker::default(), "suzuki(8)", questions);
     assert_eq!(report.verdict(), Verdict::Failed);
-    insta::assert_snapshot!(report);
+    insta::assert_snapshot!(crate::unversioned(report));
 }
 
 #[test]
@@ -139,7 +139,7 @@ fn one_method_alone_confirms_only_an_expectation() {
         check(repeated, "1000000..1000007", "number = [{ r = 2 }]").verdict(),
         Verdict::Undecided
     );
-    insta::assert_snapshot!(alone(""));
+    insta::assert_snapshot!(crate::unversioned(alone("")));
 }
 
 #[test]
@@ -228,7 +228,7 @@ fn mixed() -> Report {
 
 #[test]
 fn json_report() {
-    insta::assert_snapshot!(serde_json::to_string_pretty(&mixed()).unwrap());
+    insta::assert_snapshot!(crate::unversioned(serde_json::to_string_pretty(&mixed()).unwrap()));
 }
 
 #[test]
@@ -238,5 +238,5 @@ fn junit_report_keeps_names_as_text() {
     let tests = document.descendants().filter(|node| node.has_tag_name("testcase"));
     let names: Vec<_> = tests.filter_map(|test| test.attribute("name")).collect();
     assert_eq!(names, ["right", "=wrong \"<&>\" 100%\nsecond line\\u{1}", "thin"]);
-    insta::assert_snapshot!(text);
+    insta::assert_snapshot!(crate::unversioned(text));
 }

@@ -55,3 +55,8 @@ fn values(method: Method, s: &Semigroup, query: Query) -> Vec<u64> {
     let value = |answer: &Answer| answer.value().unwrap_or_else(|| panic!("{s}: {answer}"));
     solve(method, s, query, None).iter().map(value).collect()
 }
+
+/// For a snapshot, which a release should not change.
+fn unversioned(text: impl ToString) -> String {
+    text.to_string().replace(env!("CARGO_PKG_VERSION"), "VERSION")
+}

@@ -90,7 +90,7 @@ fn algorithm_3_used_below_its_range() {
     let printed = &report[report.find("[[case]]").unwrap()..report.find("gap>").unwrap()];
     let cases = case::parse("printed.toml", printed.as_bytes()).unwrap();
     assert_eq!(Checker::default().check(&cases).verdict(), Verdict::Passed);
-    insta::assert_snapshot!(report);
+    insta::assert_snapshot!(crate::unversioned(report));
 }
 
 #[test]
