@@ -6,7 +6,10 @@ import sys
 import textwrap
 from pathlib import Path
 
-import tomllib
+if sys.version_info >= (3, 11):
+    import tomllib
+else:
+    import tomli as tomllib
 
 CHECKOUT = Path(__file__).parents[2]
 FIXTURES = CHECKOUT / "fixtures"
