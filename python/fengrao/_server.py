@@ -4,19 +4,22 @@ A call has a server to itself, and hands it back only once it has read its own r
 any other way kills its server. So no reply can reach another call, and no thread waits for another.
 """
 
+import _thread
 import atexit
 import contextlib
+import functools
 import inspect
 import itertools
 import json
 import os
+import queue
 import signal
 import subprocess
 import sys
 import threading
 import warnings
-from concurrent.futures import Future
-from typing import IO, Any, cast
+from collections.abc import Callable
+from typing import IO, Any, Concatenate, ParamSpec, TypeVar, cast
 
 from ._errors import FalseProof, FengRaoWarning, ServerError, Undecided
 from ._program import VARIABLE, program
@@ -27,6 +30,47 @@ MOST_IDLE = os.cpu_count() or 1
 ERRORS = {"input": ValueError, "false proof": FalseProof, "stopped": Undecided}
 
 Record = dict[str, Any]
+P = ParamSpec("P")
+T = TypeVar("T")
+
+
+def _on_another_thread(work: Callable[[], T]) -> T:
+    """Waits for `work`, which Ctrl-C cannot reach. Ctrl-C ends only the wait."""
+    # Thread and Future take locks in Python code, where Ctrl-C can leave them held.
+    outcome: queue.SimpleQueue[tuple[T] | BaseException] = queue.SimpleQueue()
+
+    def run() -> None:
+        try:
+            outcome.put((work(),))
+        except BaseException as error:
+            outcome.put(error)
+
+    try:
+        _thread.start_new_thread(run, ())
+    except RuntimeError:
+        return work()  # Python is ending, and starts no more threads.
+    result = outcome.get()
+    if isinstance(result, BaseException):
+        raise result
+    return result[0]
+
+
+def _locked(method: Callable[Concatenate["Pool", P], T]) -> Callable[Concatenate["Pool", P], T]:
+    """In place of `with self.lock`, which on Python 3.14 keeps the lock if Ctrl-C comes as it is taken."""
+
+    @functools.wraps(method)
+    def locked(pool: "Pool", /, *arguments: P.args, **options: P.kwargs) -> T:
+        lock = pool.lock
+        taken: list[bool] = []
+        try:
+            # One built-in call takes the lock and notes it, so no signal's handler runs in between.
+            taken.extend(map(lock.acquire, [True]))
+            return method(pool, *arguments, **options)
+        finally:
+            if taken:
+                lock.release()
+
+    return locked
 
 
 class Server:
@@ -110,58 +154,52 @@ class Pool:
     def held_by(self, call: int | None) -> list[Server]:
         return [server for server, user in self.users.items() if user == call]
 
-    def take(self, call: int) -> Server:
-        with self.lock:
-            for server in self.held_by(None):
-                self.users[server] = call
-                if server.is_usable():
-                    return server
-                self.discard(call)
-        return self.start(call)
+    @_locked
+    def take_idle(self, call: int) -> Server | None:
+        for server in self.held_by(None):
+            self.users[server] = call
+            if server.is_usable():
+                return server
+            self.discard(call)
+        return None
 
     def start(self, call: int) -> Server:
         """Starts a server on another thread. There Ctrl-C cannot come between the fork and our note of it."""
-        started: Future[Server] = Future()
+        is_wanted = True
 
-        def work() -> None:
-            with self.lock:
-                if started.set_running_or_notify_cancel():
-                    try:
-                        server = Server()
-                        self.users[server] = call
-                        started.set_result(server)
-                    except BaseException as error:
-                        started.set_exception(error)
+        @_locked
+        def work(pool: Pool) -> Server:
+            if not is_wanted:
+                raise ServerError("the call has ended")
+            server = Server()
+            pool.users[server] = call
+            return server
 
         try:
-            try:
-                threading.Thread(target=work, daemon=True).start()
-            except RuntimeError:
-                work()  # Python is ending, and starts no more threads.
-            return started.result()
+            return _on_another_thread(lambda: work(self))
         finally:
-            started.cancel()
+            is_wanted = False
 
+    @_locked
     def hand_back(self, server: Server, call: int) -> None:
-        with self.lock:
-            if len(self.held_by(None)) < MOST_IDLE:
-                self.users[server] = None
-            else:
-                self.discard(call)
+        if len(self.held_by(None)) < MOST_IDLE:
+            self.users[server] = None
+        else:
+            self.discard(call)
 
+    @_locked
     def discard(self, call: int | None) -> None:
-        with self.lock:
-            for server in self.held_by(call):
-                server.kill()
-                server.close_pipes()
-                del self.users[server]
+        for server in self.held_by(call):
+            server.kill()
+            server.close_pipes()
+            del self.users[server]
 
+    @_locked
     def close(self) -> None:
-        with self.lock:
-            self.discard(None)
-            # The call that is reading a pipe closes it.
-            for busy in list(self.users):
-                busy.kill()
+        self.discard(None)
+        # The call that is reading a pipe closes it.
+        for busy in list(self.users):
+            busy.kill()
 
     def forget(self) -> None:
         """After a fork, leaves the parent's servers to the parent."""
@@ -193,7 +231,7 @@ def ask(op: str, request: Record) -> Record:
     given = {key: value for key, value in request.items() if value is not None}
     line = json.dumps({**given, "id": identifier, "op": op, "protocol": PROTOCOL}) + "\n"
     try:
-        server = _pool.take(identifier)
+        server = _pool.take_idle(identifier) or _pool.start(identifier)
         reply = server.exchange(line.encode(), identifier)
         _pool.hand_back(server, identifier)
     except BaseException:

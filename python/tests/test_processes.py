@@ -115,12 +115,15 @@ def test_an_exception_at_any_moment_leaves_no_stale_answer_and_no_stray_server()
         import random, signal, fengrao
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         values, interrupted = {VALUES}, 0
+        # Not written in the try: Python 3.14 compiles this loop's jump back as if it were outside one.
+        def calls():
+            for r in random.choices([1, 2, 3], k=20):
+                assert fengrao.number({S}, r) == values[r]
         while interrupted < 1000:
             assert fengrao.number({S}, 4) == values[4]
             try:
                 signal.setitimer(signal.ITIMER_REAL, random.uniform(1e-5, 1e-3))
-                for r in random.choices([1, 2, 3], k=20):
-                    assert fengrao.number({S}, r) == values[r]
+                calls()
                 signal.setitimer(signal.ITIMER_REAL, 0)
             except KeyboardInterrupt:
                 interrupted += 1
@@ -243,3 +246,32 @@ def test_a_time_limit_covers_a_corpus_and_the_building_of_a_semigroup():
         fengrao.semigroups(60, embedding_dimension=2, timeout=0.1)
     with pytest.raises(fengrao.Undecided, match="building the semigroup"):
         fengrao.number([9_999_991 + 1009 * i * i for i in range(99)], 2, timeout=0)
+
+
+@pytest.mark.parametrize("before", ["fengrao.close()", "pass"], ids=["starting", "running"])
+def test_an_interrupt_at_each_call_in_turn_leaves_no_lock_held(before):
+    # Python runs a signal's handler as a function starts, and as a built-in one returns.
+    result = python(f"""
+        import faulthandler, itertools, sys, psutil, fengrao
+        from concurrent.futures import ThreadPoolExecutor
+        def interrupt(frame, event, argument):
+            if event in ("call", "c_return") and next(events) == moment:
+                raise KeyboardInterrupt
+        other = ThreadPoolExecutor(1)
+        for moment in itertools.count():
+            faulthandler.dump_traceback_later(10, exit=True)
+            assert other.submit(fengrao.number, {S}, 4).result() == {VALUES[4]}
+            assert len(psutil.Process().children()) == 1
+            {before}
+            events = itertools.count()
+            try:
+                sys.setprofile(interrupt)
+                fengrao.number({S}, 2)
+                sys.setprofile(None)
+            except KeyboardInterrupt:
+                continue
+            if next(events) <= moment:
+                break
+        print(moment)
+    """)
+    assert result.returncode == 0 and int(result.stdout) > 50, result.stderr
