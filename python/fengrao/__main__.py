@@ -12,6 +12,8 @@ def main() -> int:
     try:
         command = [program(), *sys.argv[1:]]
         if sys.platform == "win32":
+            # Ctrl-C reaches the command too, which must be left to end in its own way.
+            signal.signal(signal.SIGINT, lambda *_: None)
             return subprocess.call(command)
         # Python ignores this signal, and the command would inherit that.
         signal.signal(signal.SIGPIPE, signal.SIG_DFL)

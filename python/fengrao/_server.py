@@ -7,6 +7,7 @@ any other way kills its server. So no reply can reach another call, and no threa
 import _thread
 import atexit
 import contextlib
+import errno
 import functools
 import inspect
 import itertools
@@ -49,7 +50,11 @@ def _on_another_thread(work: Callable[[], T]) -> T:
         _thread.start_new_thread(run, ())
     except RuntimeError:
         return work()  # Python is ending, and starts no more threads.
-    result = outcome.get()
+    result = None
+    while result is None:
+        # On Windows Ctrl-C interrupts no wait, and is seen only between two.
+        with contextlib.suppress(queue.Empty):
+            result = outcome.get(timeout=0.1)
     if isinstance(result, BaseException):
         raise result
     return result[0]
@@ -79,6 +84,11 @@ class Server:
     def __init__(self) -> None:
         self.override = os.environ.get(VARIABLE)
         self.path = program()
+        self.in_transfer = threading.RLock()
+        flags = 0
+        if sys.platform == "win32":
+            # Windows has no sessions. Under IDLE, which has no console, it would also open one.
+            flags = subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW
         try:
             # With no buffer, a fork inherits no lock and no half-sent line. In its own session, the child
             # misses the terminal's Ctrl-C, so Python alone decides what that ends.
@@ -88,6 +98,7 @@ class Server:
                 stdout=subprocess.PIPE,
                 bufsize=0,
                 start_new_session=True,
+                creationflags=flags,
             )
         except OSError as error:
             raise ServerError(f"cannot start {self.path}: {error}") from error
@@ -98,17 +109,18 @@ class Server:
         return not self.has_ended() and self.override == os.environ.get(VARIABLE)
 
     def exchange(self, line: bytes, identifier: int) -> Record:
-        # If the child is dead, the end of its output says so below.
-        with contextlib.suppress(BrokenPipeError):
-            while line:
-                line = line[self.requests.write(line) :]
-        received = bytearray()
-        while not received.endswith(b"\n"):
-            chunk = self.replies.read(1 << 16)
-            if not chunk:
-                self.kill()
-                raise ServerError(f"{self.path} was closed or died, with status {self.process.returncode}")
-            received += chunk
+        if sys.platform == "win32":
+            # There Ctrl-C does not interrupt the reading of a pipe.
+            def transfer() -> bytearray:
+                with self.in_transfer:
+                    return self.transfer(line)
+
+            received = _on_another_thread(transfer)
+        else:
+            received = self.transfer(line)
+        if not received.endswith(b"\n"):
+            self.kill()
+            raise ServerError(f"{self.path} was closed or died, with status {self.process.returncode}")
         with contextlib.suppress(ValueError):
             reply = json.loads(received)
             # A line that the server cannot read is refused with no id.
@@ -118,9 +130,25 @@ class Server:
                 return reply
         raise ServerError(f"{self.path} sent what is no reply to the request: {bytes(received[:200])!r}")
 
+    def transfer(self, line: bytes) -> bytearray:
+        """Sends a line and reads one, which is cut short if the child is dead."""
+        try:
+            while line:
+                line = line[self.requests.write(line) :]
+        except OSError as error:
+            # Windows calls a broken pipe an invalid argument.
+            if error.errno not in (errno.EPIPE, errno.EINVAL):
+                raise
+        received = bytearray()
+        while not received.endswith(b"\n") and (chunk := self.replies.read(1 << 16)):
+            received += chunk
+        return received
+
     def kill(self) -> None:
         if not self.has_ended():
-            with contextlib.suppress(ProcessLookupError):
+            # Windows denies access to a process that is already ending.
+            gone = PermissionError if sys.platform == "win32" else ProcessLookupError
+            with contextlib.suppress(gone):
                 os.kill(self.process.pid, KILL)
             self.has_ended(wait=True)
 
@@ -138,8 +166,10 @@ class Server:
         return self.process.returncode is not None
 
     def close_pipes(self) -> None:
-        self.requests.close()
-        self.replies.close()
+        # A thread that Ctrl-C left behind must not read a descriptor that has gone to the next server.
+        with self.in_transfer if sys.platform == "win32" else contextlib.nullcontext():
+            self.requests.close()
+            self.replies.close()
 
 
 class Pool:
