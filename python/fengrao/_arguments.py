@@ -1,4 +1,4 @@
-"""Turns the values of Python, NumPy, Sage and libgap into those of the protocol."""
+"""Turns the values of Python, NumPy, Sage and GAP into those of the protocol."""
 
 import contextlib
 import itertools
@@ -35,7 +35,8 @@ def as_integer(value: Any) -> int | None:
     try:
         return operator.index(value)
     except TypeError:
-        return None
+        # Sage's `gap(…)` has only `int`, which would also read the string "3".
+        return int(value) if _is_gap(value) and _gap_says(value, "IsInt") else None
 
 
 def integer(value: object, name: str) -> int:
@@ -96,11 +97,18 @@ def semigroup(value: Any) -> dict[str, Any]:
     expected = "its generators, a string, or a numerical semigroup of GAP or Sage"
     # A GAP object seems to have every attribute, so GAP must say what it is.
     if _is_gap(value):
-        if not _gap_says(value, "IsDenseList") and _gap_says(value, "IsNumericalSemigroup"):
+        if not _gap_says(value, "IsDenseList") and _is_gap_semigroup(value):
             return _gap_semigroup(value)
     elif isinstance(getattr(value, "gens", None), list | tuple):
         value = value.gens  # numsgps-sage
     return {"generators": [integer(n, "a generator") for n in entries(value, "the semigroup", expected)]}
+
+
+def _is_gap_semigroup(value: object) -> bool:
+    # Without NumericalSgps, `gap(…)` seems to have the test, and fails when it is called.
+    with contextlib.suppress(RuntimeError, TypeError):
+        return _gap_says(value, "IsNumericalSemigroup")
+    return False
 
 
 def _gap_semigroup(s: Any) -> dict[str, Any]:

@@ -114,3 +114,39 @@ def test_the_wrong_generators_of_numericalsgps_are_not_used():
     assert fengrao.info(GapElement(IsNumericalSemigroup=True, Generators=[4, 7]))["generators"] == [4, 7]
     with pytest.raises(ValueError, match="numerical semigroup"):
         fengrao.info(GapElement(Generators=[4, 7]))
+
+
+def interface(text, *truths, entries=()):
+    """Stands in for an object of Sage's `gap(…)`, in a GAP that has not loaded NumericalSgps."""
+
+    class GapElement:
+        def __getattr__(self, name):
+            def call():
+                if name == "IsNumericalSemigroup":
+                    raise RuntimeError("Gap produced error output")
+                return str(name in truths).lower()
+
+            return call
+
+        # It has no __index__.
+        def __int__(self):
+            return int(text)
+
+        def __iter__(self):
+            return iter(entries)
+
+    return GapElement()
+
+
+def test_the_integers_and_lists_of_the_gap_interface():
+    two, *generators = (interface(text, "IsInt") for text in "2357")
+    s = interface("[ 3, 5, 7 ]", "IsDenseList", entries=generators)
+    assert fengrao.number(s, two) == fengrao.number(generators, 2) == brute_number([3, 5, 7], 2)
+
+
+@pytest.mark.parametrize("text", ["2.", "7/2", "true", "2"], ids=["float", "rational", "truth", "string"])
+def test_other_objects_of_the_gap_interface_are_refused(text):
+    with pytest.raises(ValueError, match="r must be an integer"):
+        fengrao.number([3, 5, 7], interface(text))
+    with pytest.raises(ValueError, match="the semigroup must be"):
+        fengrao.number(interface(text), 2)

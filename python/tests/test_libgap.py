@@ -1,4 +1,4 @@
-"""The values of real Sage and libgap. These tests are skipped where passagemath-gap is not installed."""
+"""The values of real Sage, libgap and `gap(…)`. They are skipped where passagemath-gap is not installed."""
 
 import contextlib
 import itertools
@@ -14,6 +14,19 @@ sage = pytest.importorskip("sage.all__sagemath_gap")
 GAPError = pytest.importorskip("sage.libs.gap.util").GAPError
 libgap = sage.libgap
 libgap.LoadPackage("numericalsgps")
+interfaces = pytest.importorskip("sage.interfaces.gap")
+
+
+@pytest.fixture(scope="module")
+def gap():
+    interfaces.gap.eval('LoadPackage("numericalsgps")')
+    yield interfaces.gap
+    interfaces.gap.quit()
+
+
+@pytest.fixture(params=["libgap", "gap"])
+def evaluate(request):
+    return libgap.eval if request.param == "libgap" else request.getfixturevalue("gap")
 
 
 def members(s):
@@ -53,17 +66,38 @@ def test_integers_and_lists():
         "AffineSemigroup([[3], [5]])",
     ],
 )
-def test_other_gap_objects_are_no_semigroups(text):
+def test_other_gap_objects_are_no_semigroups(text, evaluate):
     with pytest.raises(ValueError):
-        fengrao.number(libgap.eval(text), 2)
+        fengrao.number(evaluate(text), 2)
 
 
 @pytest.mark.parametrize(
-    "text", ["true", "2.0", "7/2", "Z(5)", "ZmodnZObj(2, 6)", "NumericalSemigroup(2, 3)"]
+    "text", ["true", "2.0", "7/2", '"2"', "Z(5)", "ZmodnZObj(2, 6)", "NumericalSemigroup(2, 3)"]
 )
-def test_other_gap_objects_are_no_integers(text):
+def test_other_gap_objects_are_no_integers(text, evaluate):
     with pytest.raises(ValueError):
-        fengrao.distance([3, 5, 7], 2, libgap.eval(text))
+        fengrao.distance([3, 5, 7], 2, evaluate(text))
+
+
+def test_the_gap_interface(gap):
+    expected = brute_number([3, 5, 7], 2)
+    assert fengrao.number([gap(3), gap(5), gap(7)], gap(2), timeout=gap(60), budget=gap(10**12)) == expected
+    assert fengrao.number(gap([3, 5, 7]), gap("[2 .. 2]")) == [expected]
+    assert fengrao.number(gap("NumericalSemigroup(3, 5, 7)"), gap(2)) == expected
+    s = gap("ProportionallyModularNumericalSemigroup(16, 56, 9)")
+    assert members(s) == members(provoke(s)) == {x for x in range(150) if 16 * x % 56 <= 9 * x}
+    assert members(gap("NumericalSemigroupByOpenInterval(2, 3)")) == {0, 5} | set(range(7, 150))
+
+
+def test_the_gap_interface_without_numericalsgps():
+    bare = interfaces.Gap(use_workspace_cache=False)
+    try:
+        assert bare.eval("IsBound(IsNumericalSemigroup)") == "false"
+        assert fengrao.number(bare([3, 5, 7]), bare(2)) == brute_number([3, 5, 7], 2)
+        with pytest.raises(ValueError, match="the semigroup must be"):
+            fengrao.number(bare(3), 2)
+    finally:
+        bare.quit()
 
 
 def test_other_sage_objects_are_refused():
