@@ -28,8 +28,11 @@ from ._oracle import (
     witness,
 )
 from ._program import program
+from ._program import version as _version
 from ._server import close
 from ._testing import assert_distances, assert_numbers
+
+__version__ = _version()
 
 __all__ = [
     "FalseProof",
