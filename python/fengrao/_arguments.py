@@ -121,7 +121,8 @@ def _gap_semigroup(s: Any) -> dict[str, Any]:
         if _gap_says(s, "HasProportionallyModularConditionNS"):
             a, b, c = s.ProportionallyModularConditionNS()
             return {"semigroup": f"ProportionallyModularNumericalSemigroup({a}, {b}, {c})"}
-    return {"generators": [int(n) for n in s.Generators()]}
+    # Of a bare list the server may warn that it could be meant as gaps.
+    return {"semigroup": f"NumericalSemigroup({[int(n) for n in s.Generators()]})"}
 
 
 def _is_gap(value: object) -> bool:

@@ -116,6 +116,11 @@ def test_the_wrong_generators_of_numericalsgps_are_not_used():
         fengrao.info(GapElement(Generators=[4, 7]))
 
 
+def test_the_generators_of_a_gap_semigroup_are_not_doubted():
+    # As a bare list, these might be gaps, and bring a warning.
+    assert fengrao.info(GapElement(IsNumericalSemigroup=True, Generators=[1, 2]))["generators"] == [1]
+
+
 def interface(text, *truths, entries=()):
     """Stands in for an object of Sage's `gap(…)`, in a GAP that has not loaded NumericalSgps."""
 
