@@ -159,7 +159,9 @@ pub fn lost_in_replacing(old: &Metadata, new: &Metadata) -> Vec<String> {
 /// Lets a script be run by its name, on a disk that keeps permissions.
 pub fn make_executable(script: &Path) -> io::Result<()> {
     match fs::set_permissions(script, Permissions::from_mode(0o755)) {
-        Err(cause) if Errno::from_io_error(&cause) == Some(Errno::NOTSUP) => Ok(()),
+        Err(cause) if matches!(Errno::from_io_error(&cause), Some(Errno::NOTSUP | Errno::PERM)) => {
+            Ok(())
+        }
         set => set,
     }
 }

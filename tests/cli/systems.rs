@@ -18,8 +18,8 @@ fn compare(with: &str, options: &str) -> String {
 }
 
 fn is_endless_running(folder: &TempDir) -> bool {
-    let output = command(folder, &format!("{ENDLESS} --timeout 0")).output().unwrap();
-    String::from_utf8_lossy(&output.stderr).contains("another run is writing it")
+    let lock = fs::File::open(folder.path().join("a.cert.lock"));
+    lock.is_ok_and(|lock| fs4::FileExt::try_lock(&lock).is_err())
 }
 
 #[test]
@@ -46,9 +46,9 @@ fn a_subject_ends_after_its_time_limit_and_with_a_killed_command() {
     for (limit, is_killed) in [("10", false), ("1h", true)] {
         let folder = TempDir::new().unwrap();
         let mut child = start(&folder, &compare(&with, &format!("--timeout {limit}")));
-        eventually(|| folder.path().join("a.cert.lock").exists());
+        eventually(|| folder.path().join("a.cert").exists());
+        assert!(is_endless_running(&folder));
         if is_killed {
-            eventually(|| folder.path().join("a.cert").exists());
             child.kill().unwrap();
         }
         assert_eq!(output_of(child).status.code() == Some(3), !is_killed);
