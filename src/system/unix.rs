@@ -1,5 +1,6 @@
 //! Linux and macOS.
 
+use std::ffi::OsString;
 use std::fs::{self, File, Metadata, Permissions};
 use std::io;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
@@ -13,7 +14,15 @@ use rustix::io::Errno;
 use rustix::process::{Pid, Signal, getppid, kill_process_group};
 
 /// Whether there are wheels of GAP for this system.
-pub(crate) const HAS_GAP_WHEELS: bool = true;
+pub const HAS_GAP_WHEELS: bool = true;
+
+/// How to get a GAP, as the start of a sentence.
+pub(crate) const GET_GAP: &str = "Run `fengrao gap install`";
+
+/// The command's arguments, with quotes removed and `*` expanded. The shell has done that here.
+pub fn arguments() -> Vec<OsString> {
+    std::env::args_os().collect()
+}
 
 /// A command that runs a line as the user's terminal would.
 pub(crate) fn shell(line: &str) -> Command {

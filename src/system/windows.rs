@@ -9,7 +9,28 @@ use std::process::{Child, Command, ExitStatus};
 
 use win32job::{ExtendedLimitInfo, Job};
 
-pub(crate) const HAS_GAP_WHEELS: bool = false;
+pub const HAS_GAP_WHEELS: bool = false;
+
+pub(crate) const GET_GAP: &str = "Use fengrao inside WSL";
+
+/// cmd.exe expands no `*`, and passes on single quotes, with what they hold cut at each space.
+#[cfg(feature = "cli")]
+pub fn arguments() -> Vec<std::ffi::OsString> {
+    let (words, mut arguments) = (Vec::from_iter(wild::args_os()), Vec::new());
+    let mut rest = &words[..];
+    while let Some(first) = rest.first() {
+        let quoted = || {
+            first.to_str().filter(|first| first.starts_with('\''))?;
+            let last = rest.iter().position(|word| word.as_encoded_bytes().ends_with(b"'"))?;
+            let text = rest[..=last].join(" ".as_ref()).into_string().ok()?;
+            Some((text[1..].strip_suffix('\'')?.into(), last + 1))
+        };
+        let (argument, taken) = quoted().unwrap_or_else(|| (first.clone(), 1));
+        arguments.push(argument);
+        rest = &rest[taken..];
+    }
+    arguments
+}
 
 pub(crate) fn shell(line: &str) -> Command {
     let mut shell = Command::new("cmd");

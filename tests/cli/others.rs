@@ -100,12 +100,13 @@ fn draw() {
 #[test]
 fn without_gap_the_message_says_how_to_get_it() {
     let empty = TempDir::new().unwrap();
+    let get_gap = if cfg!(windows) { "inside WSL" } else { "fengrao gap install" };
     for line in ["gap doctor", "compare --with gap 3,5", "gap generate 3,5"] {
         let mut bare = command(&empty, line);
         bare.env_remove("FENGRAO_GAP")
             .envs(["PATH", "HOME", "XDG_CACHE_HOME"].map(|name| (name, empty.path())));
         let message = finish(&mut bare, 2);
-        assert!(message.contains("GAP was not found") && message.contains("fengrao gap install"));
+        assert!(message.contains("GAP was not found") && message.contains(get_gap));
         assert!(finish(bare.env("FENGRAO_GAP", "absent"), 2).contains("FENGRAO_GAP names absent"));
         assert!(finish(bare.args(["--gap", "other"]), 2).contains("--gap names other"));
     }

@@ -111,11 +111,27 @@ fn names_that_differ_in_case_clash_just_where_the_disk_ignores_case() {
     assert_eq!(fs::read_dir(&folder).unwrap().count(), if ignores_case { 1 } else { 3 });
 }
 
-/// cmd.exe does not remove them.
+/// As in a line that was pasted from Python.
 #[test]
 fn single_quotes_round_a_semigroup_are_dropped() {
     assert_eq!(run(r#"info "'suzuki(8)'""#, 0), run("info suzuki(8)", 0));
     for refused in ["'", "''", "1'000,7", "'3,5"] {
         run(&format!("info \"{refused}\""), 2);
     }
+}
+
+#[test]
+fn a_filter_takes_a_slash_for_a_folder() {
+    assert!(run("check fixtures/published --filter published/manual", 0).contains("PASS"));
+}
+
+#[test]
+#[cfg(windows)]
+fn single_quotes_and_stars_are_read_as_other_shells_read_them() {
+    let folder = TempDir::new().unwrap();
+    let run = |words: &[&str]| finish(command(&folder, "").args(words), 0);
+    run(&["number", "'3,", "5'", "-r", "2", "--wide", "-o", "'a", "b.csv'"]);
+    let table = fs::read_to_string(folder.path().join("a b.csv")).unwrap();
+    assert_eq!(table, "generators,r=2\n3 5,3\n");
+    assert!(run(&["check", "*.csv"]).contains("values  1 passed"));
 }

@@ -220,7 +220,10 @@ pub fn filtered(mut cases: Vec<Case>, filter: Option<&str>) -> Result<Vec<Case>,
 }
 
 pub fn is_picked(case: &Case, filter: Option<&str>) -> bool {
-    filter.is_none_or(|filter| case.id().contains(filter) || case.name().contains(filter))
+    filter.is_none_or(|filter| {
+        let (id, with_slashes) = (case.id(), case.id().replace(std::path::MAIN_SEPARATOR, "/"));
+        [&id, &with_slashes, case.name()].iter().any(|text| text.contains(filter))
+    })
 }
 
 pub fn none_picked(filter: Option<&str>) -> Failure {

@@ -23,6 +23,7 @@ use commands::{
 };
 use failure::{Failure, Outcome};
 use fengrao::report::Verdict;
+use fengrao::system;
 
 /// A test oracle for generalized Feng-Rao distances and numbers of numerical semigroups
 #[derive(Parser)]
@@ -108,7 +109,7 @@ fn run(cli: Cli) -> Outcome {
 }
 
 fn main() -> ExitCode {
-    let outcome = fengrao::system::with_a_large_stack(|| run(Cli::parse()));
+    let outcome = system::with_a_large_stack(|| run(Cli::parse_from(system::arguments())));
     if let Some(units) = fengrao::odometer::after_the_stop() {
         output::note(&format!("{units} units of work after the stop"));
     }

@@ -56,7 +56,7 @@ pub(crate) fn folded(name: &str) -> String {
 /// The tokens, of which the last is [`Kind::End`]. A closing `;`, `.` or `,` and a prompt are left out.
 pub(super) fn tokens(text: &str) -> Vec<Token<'_>> {
     let body = text.trim_end_matches(|letter: char| letter == ';' || letter.is_whitespace());
-    // cmd.exe passes on the single quotes that other shells remove.
+    // Python prints a text in single quotes, and cmd.exe passes them on.
     let quoted = body.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
     let prompted = PROMPTS.iter().find_map(|prompt| body.trim_start().strip_prefix(prompt));
     let (body, mut at) = match quoted {

@@ -11,14 +11,16 @@ pub use functions::Functions;
 pub use package::{PACKAGE, SCRIPTS};
 pub use session::Gap;
 
-const ADVICE: &str = "Run `fengrao gap install`, or name a GAP with --gap or FENGRAO_GAP.";
+use crate::system::GET_GAP;
+
+const OR_NAME_ONE: &str = "or name a GAP with --gap or FENGRAO_GAP.";
 
 /// Why GAP cannot be used, and what to do about it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum GapError {
     /// There is no GAP; the text says where it was sought.
-    #[error("GAP was not found: {0}.\n{ADVICE}")]
+    #[error("GAP was not found: {0}.\n{GET_GAP}, {OR_NAME_ONE}")]
     Missing(String),
     /// This GAP runs, but lacks the package.
     #[error(
@@ -27,7 +29,7 @@ pub enum GapError {
     )]
     NoNumericalSgps(String),
     /// The program does not behave like GAP.
-    #[error("{0}.\n{ADVICE}")]
+    #[error("{0}.\n{GET_GAP}, {OR_NAME_ONE}")]
     Broken(String),
     /// The user's own GAP code cannot be used; the text is GAP's.
     #[error("the GAP code cannot be used: {0}")]

@@ -93,7 +93,9 @@ impl Destination {
             Place::StandardError => Handle::stderr()?.as_file().try_clone().map(Self::Stream),
             Place::Stream(real) => {
                 crate::watch::abandonable("waiting for the output to open", || {
-                    File::options().append(true).open(real).map(Self::Stream)
+                    // The console of Windows can be written to, but not added to.
+                    let adds = !fengrao::system::is_reserved_name(&real);
+                    File::options().write(true).append(adds).open(real).map(Self::Stream)
                 })
             }
             Place::File(real) => Replacement::new(path, real).map(Self::Pending),

@@ -51,9 +51,11 @@ impl GapCommand {
     pub fn run(self) -> Outcome {
         match self.action {
             Action::Install => {
-                note(
-                    "Looking for an earlier installation, and otherwise fetching GAP (about 100 MB)",
-                );
+                if fengrao::system::HAS_GAP_WHEELS {
+                    note(
+                        "Looking for an earlier installation, and otherwise fetching GAP (about 100 MB)",
+                    );
+                }
                 if std::env::var_os("FENGRAO_GAP").is_some_and(|value| !value.is_empty()) {
                     note(
                         "warning: while FENGRAO_GAP is set, other commands use that GAP and not this one",
