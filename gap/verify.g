@@ -1,5 +1,6 @@
 # Checks a fengrao certificate in plain GAP, with the semigroup from NumericalSgps.
-# docs/certificates.md specifies the format, and proves each lemma that is named here.
+# docs/reference/certificate-format.md specifies the format, and
+# docs/mathematics/certificates.md proves each lemma that is named here.
 #
 #     gap> Read("verify.g");
 #     gap> proved := FengRaoVerify("suzuki-8.cert");;

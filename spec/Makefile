@@ -1,4 +1,4 @@
-# `make` checks every proof, and builds fengrao-verify. docs/proofs.md says what that shows.
+# `make` checks every proof, and builds fengrao-verify. docs/mathematics/proofs.md says what that shows.
 PROOFS := $(wildcard *.v Basics/*.v Lemmas/*.v Checker/*.v Forms/*.v Structure/*.v)
 PROGRAM := integers.ml checker.mli checker.ml reader.ml main.ml
 COQ_PATH := -Q . FengRao
@@ -9,7 +9,7 @@ COQ_PATH := -Q . FengRao
 all: build/assumptions.txt fengrao-verify
 
 build/proved: $(PROOFS)
-	@command -v coqc >/dev/null || { echo 'Coq is missing: see docs/proofs.md' >&2; exit 1; }
+	@command -v coqc >/dev/null || { echo 'Coq is missing: see docs/mathematics/proofs.md' >&2; exit 1; }
 	mkdir -p build
 	coq_makefile $(COQ_PATH) $(PROOFS) -o Makefile.coq
 	$(MAKE) --no-print-directory -f Makefile.coq

@@ -23,7 +23,7 @@ Theorem small_example : exists S, generated_by [3; 5] S /\ conductor S 8 /\
   ~ distance S 2 5 2 /\ ~ distance S 2 5 4 /\ ~ number S 2 4.
 Proof. exact (ex_intro _ _ (conj three_five_is_generated (conj three_five_conductor (conj three_five_values three_five_neighbours)))). Qed.
 
-(** * The lemmas of docs/certificates.md *)
+(** * The lemmas of docs/mathematics/certificates.md *)
 
 (** δ^r(m) rises strictly with r. *)
 Theorem strict_growth S r m d d' :
@@ -102,7 +102,7 @@ Proof. bundled. now apply rho_size. Qed.
 Theorem two_generators S a a' c r : 0 < a < a' -> generated_by [a; a'] S -> conductor S c -> 1 <= r -> number S r (rho S c r).
 Proof. bundled. rewrite two_terms in *. apply number_is, (two_generators_number T a (a' - a)); auto; lia. Qed.
 
-(** * The other closed forms of docs/methods.md *)
+(** * The other closed forms of docs/mathematics/methods.md *)
 
 (** E(S, 1) = 0. *)
 Theorem r_is_1 S : numerical_semigroup S -> number S 1 0.

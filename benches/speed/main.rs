@@ -1,4 +1,4 @@
-//! The figures of docs/performance.md. Each comparison times both sides in one run, and stops if
+//! The figures of docs/reference/performance.md. Each comparison times both sides in one run, and stops if
 //! their values differ.
 //!
 //! `cargo bench` runs `baseline`; `cargo bench -- gap cpsat` runs the parts named.

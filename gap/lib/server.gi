@@ -1,4 +1,4 @@
-# Holds one `fengrao serve` process, and exchanges lines with it. docs/serve.md has the protocol.
+# Holds one `fengrao serve` process, and exchanges lines with it. docs/reference/serve.md has the protocol.
 #
 # The process is busy until a call has read the whole of its reply. A call that finds it busy ends it
 # and starts another. So no call reads the reply to another, even from a break loop.

@@ -1,4 +1,4 @@
-"""Holds `fengrao serve`, and speaks the protocol of docs/serve.md.
+"""Holds `fengrao serve`, and speaks the protocol of docs/reference/serve.md.
 
 A call has a server to itself, and hands it back only once it has read its own reply. A call that ends in
 any other way kills its server. So no reply can reach another call, and no thread waits for another.

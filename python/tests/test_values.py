@@ -138,9 +138,9 @@ def test_semigroups_are_listed():
 
 def test_the_examples_of_the_manual_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    page = (CHECKOUT / "docs/python.md").read_text(encoding="utf-8")
+    page = (CHECKOUT / "docs/reference/python.md").read_text(encoding="utf-8")
     examples = "\n".join([fengrao.__doc__, *re.findall(r"```pycon\n(.*?)```", page, re.DOTALL)])
-    test = doctest.DocTestParser().get_doctest(examples, {}, "docs/python.md", None, 0)
+    test = doctest.DocTestParser().get_doctest(examples, {}, "docs/reference/python.md", None, 0)
     result = doctest.DocTestRunner().run(test)
     assert result.failed == 0 and result.attempted > 10
 

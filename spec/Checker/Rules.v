@@ -49,7 +49,7 @@ Definition missing (x : Z) (R : list Z) : list Z := keep (fun z => negb (member 
 
 Definition provided (condition : bool) (nodes : list node) := if condition then Some nodes else None.
 
-(** The table of rules in docs/certificates.md. The tests of [member] hold for all of R and of C. *)
+(** The table of rules in docs/reference/certificate-format.md. The tests of [member] hold for all of R and of C. *)
 Definition children (word : rule) '((R, C) : node) : option (list node) :=
   let peeled (f : list Z -> list Z -> bool -> option (list node)) :=
     let (R, C) := peel C R C in f R C (is_closed (R, C)) in

@@ -1,4 +1,4 @@
-(** The theorem on arithmetic sequences of docs/arithmetic.md. *)
+(** The theorem on arithmetic sequences of docs/mathematics/arithmetic.md. *)
 Require Export FengRao.Forms.Staircases.
 
 (** A test that never goes from true to false has a threshold, which a count finds. *)

@@ -1,4 +1,4 @@
-(** The closed forms of docs/methods.md, as functions that Coq can evaluate.
+(** The closed forms of docs/mathematics/methods.md, as functions that Coq can evaluate.
     [sum f lo hi] and [count P lo hi] run over lo <= x < hi; [minimum] and [maximum] over lo <= x <= hi. *)
 Require Export FengRao.Basics.Extremes.
 

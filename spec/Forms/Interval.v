@@ -1,4 +1,4 @@
-(** Corollary 47 of arXiv 1105.4833, by the windows of docs/arithmetic.md. *)
+(** Corollary 47 of arXiv 1105.4833, by the windows of docs/mathematics/arithmetic.md. *)
 Require Export FengRao.Forms.Sequence FengRao.Forms.Triangle.
 
 Section Interval.

@@ -1,4 +1,4 @@
-(** δ^r(m) exists: it is r + N(m) - β. Then the first lemmas of docs/certificates.md. *)
+(** δ^r(m) exists: it is r + N(m) - β. Then the first lemmas of docs/mathematics/certificates.md. *)
 Require Export FengRao.Lemmas.Blocks.
 
 (** A least number is unique. *)

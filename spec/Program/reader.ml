@@ -1,4 +1,4 @@
-(* Reads the format of docs/certificates.md. It decides nothing about what is true. *)
+(* Reads the format of docs/reference/certificate-format.md. It decides nothing about what is true. *)
 open Checker
 module Z = Integers
 

@@ -1,7 +1,8 @@
 //! The verifier: checks a certificate, and says which values it proves.
 //!
 //! A certificate is a text that bounds values from above by witnesses and from below by trees.
-//! `docs/certificates.md` specifies it and proves each lemma that is named here.
+//! `docs/reference/certificate-format.md` specifies it, and
+//! `docs/mathematics/certificates.md` proves each lemma that is named here.
 //! [`Prover`](crate::method::Prover) writes one. This module computes with nothing from the rest
 //! of the crate but its limits, so it is all that a sceptic has to read: `read.rs`, `sieve.rs`,
 //! `claim.rs`, `witness.rs`, `side.rs`, `tree.rs`, `table.rs` and this file, in that order.

@@ -1,7 +1,7 @@
 //! Bounds on the generalized Hamming weights of one-point algebraic-geometry codes.
 //!
 //! C(m) evaluates L(mQ) at n points, C_m is its dual, and S is the Weierstrass semigroup at Q.
-//! `docs/codes.md` proves the bounds.
+//! `docs/mathematics/codes.md` proves the bounds.
 //!
 //! ```
 //! use fengrao::codes::Codes;

@@ -1,4 +1,4 @@
-//! The results of `docs/arithmetic.md`. In each, β(r) is g + r − 1 − E(S, r).
+//! The results of `docs/mathematics/arithmetic.md`. In each, β(r) is g + r − 1 − E(S, r).
 
 use super::{Int, Lab, Law, Set, ceil};
 

@@ -130,7 +130,7 @@ const SYMBOLS: &str = "\
 S has genus g and conductor c, and rho_r is its r-th element. D(M) is the set of divisors of M, and
 m is 2c - 1 unless it is given. In section 4, S = <a..a+b>. M is amenable if its least element is m
 and it holds its own divisors from m up. The ground is the integers from m below m + a + b, and the
-shadow of M is its part in the ground. docs/specification.md defines the rest.";
+shadow of M is its part in the ground. docs/mathematics/specification.md defines the rest.";
 
 impl report::Report for Report {
     fn verdict(&self) -> Verdict {

@@ -1,4 +1,4 @@
-//! The results of `docs/structure.md`, each taken one step, with the parts from the definitions.
+//! The results of `docs/mathematics/structure.md`, each taken one step, with the parts from the definitions.
 
 use std::collections::BTreeMap;
 

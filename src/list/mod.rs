@@ -1,5 +1,5 @@
 //! Lists of semigroups, read as people keep them: one a line, as a table or JSON, or as a list of
-//! lists from GAP, Macaulay2 or Python. `docs/your-data.md` shows each kind.
+//! lists from GAP, Macaulay2 or Python. `docs/reference/lists.md` shows each kind.
 //!
 //! There is one rule: every row and every cell is used, or is named as left out.
 //!

@@ -1,7 +1,7 @@
 //! The ways to compute E(S, r) and δ^r(m).
 //!
 //! All take S from the [`Semigroup`] type, and share the step from δ^r at 2c − 1 to E.
-//! `docs/methods.md` says what else two of them have in common. Parallel
+//! `docs/mathematics/methods.md` says what else two of them have in common. Parallel
 //! work runs on the current [rayon](https://docs.rs/rayon) pool.
 //!
 //! ```

@@ -1,4 +1,4 @@
-//! JUnit XML, for CI servers. `docs/cases.md` says which.
+//! JUnit XML, for CI servers. `docs/reference/cases.md` says which.
 
 use super::escape::xml;
 use super::{Finding, Oracle, Verdict};

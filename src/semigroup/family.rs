@@ -69,7 +69,7 @@ pub(super) fn field(name: &str, parameters: &[u64]) -> Option<u64> {
 }
 
 /// The curve of a member that exists, unless its numbers are past the limits. The codes of each are
-/// taken to be isometry-dual, which `docs/codes.md` must prove.
+/// taken to be isometry-dual, which `docs/mathematics/codes.md` must prove.
 pub(super) fn curve(name: &str, parameters: &[u64]) -> Option<Curve> {
     let to = |exponent| power(*parameters.first()?, exponent).ok();
     let (field, length) = match (name, parameters) {

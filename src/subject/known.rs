@@ -40,7 +40,7 @@ impl KnownDivergences {
             .expect("the crate's own tests load this file")
     }
 
-    /// Reads a file of `[[known]]` tables, as `docs/subjects.md` specifies.
+    /// Reads a file of `[[known]]` tables, as `docs/reference/subjects.md` specifies.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, LoadError> {
         Self::parse(&path.as_ref().to_string_lossy(), &read_file(path.as_ref())?)
     }

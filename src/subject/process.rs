@@ -124,7 +124,7 @@ impl Drop for Dialogue {
     }
 }
 
-/// A program that speaks the subject protocol of `docs/subjects.md`.
+/// A program that speaks the subject protocol of `docs/reference/subjects.md`.
 ///
 /// It is started at the first question, and again after silence, garbage or an exit. Dropping this
 /// ends the program and all that it started.

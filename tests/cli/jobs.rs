@@ -22,7 +22,7 @@ fn shell(folder: impl AsRef<Path>, lines: &str, code: i32) -> String {
 
 /// The code block of a page that holds `text`.
 fn block(page: &str, text: &str) -> String {
-    let page = fs::read_to_string(format!("{ROOT}/docs/{page}")).unwrap();
+    let page = fs::read_to_string(format!("{ROOT}/docs/reference/{page}")).unwrap();
     let found = page.split("```").skip(1).step_by(2).find(|block| block.contains(text));
     found.expect(text).split_once('\n').unwrap().1.into()
 }

@@ -129,7 +129,7 @@ fn an_output_file_appears_only_when_complete() {
 #[test]
 #[ignore = "needs GNU parallel"]
 fn the_recipe_for_gnu_parallel_survives_a_killed_shard() {
-    let page = fs::read_to_string(format!("{ROOT}/docs/corpora.md")).unwrap();
+    let page = fs::read_to_string(format!("{ROOT}/docs/reference/corpora.md")).unwrap();
     let mut blocks = page.split("```sh\n").map(|rest| rest.split("```").next().unwrap());
     let recipe = blocks.find(|block| block.contains("parallel '")).unwrap().replace("22", "14");
     let folder = TempDir::new().unwrap();

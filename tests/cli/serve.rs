@@ -34,7 +34,7 @@ fn of_gap(name: &str, is_distance: bool) -> (fengrao::method::Query, Vec<u64>) {
 
 #[test]
 fn the_page_shows_what_the_server_says() {
-    let page = fs::read_to_string(format!("{ROOT}/docs/serve.md")).unwrap();
+    let page = fs::read_to_string(format!("{ROOT}/docs/reference/serve.md")).unwrap();
     let side = |mark| {
         String::from_iter(
             page.lines().filter_map(|line| Some(format!("{}\n", line.strip_prefix(mark)?))),

@@ -1,4 +1,4 @@
-//! Settings and choices of codes, and the notes on what is left out, as in `docs/codes.md`.
+//! Settings and choices of codes, and the notes on what is left out, as in `docs/reference/codes.md`.
 //!
 //! `hermitian(2)` is ⟨2, 3⟩ with q = 4 and n = 8. `klein` is ⟨3, 5, 7⟩ with q = 8 and n = 23.
 

@@ -1,4 +1,4 @@
-//! The rules of `docs/your-data.md` one by one: what is read, under which name, and what is said.
+//! The rules of `docs/reference/lists.md` one by one: what is read, under which name, and what is said.
 
 use fengrao::Meaning;
 use fengrao::list::{self, Options};

@@ -80,7 +80,7 @@ fn figure_6() {
     assert_eq!(picture.marked(Mark::Ground), nodes("189..211"));
     insta::assert_snapshot!(picture);
     let in_readme =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/figure-6.svg")).unwrap();
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference/figure-6.svg")).unwrap();
     assert!(
         Picture::configuration(&s, set.elements(), None).unwrap().to_svg()
             == in_readme.replace('\r', "")

@@ -73,7 +73,7 @@ fn what_is_marked_as_proved_has_its_theorem() {
 
 #[test]
 fn the_docs_list_each_law_erratum_and_cap() {
-    let page = include_str!("../../docs/specification.md").replace('\r', "");
+    let page = include_str!("../../docs/mathematics/specification.md").replace('\r', "");
     let row = |law: &Law| {
         let theorem = PROVED.iter().find(|(id, _)| *id == law.id());
         let standing = theorem.map_or("Tested".into(), |(_, name)| format!("Proved: `{name}`"));
@@ -81,9 +81,9 @@ fn the_docs_list_each_law_erratum_and_cap() {
         format!("| {} | `{}` | {variant} | {standing} |\n", law.statement(), law.id())
     };
     let table: String = laws::all().map(row).collect();
-    assert!(page.contains(&table), "docs/specification.md should list:\n{table}");
+    assert!(page.contains(&table), "docs/mathematics/specification.md should list:\n{table}");
     let caps: String = Cap::ALL.iter().map(|cap| format!("- {cap}\n")).collect();
-    assert!(page.contains(&caps), "docs/specification.md should list:\n{caps}");
+    assert!(page.contains(&caps), "docs/mathematics/specification.md should list:\n{caps}");
     assert!(page.contains(laws::HEADLINE));
     for erratum in laws::errata() {
         assert!(

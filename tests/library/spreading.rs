@@ -1,4 +1,4 @@
-//! Bounds that are left open are as good as "In between" in `docs/methods.md` promises.
+//! Bounds that are left open are as good as "In between" in `docs/mathematics/methods.md` promises.
 
 use fengrao::method::{Bounds, Estimate, Method, Options, Query, Reason};
 use fengrao::{Semigroup, Span};

@@ -1,5 +1,5 @@
 //! Lower bounds on the numbers of a gluing S = dT + ⟨n⟩, from those of T. Where a greedy witness
-//! meets one, it is the value. `docs/structure.md` has the proof.
+//! meets one, it is the value. `docs/mathematics/structure.md` has the proof.
 
 mod program;
 mod slices;

@@ -1,5 +1,5 @@
 //! Every number and distance of a saturated semigroup, by a recursion on its residue classes.
-//! `docs/structure.md` has the proof.
+//! `docs/mathematics/structure.md` has the proof.
 
 mod chain;
 mod fronts;

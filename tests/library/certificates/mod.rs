@@ -110,7 +110,7 @@ fn the_stored_certificates_prove_the_values_of_other_sources() {
             .iter()
             .all(|rule| (0..10).any(|n| words.contains(&format!(" {rule}{n}"))))
     );
-    let page = include_str!("../../../docs/certificates.md");
+    let page = include_str!("../../../docs/reference/certificate-format.md");
     for example in [EXAMPLE, FIXTURES[4]] {
         assert!(page.replace('\r', "").contains(&example.replace('\r', "")));
     }

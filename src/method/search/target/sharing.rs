@@ -78,7 +78,7 @@ impl Sharing {
     }
 
     /// The shares that the rows want and do not get, if that is below `limit`. This is the sharing
-    /// that `docs/certificates.md` specifies.
+    /// that `docs/reference/certificate-format.md` specifies.
     #[inline(always)]
     fn shortfall(
         &mut self,

@@ -1,4 +1,4 @@
-//! The words of a tree, as `docs/certificates.md` specifies them.
+//! The words of a tree, as `docs/reference/certificate-format.md` specifies them.
 
 use std::num::NonZeroUsize;
 
