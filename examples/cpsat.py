@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """A subject that hands the definition to OR-Tools CP-SAT (`pip install ortools`).
 
-    fengrao compare --with 'python3 examples/cpsat.py' fixtures/large -r 1..6 --only numbers
+    fengrao compare --with "python3 examples/cpsat.py" fixtures/large -r 1..6 --only numbers
 
 There is one Boolean for each element: whether it is a divisor. Divisors are closed under
 subtracting generators, at least r of them lie from m up, and there are as few as possible.

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """A small subject for `fengrao compare`: brute force, in plain Python.
 
-    fengrao compare --with 'python3 examples/subject.py' --genus 0..4
+    fengrao compare --with "python3 examples/subject.py" --genus 0..4
 
 It reads one JSON question a line, and writes one JSON reply a line.
 """
