@@ -25,6 +25,7 @@
 //!
 //! The default feature `cli` builds the `fengrao` command; the library does not need it.
 
+// What is hidden from the docs is for the `fengrao` command alone, and may change in any release.
 pub mod amenable;
 mod bounds;
 pub mod case;
@@ -42,15 +43,16 @@ pub mod method;
 mod monitor;
 #[doc(hidden)]
 pub mod odometer;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod plot;
 pub mod report;
-// For the `fengrao` command alone. It may change in any release.
 #[doc(hidden)]
 pub mod rows;
 mod semigroup;
 mod span;
 mod spool;
 pub mod subject;
-// For the `fengrao` command alone, as `rows` is.
 #[doc(hidden)]
 pub mod system;
 

@@ -122,6 +122,15 @@ impl Picture {
             .mark(Mark::Pivot, "its pivot", |x| Some(x) == pivot))
     }
 
+    /// The elements of `set`, with their divisors from the least of them up. Refused if that could
+    /// not be drawn.
+    #[doc(hidden)]
+    pub fn closure(s: &Semigroup, set: &[u64]) -> Result<Vec<u64>> {
+        Self::configuration(s, set, None)?;
+        let (m, top) = ends(s, set)?;
+        Ok((m..=top).filter(|&y| set.iter().any(|&x| s.divides(y, x))).collect())
+    }
+
     /// Replaces the title. It stays plain text in every format.
     #[must_use]
     pub fn with_title(self, title: &str) -> Self {

@@ -1,10 +1,13 @@
-//! One record for each kind of row: a semigroup, a value, and a weight of a code.
+//! One record for each kind of row: a semigroup, a value, a weight of a code, and a few more.
 //!
 //! The command's tables and the replies of `serve` are all made here, so CSV, JSON, Python and GAP
 //! have the same keys. A table for people shows a part of them.
 
+pub mod amenable;
 pub mod caption;
 pub mod checks;
+pub mod missing;
+pub mod proved;
 pub mod semigroup;
 pub mod value;
 pub mod weight;

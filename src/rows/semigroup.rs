@@ -3,6 +3,9 @@
 use crate::report::table::{Cell, Column, Format};
 use crate::{Invariant, Semigroup, limits};
 
+/// How much of a list the human format shows.
+const SHOWN: usize = 200;
+
 /// The invariants that `info` shows in a table of this format.
 pub fn invariants(format: Format) -> Vec<Invariant> {
     let is_shown = |invariant: &Invariant| match invariant {
@@ -51,4 +54,40 @@ impl<'a> Record<'a> {
             _ => Cell::Number(invariant.number(self.s)),
         })
     }
+}
+
+/// One object, with a key a line.
+pub fn as_json(s: &Semigroup) -> String {
+    let invariants = invariants(Format::Json);
+    let record = Record::new(s, &invariants);
+    let line = |(invariant, cell): (&Invariant, _)| {
+        format!("  \"{}\": {}", invariant.key(), serde_json::json!(cell))
+    };
+    format!(
+        "{{\n{}\n}}\n",
+        Vec::from_iter(invariants.iter().zip(record.cells()).map(line)).join(",\n")
+    )
+}
+
+/// One invariant a line, for people.
+pub fn describe(s: &Semigroup) -> String {
+    let line = |invariant: Invariant| {
+        let text = match invariant {
+            Invariant::Class(class) => class.has(s).to_string(),
+            _ if invariant.is_list() => {
+                let mut shown =
+                    Vec::from_iter(invariant.entries(s, SHOWN).iter().map(u64::to_string));
+                let length = invariant.number(s);
+                shown.extend(
+                    (length > shown.len() as i64).then(|| format!("... ({length} in all)")),
+                );
+                shown.join(", ")
+            }
+            _ => invariant.number(s).to_string(),
+        };
+        format!("{:<20} {text}", invariant.key()).trim_end().to_owned() + "\n"
+    };
+    let lists = [Invariant::Gaps, Invariant::Apery, Invariant::SmallElements];
+    let others = Invariant::all().filter(|invariant| !invariant.is_list());
+    [Invariant::MinimalGenerators].into_iter().chain(others).chain(lists).map(line).collect()
 }

@@ -24,6 +24,7 @@ mod interface;
 mod known;
 mod oracle;
 mod panics;
+mod plan;
 mod process;
 mod report;
 mod run;
@@ -35,6 +36,8 @@ pub use compare::Comparison;
 pub use description::Description;
 pub use interface::{Response, Subject};
 pub use known::KnownDivergences;
+#[doc(hidden)]
+pub use plan::Plan;
 pub use process::Process;
 pub use report::Report;
 

@@ -79,8 +79,11 @@ fn figure_6() {
     assert_eq!(picture.marked(Mark::Shadow), nodes("189..210"));
     assert_eq!(picture.marked(Mark::Ground), nodes("189..211"));
     insta::assert_snapshot!(picture);
-    let in_readme =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/reference/figure-6.svg")).unwrap();
+    let in_readme = std::fs::read_to_string(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/docs/reference/figure-6.svg"
+    ))
+    .unwrap();
     assert!(
         Picture::configuration(&s, set.elements(), None).unwrap().to_svg()
             == in_readme.replace('\r', "")

@@ -108,7 +108,11 @@ fn coq_evaluates_each_form_as_formula_does() {
         modules += &module(at, &s, &terms);
     }
     println!("{} values: {counts:?}", counts.values().sum::<usize>());
-    assert_eq!(counts.len(), 10, "each row of the table in docs/mathematics/methods.md is met: {counts:?}");
+    assert_eq!(
+        counts.len(),
+        10,
+        "each row of the table in docs/mathematics/methods.md is met: {counts:?}"
+    );
     run_coq(&modules, 0);
 }
 

@@ -1,6 +1,8 @@
 //! Real GAP with its NumericalSgps package, run as a separate program.
 
 mod find;
+#[doc(hidden)]
+pub mod fixtures;
 mod functions;
 mod install;
 mod package;

@@ -23,7 +23,7 @@ Examples:
   fengrao certify \"suzuki(8)\" -r 1..14 -o numbers.cert
   fengrao certify 3,5,7 -r 1..2 -m 0..9")]
 pub struct Certify {
-    /// The semigroup, such as 8,10,12,13 or 19..23 or 'suzuki(8)'
+    /// The semigroup, such as 8,10,12,13 or 19..23 or "suzuki(8)"
     #[arg(value_name = "S")]
     semigroup: String,
 

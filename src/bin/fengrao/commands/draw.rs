@@ -6,8 +6,8 @@ use fengrao::Semigroup;
 use fengrao::draw::Picture;
 use fengrao::method::{Answer, Method, Monitor, Options, Query, Solver};
 use fengrao::report::Verdict;
+use fengrao::rows::amenable::ordered_set;
 
-use super::amenable::ordered_set;
 use crate::destination::Destination;
 use crate::destination::ending::{self, PICTURES};
 use crate::failure::{Failure, Outcome};
@@ -164,12 +164,7 @@ impl Draw {
         } else if !self.configuration.is_empty() {
             elements(&self.configuration)?
         } else if !self.closure.is_empty() {
-            let given = elements(&self.closure)?;
-            // This refuses gaps and oversized pictures before any divisor is sought.
-            Picture::configuration(s, &given, None)?;
-            let span =
-                given.iter().copied().min().unwrap_or(0)..=given.iter().copied().max().unwrap_or(0);
-            span.filter(|&y| given.iter().any(|&x| s.divides(y, x))).collect()
+            Picture::closure(s, &elements(&self.closure)?)?
         } else if let Some(r) = self.ordered {
             ordered_set(s, m, r)?.elements().to_vec()
         } else if let Some(set) = optimal {

@@ -2,9 +2,8 @@
 
 use fengrao::report::Verdict;
 use fengrao::report::table::{Cell, Column, Format, Rows, Table};
-use fengrao::rows::semigroup::{self, Record};
-use fengrao::{Corpus, Invariant, Member, Semigroup};
-use serde_json::json;
+use fengrao::rows::semigroup::{self, Record, as_json, describe};
+use fengrao::{Corpus, Member};
 
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs, Semigroups};
 use crate::destination::NO_INPUTS;
@@ -12,9 +11,6 @@ use crate::failure::{Failure, Outcome};
 use crate::format::TableArgs;
 use crate::input::{self, Clock};
 use crate::watch::Watch;
-
-/// How much of a list the human format shows.
-const SHOWN: usize = 200;
 
 /// Print the invariants of a semigroup, or a table of them for a corpus
 #[derive(clap::Args)]
@@ -81,39 +77,4 @@ impl Info {
         };
         semigroups.stream(&table, (watch, self.table.open(&self.corpus.from)?), compute, drop)
     }
-}
-
-/// One object, with a key a line.
-fn as_json(s: &Semigroup) -> String {
-    let invariants = semigroup::invariants(Format::Json);
-    let record = Record::new(s, &invariants);
-    let line =
-        |(invariant, cell): (&Invariant, _)| format!("  \"{}\": {}", invariant.key(), json!(cell));
-    format!(
-        "{{\n{}\n}}\n",
-        Vec::from_iter(invariants.iter().zip(record.cells()).map(line)).join(",\n")
-    )
-}
-
-/// One invariant a line, for people.
-fn describe(s: &Semigroup) -> String {
-    let line = |invariant: Invariant| {
-        let text = match invariant {
-            Invariant::Class(class) => class.has(s).to_string(),
-            _ if invariant.is_list() => {
-                let mut shown =
-                    Vec::from_iter(invariant.entries(s, SHOWN).iter().map(u64::to_string));
-                let length = invariant.number(s);
-                shown.extend(
-                    (length > shown.len() as i64).then(|| format!("... ({length} in all)")),
-                );
-                shown.join(", ")
-            }
-            _ => invariant.number(s).to_string(),
-        };
-        format!("{:<20} {text}", invariant.key()).trim_end().to_owned() + "\n"
-    };
-    let lists = [Invariant::Gaps, Invariant::Apery, Invariant::SmallElements];
-    let others = Invariant::all().filter(|invariant| !invariant.is_list());
-    [Invariant::MinimalGenerators].into_iter().chain(others).chain(lists).map(line).collect()
 }

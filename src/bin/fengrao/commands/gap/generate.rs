@@ -8,8 +8,9 @@ use std::time::Duration;
 use fengrao::case::{self, Case};
 use fengrao::method::Query;
 use fengrao::report::Verdict;
-use fengrao::subject::gap::{Functions, Gap, GapError};
-use fengrao::{Corpus, Member, Selection, Semigroup, Span, limits};
+use fengrao::subject::gap::fixtures::{FixtureFile, Unwritten};
+use fengrao::subject::gap::{Functions, Gap};
+use fengrao::{Corpus, Member, Selection, Semigroup, Span};
 
 use super::stored::{compare, ensure_no_edit_is_lost, is_hand_written, warn_of_omissions};
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs};
@@ -172,7 +173,8 @@ impl Generate {
         corpus: Option<&Corpus>,
         watch: &Watch,
     ) -> Result<Option<String>, Failure> {
-        let mut file = File { text: gap.fixture_header()?, names: HashSet::new() };
+        let mut file = FixtureFile::new(gap.fixture_header()?);
+        let refused = |Failure(cause)| Unwritten::Refused(cause);
         let mut fill = || {
             for target in targets {
                 match target {
@@ -182,7 +184,7 @@ impl Generate {
                         })?;
                     }
                     Argument::Semigroup(s, typed) => {
-                        let [r, m] = self.ranges(s).map_err(Stop::Refused)?;
+                        let [r, m] = self.ranges(s).map_err(refused)?;
                         file.add(typed, |name| gap.fixture(Some(name), s, r, m))?
                     }
                 }
@@ -192,7 +194,7 @@ impl Generate {
             let members = corpus.into_iter().flat_map(|corpus| corpus.members(&watch.monitor));
             members.filter(|member| seen.insert(member.clone())).try_for_each(
                 |Member { name, semigroup: s, .. }| {
-                    let [r, m] = self.ranges(&s).map_err(Stop::Refused)?;
+                    let [r, m] = self.ranges(&s).map_err(refused)?;
                     match name {
                         Some(name) => file.add(&name, |name| gap.fixture(Some(name), &s, r, m)),
                         None => file.add(&s.to_string(), |_| gap.fixture(None, &s, r, m)),
@@ -206,47 +208,16 @@ impl Generate {
                 return Ok(None);
             }
             Ok(()) => {}
-            Err(Stop::Gap(name, cause)) => {
+            Err(Unwritten::Gap(name, cause)) => {
                 note(&format!("undecided: on the case {name:?}, {cause}; nothing was written"));
                 return Ok(None);
             }
-            Err(Stop::Refused(failure)) => return Err(failure),
-            Err(Stop::TooLarge) => {
-                return Err(Failure::new(
-                    "the file would be too large to read back; split the corpus with --shard",
-                ));
-            }
+            Err(Unwritten::Refused(cause)) => return Err(Failure(cause)),
         }
-        if file.names.is_empty() {
+        if file.is_empty() {
             return Err(Failure::new("the corpus has no semigroup, so there is nothing to ask"));
         }
         case::parse("the generated file", file.text.as_bytes())?;
         Ok(Some(file.text))
-    }
-}
-
-struct File {
-    text: String,
-    names: HashSet<String>,
-}
-
-enum Stop {
-    Gap(String, GapError),
-    Refused(Failure),
-    TooLarge,
-}
-
-impl File {
-    /// Cases from several files may share a name; later ones get a number after it.
-    fn add(
-        &mut self,
-        name: &str,
-        ask: impl FnOnce(&str) -> Result<String, GapError>,
-    ) -> Result<(), Stop> {
-        let mut names =
-            std::iter::once(name.to_owned()).chain((2..).map(|copy| format!("{name} ({copy})")));
-        let name = names.find(|name| self.names.insert(name.clone())).unwrap_or_default();
-        self.text += &ask(&name).map_err(|cause| Stop::Gap(name, cause))?;
-        if self.text.len() as u64 > limits::FILE_BYTES { Err(Stop::TooLarge) } else { Ok(()) }
     }
 }

@@ -1,10 +1,10 @@
 //! A stored file of cases beside what GAP writes now.
 
-use std::collections::HashSet;
 use std::path::Path;
 
 use fengrao::case::{self, Case};
 use fengrao::report::Verdict;
+use fengrao::subject::gap::fixtures::comparable;
 
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, note};
@@ -46,7 +46,7 @@ pub fn warn_of_omissions(case: &Case, fate: &str) {
 /// Compares the values, and not the comments, the layout or the versions.
 pub fn compare(path: &Path, fresh: &str) -> Outcome {
     let name = path.display().to_string();
-    let (stored, mut fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
+    let (stored, fresh) = (case::load(&[path])?, case::parse("GAP", fresh.as_bytes())?);
     let versions = |cases: &[Case]| {
         cases
             .iter()
@@ -59,20 +59,9 @@ pub fn compare(path: &Path, fresh: &str) -> Outcome {
     {
         note(&format!("note: {name} is from {then}, and this is {now}"));
     }
-    let (mut comparable, mut beyond_gap, mut is_whole) = (Vec::new(), HashSet::new(), true);
-    for case in &stored {
-        warn_of_omissions(case, "not compared");
-        let (part, omitted) = case.within_gap();
-        is_whole &= omitted.is_empty();
-        match part {
-            Some(part) => comparable.push(part),
-            None => beyond_gap.extend([case.name()]),
-        }
-    }
-    fresh.retain(|case| !beyond_gap.contains(case.name()));
-    let [stored, fresh] = [comparable, fresh].map(|cases| {
-        String::from_iter(cases.into_iter().map(|case| case.without_source().to_string()))
-    });
+    stored.iter().for_each(|case| warn_of_omissions(case, "not compared"));
+    let is_whole = stored.iter().all(|case| case.within_gap().1.is_empty());
+    let [stored, fresh] = comparable(&stored, fresh);
     if stored.is_empty() && fresh.is_empty() {
         output::report(&format!("UNDECIDED  {name} has nothing that GAP can answer\n"))?;
         return Ok(Verdict::Undecided);

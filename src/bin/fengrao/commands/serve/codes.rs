@@ -7,7 +7,6 @@ use fengrao::rows::weight::{Layout, labels};
 
 use super::reply::{Fault, Reply};
 use super::request::Request;
-use crate::commands::bounds::plot;
 
 /// Its text may use n and k.
 fn range(request: &mut Request, key: &str) -> Result<Range, Fault> {
@@ -62,7 +61,7 @@ pub fn bounds(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
         reply.put("latex", table.render(lines));
     }
     if has_plot {
-        reply.put("plot", plot(&codes, &rows).to_svg()?);
+        reply.put("plot", fengrao::plot::of_weights(&codes, &rows).to_svg()?);
     }
     for (key, cell) in labels(&codes) {
         reply.put(key, cell);

@@ -3,11 +3,10 @@
 use fengrao::method::{Estimate, Estimates, Method, Query, Question};
 use fengrao::report::table::Format;
 use fengrao::rows::value::{Layout, reason};
-use fengrao::{Semigroup, limits};
+use fengrao::{Semigroup, limits, plot};
 
 use super::reply::{Fault, Reply};
 use super::request::{Given, Request};
-use crate::commands::values::plot::plot;
 
 /// What a request asks, and all that is known of it.
 struct Answered {
@@ -117,7 +116,7 @@ pub fn table(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     layout.has_witness = answered.has_witnesses;
     layout.show(shown);
     if has_plot {
-        reply.put("plot", plot(&answered.s, &answered.estimates.in_order()).to_svg()?);
+        reply.put("plot", plot::of_values(&answered.s, &answered.estimates.in_order()).to_svg()?);
     }
     let values = Vec::from_iter(answered.in_order());
     reply.put_rows(&layout.table(None), |row| layout.rows(None, &answered.s, &values, row));

@@ -1,12 +1,9 @@
 //! `fengrao bounds`.
 
-mod plot;
-
 use fengrao::codes::{Choice, Codes, Range, Setting};
 use fengrao::report::Verdict;
 use fengrao::rows::{checks, weight::Layout};
-use fengrao::{Error, Selection, Span, limits};
-pub use plot::plot;
+use fengrao::{Error, Selection, Span, limits, plot};
 
 use crate::destination::NO_INPUTS;
 use crate::failure::{Failure, Outcome, settled};
@@ -165,7 +162,8 @@ impl Bounds {
         let is_complete = undecided == 0 && !chosen.is_cut_short;
         let stopped = watch.finish(is_complete);
 
-        let svg = picture.is_some().then(|| plot(&codes, &rows).to_svg()).transpose()?;
+        let svg =
+            picture.is_some().then(|| plot::of_weights(&codes, &rows).to_svg()).transpose()?;
         let layout = Layout::new(&codes, &rows, schemes.as_deref(), self.table.format());
         let (table, lines) = if self.wide { layout.wide()? } else { layout.long() };
         destination

@@ -1,12 +1,12 @@
 //! Numbers or distances as a plot.
 
-use fengrao::Semigroup;
-use fengrao::rows::value::Value;
+use crate::Semigroup;
+use crate::rows::value::Value;
 
-use crate::plot::{Plot, Series, in_angles};
+use super::chart::{Plot, Series, in_angles};
 
 /// The distances against m or r, or the numbers beside ρ_r. The values come by r and then by m.
-pub fn plot(s: &Semigroup, values: &[Value<'_>]) -> Plot {
+pub fn of_values(s: &Semigroup, values: &[Value<'_>]) -> Plot {
     let ms = || values.iter().filter_map(|(question, _)| question.m());
     let only_m = ms().min().filter(|&m| Some(m) == ms().max());
     let points = values.iter().filter_map(|(question, estimate)| {

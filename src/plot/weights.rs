@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use fengrao::codes::{Bound, Codes, Weights};
+use crate::codes::{Bound, Codes, Weights};
 
-use crate::plot::{Plot, Series, in_angles};
-use fengrao::rows::{caption, weight::kinds};
+use super::chart::{Plot, Series, in_angles};
+use crate::rows::{caption, weight::kinds};
 
 /// For one code, each bound against r. For one r, each bound against m. For several of both, the
 /// best bound for each r against m.
-pub fn plot(codes: &Codes, rows: &[Weights]) -> Plot {
+pub fn of_weights(codes: &Codes, rows: &[Weights]) -> Plot {
     let distinct = codes.distinct(rows);
     let is_one_code = distinct.first().map(|row| row.m) == distinct.last().map(|row| row.m);
     let rows = if is_one_code { &distinct } else { rows };

@@ -1,12 +1,10 @@
 //! `fengrao verify`.
 
-mod summary;
-
 use std::path::{Path, PathBuf};
 
-use fengrao::certificate::{Entry, RefusalKind};
-use fengrao::report::table::{Cell, Table};
+use fengrao::certificate::RefusalKind;
 use fengrao::report::{Verdict, counted};
+use fengrao::rows::proved::{self, Layout, Proved};
 
 use crate::certificate_file::{Refused, is_standard_input, name, read, verify};
 use crate::destination::Destination;
@@ -43,12 +41,6 @@ pub struct Verify {
 
     #[command(flatten)]
     clock: Clock,
-}
-
-/// What one file proves.
-struct Proved {
-    generators: Vec<u64>,
-    entries: Vec<Entry>,
 }
 
 impl Verify {
@@ -91,30 +83,13 @@ impl Verify {
     }
 
     fn print(&self, files: &[&Proved], destination: Destination) -> Result<(), Failure> {
-        let has_m = files.iter().any(|file| file.entries[0].m.is_some());
-        let has_ends = self.bounds && self.table.format().is_data();
-        let shown = [self.files.len() > 1, true, has_m, true, has_ends, has_ends];
-        let names = ["generators", "r", "m", "value", "lower", "upper"];
-        let table = Table::new(self.table.format(), only(names, shown));
-        destination.write_table(&table, |row| {
-            for Proved { generators, entries } in files {
-                for entry in entries.iter().filter(|entry| self.bounds || entry.value().is_some()) {
-                    let Entry { r, m, lower, upper, .. } = *entry;
-                    let open = if has_ends { Cell::Empty } else { Cell::Between(lower, upper) };
-                    let (list, value) =
-                        (Cell::Generators(generators), entry.value().map_or(open, Cell::from));
-                    row(&only(
-                        [list, r.into(), m.into(), value, lower.into(), upper.into()],
-                        shown,
-                    ));
-                }
-            }
-        })
+        let layout = Layout::new(self.table.format(), files, self.files.len() > 1, self.bounds);
+        destination.write_table(&layout.table(), |row| layout.rows(files, row))
     }
 
     fn sum_up(&self, path: &Path, Proved { generators, entries }: &Proved) -> Verdict {
         let count = entries.iter().filter(|entry| entry.value().is_some()).count();
-        let (s, asked) = (summary::semigroup(generators), entries.len());
+        let (s, asked) = (proved::semigroup(generators), entries.len());
         let hint = if count < asked && !self.bounds { "; --bounds lists the rest" } else { "" };
         note(&format!(
             "{}: verified {count} of {} of {s}{hint}",
@@ -122,16 +97,12 @@ impl Verify {
             counted(asked as u64, "value")
         ));
         for (word, are_proved) in [("proved", true), ("NOT proved", false)] {
-            if let Some(values) = summary::values(entries, are_proved) {
+            if let Some(values) = proved::values(entries, are_proved) {
                 note(&format!("  {word}: {values}"));
             }
         }
         settled(count == asked || count > 0 && !self.bounds && !self.require_all)
     }
-}
-
-fn only<T, const N: usize>(columns: [T; N], shown: [bool; N]) -> Vec<T> {
-    columns.into_iter().zip(shown).filter_map(|(column, shown)| shown.then_some(column)).collect()
 }
 
 fn prove(path: &Path, watch: &Watch) -> Result<Proved, Refused> {

@@ -1,16 +1,14 @@
 //! `fengrao number` and `fengrao distance`.
 
-mod missing;
-pub mod plot;
-
 use fengrao::method::{Estimates, Method, Options, Query, Solver};
+use fengrao::report::Verdict;
+use fengrao::rows::missing::Missing;
 use fengrao::rows::value::{Layout, Shown};
 use fengrao::rows::{WIDEST, wide_ranks};
 use fengrao::{Corpus, Invariant, Member, Selection, Semigroup, Span, limits};
-use missing::Missing;
 
 use crate::corpus::{CORPUS_OPTIONS, CorpusArgs, Semigroups};
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, settled};
 use crate::format::TableArgs;
 use crate::input::{self, Effort, named};
 use crate::output::note;
@@ -43,7 +41,7 @@ pub struct Distance {
 
 #[derive(clap::Args)]
 struct Common {
-    /// The semigroup, such as 8,10,12,13 or 19..23 or 'suzuki(8)'
+    /// The semigroup, such as 8,10,12,13 or 19..23 or "suzuki(8)"
     #[arg(value_name = "S", conflicts_with = "corpus")]
     semigroup: Option<String>,
 
@@ -175,7 +173,8 @@ impl Asked<'_> {
         let plot = self.common.plot.open(&destination)?;
         let estimates = self.answer(&s, options)?;
         let values = estimates.in_order();
-        let svg = plot.is_some().then(|| plot::plot(&s, &values).to_svg()).transpose()?;
+        let svg =
+            plot.is_some().then(|| fengrao::plot::of_values(&s, &values).to_svg()).transpose()?;
         let missing = Missing::of(&values);
         layout.has_ends = missing.has_bounds();
         let destination = destination.after(watch.finish(!missing.was_stopped()));
@@ -186,7 +185,12 @@ impl Asked<'_> {
             // Its ranges show what is undecided, so a plot is never taken for more than it is.
             plot.write_text(svg)?;
         }
-        Ok(missing.conclude(self.common.method))
+        Ok(self.conclude(&missing))
+    }
+
+    fn conclude(&self, missing: &Missing) -> Verdict {
+        missing.notes(self.common.method).iter().for_each(|line| note(line));
+        settled(missing.is_nothing())
     }
 
     fn stream(&self, semigroups: &Semigroups, watch: Watch, options: &Options) -> Outcome {
@@ -214,6 +218,6 @@ impl Asked<'_> {
             unshown.iter().for_each(|line| note(line));
         };
         let streamed = semigroups.stream(&table, (watch, destination), compute, gather)?;
-        Ok(missing.conclude(self.common.method).max(streamed))
+        Ok(self.conclude(&missing).max(streamed))
     }
 }

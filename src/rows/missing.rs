@@ -1,10 +1,8 @@
 //! Counts what was asked and is not in the table, to say why at the end.
 
-use fengrao::method::{Answer, Method, Reason, Solver};
+use crate::method::{Answer, Method, Reason, Solver};
 
-use crate::failure::settled;
-use crate::output::note;
-use fengrao::rows::value::Value;
+use super::value::Value;
 
 #[derive(Default)]
 pub struct Missing {
@@ -54,26 +52,35 @@ impl Missing {
         self.unasked += more.unasked;
     }
 
-    pub fn conclude(self, method: Method) -> fengrao::report::Verdict {
+    pub fn is_nothing(&self) -> bool {
+        self.bounded.is_empty() && self.inapplicable == 0
+    }
+
+    /// What is missing and why, a line each.
+    pub fn notes(&self, method: Method) -> Vec<String> {
+        let mut notes = Vec::new();
         for (reason, count) in &self.bounded {
             let why = reason.map(|reason| format!(", as {reason}")).unwrap_or_default();
-            note(&format!("undecided: only bounds are proved for {count} of the values{why}"));
+            notes.push(format!("undecided: only bounds are proved for {count} of the values{why}"));
         }
         if self.inapplicable > 0 {
-            note(&format!(
+            notes.push(format!(
                 "undecided: {} does not apply to {} of the values",
                 method.name(),
                 self.inapplicable
             ));
         }
-        let Self { semigroups, unasked, .. } = self;
+        let Self { semigroups, unasked, .. } = *self;
         if unasked > 0 && unasked == semigroups {
-            note("warning: nothing was computed, as the ranges have no value for any semigroup");
+            notes.push(
+                "warning: nothing was computed, as the ranges have no value for any semigroup"
+                    .into(),
+            );
         } else if unasked > 0 {
-            note(&format!(
+            notes.push(format!(
                 "note: the ranges have no value for {unasked} of the {semigroups} semigroups"
             ));
         }
-        settled(self.bounded.is_empty() && self.inapplicable == 0)
+        notes
     }
 }

@@ -1,15 +1,12 @@
 //! `fengrao compare`.
 
-mod plan;
-
 use std::path::PathBuf;
 use std::time::Duration;
 
 use fengrao::report::Verdict;
 use fengrao::subject::gap::Functions;
-use fengrao::subject::{Asked, Comparison, KnownDivergences, Process};
+use fengrao::subject::{Asked, Comparison, KnownDivergences, Plan, Process};
 use fengrao::{Selection, Semigroup, case};
-use plan::Plan;
 
 use crate::corpus::CorpusArgs;
 use crate::expected::{self, Expected, Loader, SemigroupArg};
@@ -247,13 +244,10 @@ impl Compare {
             self.only.is_none_or(|only| only == kind) && (own.is_some() || other.is_none())
         };
         let (number, distance) = (&self.number_function, &self.distance_function);
-        Plan {
-            r: self.r.as_ref(),
-            m: self.m.as_ref(),
-            asks_numbers: asks(Kind::Numbers, number, distance),
-            asks_distances: asks(Kind::Distances, distance, number),
-            warnings: Default::default(),
-        }
+        let mut plan = Plan::new(self.r.as_ref(), self.m.as_ref(), note);
+        plan.asks_numbers = asks(Kind::Numbers, number, distance);
+        plan.asks_distances = asks(Kind::Distances, distance, number);
+        plan
     }
 
     fn warn_of_ignored_options(&self, is_gap: bool, plan: &Plan<'_>) {

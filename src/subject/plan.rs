@@ -2,29 +2,36 @@
 
 use std::cell::OnceCell;
 
-use fengrao::case::Case;
-use fengrao::method::Query;
-use fengrao::subject::Asked;
-use fengrao::{Result, Selection, Semigroup, Span, limits};
-
-use crate::output::note;
+use super::Asked;
+use crate::case::Case;
+use crate::method::Query;
+use crate::{Result, Selection, Semigroup, Span, limits};
 
 pub struct Plan<'a> {
     pub r: Option<&'a Selection>,
     pub m: Option<&'a Selection>,
     pub asks_numbers: bool,
     pub asks_distances: bool,
-    pub warnings: Warnings,
+    warn: fn(&str),
+    /// Each warning is given once, since a corpus may call for it a million times.
+    has_warned_of_a_cut: OnceCell<()>,
+    has_warned_of_nothing_asked: OnceCell<()>,
 }
 
-/// Each is given once, since a corpus may call for it a million times.
-#[derive(Default)]
-pub struct Warnings {
-    cut_short: OnceCell<()>,
-    unasked: OnceCell<()>,
-}
+impl<'a> Plan<'a> {
+    /// It asks both kinds of question, within these ranges.
+    pub fn new(r: Option<&'a Selection>, m: Option<&'a Selection>, warn: fn(&str)) -> Self {
+        Self {
+            r,
+            m,
+            asks_numbers: true,
+            asks_distances: true,
+            warn,
+            has_warned_of_a_cut: OnceCell::new(),
+            has_warned_of_nothing_asked: OnceCell::new(),
+        }
+    }
 
-impl Plan<'_> {
     pub fn of_semigroup(&self, s: &Semigroup) -> Result<Vec<Asked>> {
         let all = Span::new(0, u64::MAX)?;
         let r = if self.r.is_some() { all } else { Span::new(1, 4)? };
@@ -55,8 +62,8 @@ impl Plan<'_> {
     }
 
     fn warn_unasked(&self, what: &str) {
-        self.warnings.unasked.get_or_init(|| {
-            note(&format!(
+        self.has_warned_of_nothing_asked.get_or_init(|| {
+            (self.warn)(&format!(
                 "warning: nothing is asked of {what}; any others like it are passed over too"
             ));
         });
@@ -69,8 +76,8 @@ impl Plan<'_> {
         let (whole, most) =
             (2 * s.conductor() + 1, (limits::VALUES / ranks.max(1)).saturating_sub(1));
         if most < whole && self.asks_distances && ranks > 0 {
-            self.warnings.cut_short.get_or_init(|| {
-                note(&format!(
+            self.has_warned_of_a_cut.get_or_init(|| {
+                (self.warn)(&format!(
                     "warning: for {s}, m stops at {most} and not at 2c + 1 = {whole}, to stay within {} values; so it does for any others as large; -m sets the range",
                     limits::VALUES
                 ));

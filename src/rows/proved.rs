@@ -1,6 +1,53 @@
-//! What a certificate proves and what it does not, in words.
+//! What a certificate proves and what it does not: as a table, and in words.
 
-use fengrao::certificate::Entry;
+use crate::certificate::Entry;
+use crate::report::table::{Cell, Format, Table};
+
+/// What one file proves.
+pub struct Proved {
+    pub generators: Vec<u64>,
+    pub entries: Vec<Entry>,
+}
+
+const KEYS: [&str; 6] = ["generators", "r", "m", "value", "lower", "upper"];
+
+pub struct Layout {
+    format: Format,
+    /// Whether values that are only bounded have rows too.
+    lists_bounds: bool,
+    shown: [bool; KEYS.len()],
+}
+
+impl Layout {
+    pub fn new(format: Format, files: &[&Proved], is_named: bool, lists_bounds: bool) -> Self {
+        let has_m = files.iter().any(|file| file.entries[0].m.is_some());
+        let has_ends = lists_bounds && format.is_data();
+        Self { format, lists_bounds, shown: [is_named, true, has_m, true, has_ends, has_ends] }
+    }
+
+    pub fn table(&self) -> Table {
+        Table::new(self.format, self.only_shown(KEYS))
+    }
+
+    pub fn rows(&self, files: &[&Proved], row: &mut dyn FnMut(&[Cell<'_>])) {
+        for Proved { generators, entries } in files {
+            for entry @ &Entry { r, m, lower, upper, .. } in entries {
+                let value = match entry.value() {
+                    Some(value) => value.into(),
+                    None if !self.lists_bounds => continue,
+                    None if self.format.is_data() => Cell::Empty,
+                    None => Cell::Between(lower, upper),
+                };
+                let s = Cell::Generators(generators);
+                row(&self.only_shown([s, r.into(), m.into(), value, lower.into(), upper.into()]));
+            }
+        }
+    }
+
+    fn only_shown<T>(&self, all: [T; KEYS.len()]) -> Vec<T> {
+        all.into_iter().zip(self.shown).filter_map(|(item, shown)| shown.then_some(item)).collect()
+    }
+}
 
 /// The most generators, and the most ranges of values, that are spelled out.
 const GENERATORS: usize = 20;
