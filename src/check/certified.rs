@@ -1,6 +1,6 @@
 //! A verified certificate stands in for a second method, where only `search` answers.
 
-use super::{Proof, Reply, column, is_search_alone};
+use super::verdict::{Proof, Reply, column, is_search_alone};
 use crate::Semigroup;
 use crate::certificate::{Entry, RefusalKind, verify_with};
 use crate::limits::VALUES;

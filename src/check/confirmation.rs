@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use super::{Proof, Reply, Verdict, opinions};
+use super::verdict::{Proof, Reply, opinions};
 use crate::Semigroup;
 use crate::case::EntryKey;
 use crate::method::Question;
+use crate::report::Verdict;
 
 /// One value, and who vouches for it. A value that did not pass has nobody.
 #[derive(Clone, Debug, Serialize)]

@@ -13,6 +13,7 @@
 mod bounds;
 mod certified;
 mod confirmation;
+mod effort;
 mod facts;
 mod human;
 mod record;
@@ -25,24 +26,20 @@ mod verdict;
 use std::borrow::Borrow;
 
 use confirmation::Blank;
+pub(crate) use effort::FULL_BUDGET;
+use effort::{Effort, QUICK_BUDGET};
 pub(crate) use facts::{judge_fact, label as fact_label};
 use rayon::prelude::*;
 pub(crate) use report::rerun;
 use report::{CaseReport, Label};
 pub use summary::Report;
-use verdict::{Proof, is_search_alone, opinions};
+use verdict::Proof;
 pub(crate) use verdict::{Reply, column, judge};
 
 use crate::Semigroup;
 use crate::case::{Case, Entry, Stated};
 use crate::method::{DEFAULT_BUDGET, Method, Monitor, Options, Query, Question, Solver};
 pub use crate::report::Verdict;
-
-/// The steps for each value that the exponential methods get at first: a few milliseconds.
-const QUICK_BUDGET: u64 = 4_000_000;
-
-/// The steps for each value that `search` gets, and any solver that is not built in.
-pub(crate) const FULL_BUDGET: u64 = 10 * DEFAULT_BUDGET;
 
 /// The most values whose answers are held at once.
 const PIECE: u64 = 100_000;
@@ -54,11 +51,7 @@ const BATCH: usize = 1024;
 pub struct Checker {
     /// Each with its budget.
     solvers: Vec<(Box<dyn Solver>, u64)>,
-    monitor: Monitor,
-    /// Whether the caller chose the budgets, which are then never raised.
-    fixed: bool,
-    /// The steps for each value of a certificate, and of a restricted search.
-    full_budget: u64,
+    effort: Effort,
     lists_values: bool,
 }
 
@@ -68,13 +61,7 @@ impl Default for Checker {
             |method: Method| if method.is_exhaustive() { QUICK_BUDGET } else { FULL_BUDGET };
         let solver = |&method| (Box::new(method) as Box<dyn Solver>, budget(method));
         let solvers = Method::INDEPENDENT.iter().map(solver).collect();
-        Self {
-            solvers,
-            monitor: Monitor::default(),
-            fixed: false,
-            full_budget: FULL_BUDGET,
-            lists_values: false,
-        }
+        Self { solvers, effort: Effort::default(), lists_values: false }
     }
 }
 
@@ -90,13 +77,15 @@ impl Checker {
     #[must_use]
     pub fn with_budget(mut self, steps: u64) -> Self {
         self.solvers.iter_mut().for_each(|(_, budget)| *budget = steps);
-        Self { fixed: true, full_budget: steps, ..self }
+        self.effort.chosen = Some(steps);
+        self
     }
 
     /// Lets `monitor` stop the check. What is not settled by then is undecided.
     #[must_use]
-    pub fn with_monitor(self, monitor: Monitor) -> Self {
-        Self { monitor, ..self }
+    pub fn with_monitor(mut self, monitor: Monitor) -> Self {
+        self.effort.monitor = monitor;
+        self
     }
 
     /// Makes the JSON report list each value, with who confirmed it.
@@ -116,7 +105,7 @@ impl Checker {
         let (mut cases, mut report) = (cases.into_iter().peekable(), Report::new());
         while let Some(next) = cases.peek().map(Borrow::borrow) {
             // A table may have a million more.
-            if let (Err(reason), true) = (self.monitor.go_on(), next.is_of_a_table()) {
+            if let (Err(reason), true) = (self.effort.monitor.go_on(), next.is_of_a_table()) {
                 report.add(CaseReport::unreached(next, reason));
                 break;
             }
@@ -129,7 +118,7 @@ impl Checker {
             let checked = batch.par_iter().with_max_len(16).map(|case| self.case(case.borrow()));
             Vec::from_par_iter(checked).into_iter().for_each(|case| report.add(case));
         }
-        report.closed(self.monitor.go_on().err())
+        report.closed(self.effort.monitor.go_on().err())
     }
 
     fn case(&self, case: &Case) -> CaseReport {
@@ -138,7 +127,7 @@ impl Checker {
             report.add_fact(
                 &case.semigroup,
                 fact,
-                judge_fact(&case.semigroup, fact, &self.monitor),
+                judge_fact(&case.semigroup, fact, &self.effort.monitor),
             );
         }
         if case.is_of_a_table() {
@@ -146,8 +135,10 @@ impl Checker {
         } else {
             case.entries.iter().for_each(|entry| self.entry(&case.semigroup, entry, &mut report));
         }
-        self.bounds(case, &mut report);
-        case.restricted.iter().for_each(|entry| self.restricted(entry, &mut report));
+        bounds::check(case, &self.effort, &mut report);
+        for entry in &case.restricted {
+            restricted::check(entry, &self.effort, &mut report);
+        }
         report
     }
 
@@ -163,7 +154,7 @@ impl Checker {
                     replies,
                     proof,
                 ));
-                self.monitor.advance(1);
+                self.effort.monitor.advance(1);
             });
         }
         if entry.expect.is_none() {
@@ -187,7 +178,7 @@ impl Checker {
                     replies,
                     proof,
                 );
-                self.monitor.advance(1);
+                self.effort.monitor.advance(1);
             }
         });
     }
@@ -202,15 +193,14 @@ impl Checker {
     ) {
         let questions = Query::questions_of(queries);
         let mut table = self.replies(s, queries);
-        let options =
-            Options::default().with_budget(self.full_budget).with_monitor(self.monitor.uncounted());
+        let options = self.effort.options(self.effort.or(FULL_BUDGET));
         let proofs = certified::prove_lone_values(s, &questions, &table, &options);
         let is_undecided = |(i, &question): (usize, _)| {
             judge(expected(question), &column(&table, i), proofs[i].as_ref()).0
                 == Verdict::Undecided
         };
-        if !self.fixed
-            && !self.monitor.is_stopped()
+        if self.effort.chosen.is_none()
+            && !self.effort.monitor.is_stopped()
             && questions.iter().enumerate().any(is_undecided)
         {
             // A second opinion is worth a few seconds.
@@ -250,7 +240,8 @@ impl Checker {
         queries: &[Query],
         budget: u64,
     ) -> Vec<Reply> {
-        let (monitor, witnesses) = (self.monitor.uncounted(), !self.monitor.is_stopped());
+        let (monitor, witnesses) =
+            (self.effort.monitor.uncounted(), !self.effort.monitor.is_stopped());
         let answers =
             solver.solve_all(s, queries, &Options { budget: Some(budget), witnesses, monitor });
         let questions = Query::questions_of(queries);
@@ -261,7 +252,7 @@ impl Checker {
                 s,
                 question,
                 answers.as_mut().and_then(Iterator::next),
-                &self.monitor,
+                &self.effort.monitor,
             )
         };
         questions.into_iter().map(reply).collect()

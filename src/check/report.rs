@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::confirmation::{Blank, Confirmation};
-use super::{Proof, Reply, Verdict, fact_label, is_search_alone, judge, opinions};
+use super::facts::label as fact_label;
+use super::verdict::{Proof, Reply, is_search_alone, judge, opinions};
 use crate::Semigroup;
 use crate::case::{Case, Fact, Place, question_in_gap};
 use crate::method::{Answer, Bounds, Question, Reason};
+use crate::report::Verdict;
 
 /// The most undecided values that a case lists. All are counted, and all failures are listed.
 const LISTED_UNDECIDED: u64 = 20;
