@@ -2,7 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Answer, Meter, Question, Reason};
+use super::{Answer, Meter, Method, Question, Reason, Solver};
 use crate::Semigroup;
 use crate::amenable::Walk;
 use crate::semigroup::Counter;
@@ -20,7 +20,7 @@ pub(super) fn solve(counter: &Counter<'_>, question: Question, meter: &mut Meter
     }
     let mut best = (u64::MAX, Vec::new());
     match minimise(s, question.r(), m, meter, &mut best) {
-        Ok(()) => Answer::exact("amenable", best.0 - question.offset(s), Some(best.1)),
+        Ok(()) => Answer::exact(Method::Amenable.name(), best.0 - question.offset(s), Some(best.1)),
         Err(reason) => Answer::undecided(counter, question, Some(best.0), reason, meter.monitor),
     }
 }

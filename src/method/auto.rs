@@ -2,7 +2,9 @@
 
 use super::search::{self, Plan};
 use super::spread::Spread;
-use super::{Answer, Bounds, Estimate, Grid, Monitor, Options, Reason, formula, saturated};
+use super::{
+    Answer, Bounds, Estimate, Grid, Method, Monitor, Options, Reason, Solver, formula, saturated,
+};
 use crate::Semigroup;
 
 /// The steps for the closed forms of one grid once the work has been stopped: a few milliseconds.
@@ -37,7 +39,7 @@ pub(super) fn solve(
     fill_in(grids, &mut tables, search);
     for (grid, table) in grids.iter().zip(&mut tables) {
         if table.iter().any(Estimate::is_open) {
-            let mut spread = Spread::new("search", s, grid, options, table);
+            let mut spread = Spread::new(Method::Search.name(), s, grid, options, table);
             add_closed_forms(&mut spread, s, grid, options);
             spread.finish();
         }

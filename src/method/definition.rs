@@ -6,7 +6,7 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Answer, Meter, Question, Reason, Region};
+use super::{Answer, Meter, Method, Question, Reason, Region, Solver};
 use crate::Semigroup;
 use crate::semigroup::Counter;
 
@@ -30,7 +30,7 @@ pub(super) fn solve_within(
     let (s, mut best) = (counter.s, None);
     match (minimise(s, question, region, meter, &mut best), best) {
         (Ok(()), Some((count, set))) => {
-            Answer::exact("definition", count - question.offset(s), Some(set))
+            Answer::exact(Method::Definition.name(), count - question.offset(s), Some(set))
         }
         (Ok(()), None) => unreachable!("the first r candidates are a configuration"),
         (Err(reason), best) => Answer::undecided(

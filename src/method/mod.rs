@@ -284,9 +284,7 @@ pub(crate) fn restricted(
         Method::Definition => exhaustively(s, grid, options, |counter, question, meter| {
             definition::solve_within(counter, question, region, meter)
         }),
-        Method::Amenable | Method::Formula | Method::Saturated | Method::Gluing => {
-            query.questions().map(|_| Answer::NotApplicable).collect()
-        }
+        _ => query.questions().map(|_| Answer::NotApplicable).collect(),
     };
     answers.into_iter().map(Estimate::from).collect()
 }

@@ -11,7 +11,7 @@ use arithmetic::Arithmetic;
 use distances::{arf_elements, first_for_arf, first_for_two_generators, is_stable_by_symmetry};
 use forms::ClosedForm;
 
-use super::{Answer, DEFAULT_BUDGET, Exact, Grid, Meter, Options, Question};
+use super::{Answer, DEFAULT_BUDGET, Exact, Grid, Meter, Method, Options, Question, Solver};
 use crate::Semigroup;
 use crate::semigroup::Counter;
 
@@ -19,7 +19,12 @@ pub(super) fn solve(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Answer
     let (arf, counter) = (LazyCell::new(|| arf_elements(s)), Counter::new(s));
     let afford = |steps| Meter::new(options, DEFAULT_BUDGET).spend(steps);
     let exact = |value, form, witness| {
-        Answer::Exact(Exact { value, method: "formula", closed_form: Some(form), witness })
+        Answer::Exact(Exact {
+            value,
+            method: Method::Formula.name(),
+            closed_form: Some(form),
+            witness,
+        })
     };
     let first_distance = |question, m| {
         let ((value, x), form) = if s.embedding_dimension() == 2 && m >= s.conductor() {

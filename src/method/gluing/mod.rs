@@ -10,7 +10,7 @@ use program::{Program, STEPS_OF_A_STATE};
 use slices::Slices;
 
 use super::search::{self, Ally, Plan};
-use super::{Answer, Estimate, Grid, Options, Reason, auto};
+use super::{Answer, Estimate, Grid, Method, Options, Reason, Solver, auto};
 use crate::Semigroup;
 use crate::semigroup::gcd;
 
@@ -37,7 +37,7 @@ pub(super) fn solve(s: &Semigroup, grid: &Grid, options: &Options) -> Vec<Estima
     let found = search::solve(s, &[late], options, Plan { steps: 0, ..WITH_GLUINGS }).remove(0);
     for (at, mut estimate) in (0..grid.count()).filter(is_late).zip(found) {
         if let Answer::Exact(exact) = &mut estimate.answer {
-            exact.method = "gluing";
+            exact.method = Method::Gluing.name();
         }
         estimates[at] = estimate;
     }
@@ -98,7 +98,7 @@ impl Gluing<'_> {
 
 impl Ally for Gluing<'_> {
     fn name(&self) -> &'static str {
-        "gluing"
+        Method::Gluing.name()
     }
 
     fn cost(&self, rows: u64) -> u64 {

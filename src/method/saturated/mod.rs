@@ -8,7 +8,7 @@ mod witness;
 use chain::{Chain, Strip};
 use fronts::Fronts;
 
-use super::{Answer, Grid, Meter, Options, Question, Reason};
+use super::{Answer, Grid, Meter, Method, Options, Question, Reason, Solver};
 use crate::Semigroup;
 use crate::semigroup::Counter;
 
@@ -69,7 +69,7 @@ fn in_passes(
         for (column, &m) in starts.iter().enumerate().filter(|_| count > 0) {
             let found = at(s, &mut fronts, ranks, m, options)?;
             for (row, (distance, witness)) in (done..).zip(found) {
-                let answer = Answer::exact("saturated", distance - offset, witness);
+                let answer = Answer::exact(Method::Saturated.name(), distance - offset, witness);
                 answers[row * starts.len() + column] = Some(answer);
             }
             options.monitor.advance(count as u64);

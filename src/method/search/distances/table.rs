@@ -16,7 +16,7 @@ use crate::method::search::target::board::Heights;
 use crate::method::search::target::explore::Scratch;
 use crate::method::search::work::Work;
 use crate::method::search::writing::ledger::Lemma;
-use crate::method::{Bounds, Estimate, Reason, Region};
+use crate::method::{Bounds, Estimate, Method, Reason, Region, Solver};
 
 /// The values of m to search for these. A single missing m is cheaper to search than to leap over.
 pub fn bridged(starts: &[u64]) -> Vec<u64> {
@@ -111,7 +111,12 @@ impl<'a> Table<'a> {
                 }
             }
             let witness = last.as_ref().map(|(_, witness)| witness.clone());
-            Estimate::new("search", Bounds::new(lower[i].value, block.value(r)), reason, witness)
+            Estimate::new(
+                Method::Search.name(),
+                Bounds::new(lower[i].value, block.value(r)),
+                reason,
+                witness,
+            )
         })
     }
 

@@ -5,7 +5,7 @@ use crate::method::search::distances::samples;
 use crate::method::search::guess::guess;
 use crate::method::search::tuning;
 use crate::method::spread::Spread;
-use crate::method::{Estimate, Grid, Options};
+use crate::method::{Estimate, Grid, Method, Options, Solver};
 
 pub fn improve(
     s: &Semigroup,
@@ -13,7 +13,7 @@ pub fn improve(
     options: &Options,
     mut estimates: Vec<Estimate>,
 ) -> Vec<Estimate> {
-    let mut spread = Spread::new("search", s, grid, options, &mut estimates);
+    let mut spread = Spread::new(Method::Search.name(), s, grid, options, &mut estimates);
     // From 2c − 1 on, every m has the same configurations, moved.
     let starts = grid.starts.as_deref().unwrap_or(&[u64::MAX]);
     let mut starts = Vec::from_iter(starts.iter().map(|&m| m.min(s.stable_from())));

@@ -13,7 +13,7 @@ use crate::method::search::target::board::Board;
 use crate::method::search::tuning;
 use crate::method::search::work::Work;
 use crate::method::spread::Spread;
-use crate::method::{Answer, Estimate, Grid, Options, Reason, Region, auto};
+use crate::method::{Answer, Estimate, Grid, Method, Options, Reason, Region, Solver, auto};
 use crate::semigroup::Counter;
 
 pub(crate) struct Session<'a> {
@@ -104,7 +104,7 @@ impl<'a> Session<'a> {
             estimates.extend(late.iter().map(|&m| stable(m, m + 1 - 2 * s.genus())));
         }
         if let Some(table) = table.filter(|_| estimates.iter().any(Estimate::is_open)) {
-            let mut spread = Spread::new("search", s, grid, options, &mut estimates);
+            let mut spread = Spread::new(Method::Search.name(), s, grid, options, &mut estimates);
             for sample in table.samples() {
                 spread.at_least(sample.r, sample.m, sample.bounds.lower);
                 if let Some(set) = sample.witness.and_then(|elements| Divisors::of(s, &elements)) {

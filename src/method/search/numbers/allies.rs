@@ -2,9 +2,9 @@
 
 use super::Numbers;
 use super::above::Above;
-use crate::method::Reason;
 use crate::method::search::plan::{Ally, Plan};
 use crate::method::search::tuning::{BEFORE_GREEDY, MISSES_AFTER_AN_ALLY};
+use crate::method::{Meter, Method, Reason, Solver};
 
 pub(super) struct Allies<'a> {
     plan: Plan,
@@ -56,10 +56,9 @@ impl<'a> Allies<'a> {
 
     fn ask(&mut self, ally: &dyn Ally, numbers: &mut Numbers<'_>, asked: &[u64], rows: u64) {
         let options = numbers.work.options;
-        let budget = options.budget.unwrap_or(u64::MAX).saturating_mul(asked.len() as u64);
         if numbers.open(asked).next().is_some() {
-            let is_affordable = ally.cost(rows) <= budget;
-            match if is_affordable { ally.ceilings(rows, options) } else { Err(Reason::Budget) } {
+            let is_affordable = Meter::shared(options, asked.len()).ensure_left(ally.cost(rows));
+            match is_affordable.and_then(|()| ally.ceilings(rows, options)) {
                 Ok(ceilings) => numbers.take_ceilings(ally.name(), ceilings),
                 Err(reason) => self.reason = reason,
             }
@@ -93,7 +92,7 @@ impl Numbers<'_> {
             Some((name, open)) if open.contains(&r) && self.heard.ceiling(r) == self.kept(r) => {
                 name
             }
-            _ => "search",
+            _ => Method::Search.name(),
         }
     }
 
