@@ -1,6 +1,9 @@
 //! What is known of a value that is not known exactly.
 
 /// Proved bounds on a value, both inclusive.
+///
+/// The value is a number or a distance. For a bound on the weight of a code, which may be negative,
+/// see [`codes::Bound`](crate::codes::Bound).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bounds {

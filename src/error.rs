@@ -62,10 +62,14 @@ pub(crate) fn suggestion(word: &str, known: &[&str]) -> String {
 
 /// Quotes a user's text for a one-line message, shortened if it is long.
 pub(crate) fn quoted(text: &str) -> String {
+    format!("`{}`", one_line(&shortened(text)))
+}
+
+/// The start of a long text, with a mark for the rest.
+pub fn shortened(text: &str) -> String {
     const SHOWN: usize = 80;
     let head: String = text.chars().take(SHOWN).collect();
-    let more = if head.len() < text.len() { "…" } else { "" };
-    format!("`{}{more}`", one_line(&head))
+    if head.len() < text.len() { head + "…" } else { head }
 }
 
 /// Spells out control characters, so that a user's text cannot break a line or drive a terminal.

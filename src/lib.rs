@@ -56,6 +56,8 @@ pub mod subject;
 #[doc(hidden)]
 pub mod system;
 
+#[doc(hidden)]
+pub use error::shortened;
 pub use error::{Error, Result};
 pub use method::{distance, number};
 pub use semigroup::{

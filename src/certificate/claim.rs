@@ -42,9 +42,17 @@ impl Claim {
     /// Whether this claim shows that δ^r(m) ≥ value.
     pub fn implies(self, s: &Sieve, r: i64, m: i64, value: i64) -> bool {
         let shows = |known: Self| {
-            // Lemmas: growth; and the Goppa-like bound at m₀, or monotony below it.
-            let (spare, ahead) = (known.value + (r - known.r) - value, s.next(m) - known.m);
-            known.r <= r && if known.m == s.stable { spare + ahead } else { spare.min(ahead) } >= 0
+            // Lemma: growth. Each further element adds at least one divisor.
+            let at_its_own_m = known.value + (r - known.r);
+            let ahead = s.next(m) - known.m;
+            let reaches = if known.m == s.stable {
+                // Lemma: the Goppa-like bound. It moves with m, in either direction.
+                at_its_own_m + ahead >= value
+            } else {
+                // Lemma: monotony. It holds at every later m.
+                ahead >= 0 && at_its_own_m >= value
+            };
+            known.r <= r && reaches
         };
         self.relation == Relation::AtLeast && self.with_dual(s).any(shows)
     }

@@ -115,11 +115,13 @@ impl<'a> Searched<'a> {
                 .zip(codes.field)
                 .map(|(first, q)| mapped(first, |d| griesmer(d as u64, q, r) as i64))
         };
+        // `Weights::order` cannot be empty. Any subcode of dimension r has r places in its support.
+        let by_dimension = Bound::exactly(r);
         Weights {
             m,
             r,
             dimension,
-            order: order.unwrap_or(Bound::exactly(r)),
+            order: order.unwrap_or(by_dimension),
             goppa_like,
             griesmer: sum(first),
             restricted: within(order.or(goppa_like), r).filter(|_| codes.is_restricted()),

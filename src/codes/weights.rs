@@ -1,6 +1,10 @@
 //! The bounds on one weight of one code.
 
-/// What is proved of a bound on a weight. If the search was cut short, `lower` still bounds it.
+/// One lower bound on a weight, such as the order bound, as far as it is known.
+///
+/// Both ends are about that bound, so `upper` does not bound the weight; [`Weights::upper`] does.
+/// They differ only if the search was cut short. [`method::Bounds`](crate::method::Bounds) is the
+/// like for a number or a distance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bound {

@@ -3,7 +3,8 @@
 use crate::Meaning;
 use crate::case::Problem;
 
-/// What the user says about a list.
+/// How a list is to be read. The effort of a method is set by
+/// [`method::Options`](crate::method::Options) instead.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {

@@ -79,9 +79,12 @@ fn scientific(text: &str) -> Option<String> {
         .filter(|digits| is_digits(digits) && zeros.bytes().all(|x| x == b'0'))
 }
 
+/// What may stand between cells, besides spaces.
+pub(super) const MARKS: [char; 4] = [',', ';', '\t', '|'];
+
 /// The error of a spreadsheet that the text starts with, such as `#REF!`, `#WERT!` or `#N/A`.
 pub(super) fn spreadsheet_error(text: &str) -> Option<&str> {
-    let word = text.trim_start().split([',', ';', '\t', '|', ' ', '"']).next()?;
+    let word = text.trim_start().split(MARKS).next()?.split([' ', '"']).next()?;
     let name = word.strip_prefix('#').filter(|name| !name.contains(char::is_lowercase))?;
     let is_error =
         name.len() > 3 && name.ends_with(['!', '?']) || ["N/A", "N/D", "NV"].contains(&name);
@@ -187,7 +190,7 @@ fn closing_quote(text: &str) -> Option<usize> {
 pub(super) fn ends_in_quotes(mut text: &str) -> bool {
     while let Some(at) = text.find('"') {
         let before = text[..at].trim_end_matches(' ');
-        let starts_a_cell = before.is_empty() || before.ends_with([',', ';', '\t', '|']);
+        let starts_a_cell = before.is_empty() || before.ends_with(MARKS);
         match closing_quote(&text[at..]) {
             Some(end) if starts_a_cell => text = &text[at + end + 1..],
             None if starts_a_cell => return true,

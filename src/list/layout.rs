@@ -1,16 +1,16 @@
 //! Decides from the first lines how all are read: where the data starts, and whether it is a table.
 
-use super::cells::{Cell, Delimiter, Kind, is_digits, is_list, trimmed};
+use super::aside::{Aside, aside, is_marked_row, is_prose, is_shown_by_gap};
+use super::cells::{Delimiter, Kind, is_digits};
 use super::columns::{Choice, Sample};
 use super::entries::{Entry, after_mark};
-use super::evidence::counts_up;
-use super::headings::{Heading, hinted_meaning, runs};
+use super::header::{Header, Row, cells_below, find_header};
+use super::headings::hinted_meaning;
 use super::lines::{Lines, parts, without_comment};
 use super::table::Table;
 use super::tally::{Doubt, NO_VALUE, Tally, Wanted};
 use crate::Meaning;
 use crate::error::quoted;
-use crate::semigroup::{PROMPTS, is_family};
 
 pub(super) struct Layout {
     header_line: Option<usize>,
@@ -24,15 +24,6 @@ pub(super) struct Layout {
 enum Body {
     Lines(Lines),
     Table { delimiter: Delimiter, table: Box<Table> },
-}
-
-/// A line with its number.
-type Row<'a> = (usize, &'a str);
-
-struct Header {
-    line: usize,
-    delimiter: Delimiter,
-    texts: Vec<String>,
 }
 
 impl Layout {
@@ -193,242 +184,6 @@ fn without_header(
         }
         None => Body::Lines(Lines::decide(rows, meaning, tally)),
     })
-}
-
-/// The last line above the data that names a semigroup's columns. Failing that, the line just above
-/// the data, if the rows fit under it.
-fn find_header(rows: &[Row<'_>], tally: &Tally<'_>) -> Option<Header> {
-    let (mut known, mut unknown) = (None, None);
-    for (at, &(line, text)) in rows.iter().enumerate() {
-        let below = &rows[at + 1..];
-        if matches!(aside(text), Some(Aside::Session | Aside::Separator)) {
-            continue;
-        } else if let Some(header) = known_header(line, text, below, tally) {
-            // A row of values may look like 0, 1, 2, 3, which heads the columns of a data frame.
-            if Heading::all(header.texts.iter().map(String::as_str)).contains(&Heading::OfValues) {
-                return Some(header);
-            }
-            known = Some(header);
-        } else if aside(text).is_some() {
-            continue;
-        } else if is_prose(text) {
-            unknown = Some((line, text, below));
-        } else {
-            // A title such as `Genus 3, 4` reads as a semigroup too. Only a header shows what it is.
-            let may_be_title = text.starts_with(char::is_alphabetic)
-                && Delimiter::of(text).split(text)[0].text.contains(' ');
-            let is_header_next = below.first().is_some_and(|next| is_plainly_a_header(next.1));
-            if known.is_some() || !(may_be_title && is_header_next) {
-                break;
-            }
-        }
-    }
-    known.or_else(|| {
-        let (line, text, below) = unknown?;
-        let header = Header::new(line, text, Delimiter::of(text));
-        let cells = cells_below(&header, below);
-        let sample = Sample::new(header.texts.clone(), &cells);
-        let fits = header.texts.iter().filter(|text| !text.is_empty()).count() > 1
-            && sample.width() == header.texts.len()
-            && cells.first().is_some_and(|row| row.len() > 1)
-            && (sample.by_headings().is_some() || !tally.options.columns.is_empty());
-        fits.then_some(header)
-    })
-}
-
-/// The line as a header, if its headings show that it is one.
-fn known_header(line: usize, text: &str, below: &[Row<'_>], tally: &Tally<'_>) -> Option<Header> {
-    // numpy writes its header as a comment, and `#` may also head the row numbers.
-    let commented = after_mark(text)
-        .filter(|rest| !rest.trim_start_matches(' ').starts_with([',', ';', '\t', '|']));
-    let text = commented.unwrap_or(text);
-    let is_wanted = |name: &String| !is_digits(name) && tally.options.columns.contains(name);
-    let delimiters = [Delimiter::of(text), Delimiter::Gutter, Delimiter::Spaces];
-    let has_marks = delimiters[0].split(text).len() > 1;
-    for delimiter in delimiters.into_iter().take(if has_marks { 1 } else { 3 }) {
-        let (header, cells) = (Header::new(line, text, delimiter), delimiter.split(text));
-        let is_named = names_a_semigroup(&cells) || header.texts.iter().any(is_wanted);
-        let as_wide = || {
-            let rows = cells_below(&header, below);
-            !rows.is_empty() && rows.iter().all(|row| row.len() == cells.len())
-        };
-        let is_header = match (trimmed(&cells).len(), delimiter) {
-            (0 | 1, _) if commented.is_some() => false,
-            _ if commented.is_some() => is_named && delimiter != Delimiter::Spaces && as_wide(),
-            (_, Delimiter::Mark(_)) => {
-                is_named || counts_columns(&cells, tally.options.meaning) && !below.is_empty()
-            }
-            (0 | 1, _) => false,
-            (_, Delimiter::Gutter) => is_named && as_wide(),
-            // Any title is words with spaces between them, so more is asked of these.
-            (_, Delimiter::Spaces) => {
-                let headings = Heading::all(cells.iter().map(|cell| &*cell.text));
-                let has_invariant =
-                    headings.iter().any(|heading| matches!(heading, Heading::Invariant(_)));
-                let is_terse =
-                    !headings.contains(&Heading::Other) && !headings.contains(&Heading::Mention);
-                is_prose(text)
-                    && !has_number(&cells)
-                    && (is_named && is_terse || (has_run(&headings) || has_invariant) && as_wide())
-            }
-        };
-        if is_header {
-            return Some(header);
-        }
-    }
-    None
-}
-
-/// Whether the line is a header of several columns, whatever follows it.
-pub(super) fn is_plainly_a_header(line: &str) -> bool {
-    let cells = Delimiter::of(line).split(line);
-    trimmed(&cells).len() > 1 && names_a_semigroup(&cells) && aside(line).is_none()
-}
-
-fn names_a_semigroup(cells: &[Cell<'_>]) -> bool {
-    if cells.iter().all(|cell| cell.digits().is_some()) {
-        return false;
-    }
-    let headings = Heading::all(cells.iter().map(|cell| &*cell.text));
-    if headings.contains(&Heading::OfValues) {
-        return !has_number(cells) && !cells.iter().any(|cell| cell.text.contains(','));
-    }
-    let is_semigroup = |at: &usize| matches!(headings[*at], Heading::Semigroup(_));
-    let called = Vec::from_iter((0..cells.len()).filter(is_semigroup));
-    // `r=2` and `N` are lists by the notation, but they are headings too.
-    let is_data = |cell: &Cell<'_>| {
-        cell.kind() == Kind::List && (!cell.is_wordy() || cell.text.contains(['(', ',']))
-    };
-    let words = cells.iter().filter(|cell| cell.kind() == Kind::Text).count();
-    if called.is_empty() && !has_run(&headings) || cells.iter().any(is_data) {
-        false
-    } else if called.iter().any(|&at| cells[at].text.len() > 1) {
-        !has_number(cells) || words > 1
-    } else {
-        // `S` and `S1` are names too.
-        !has_number(cells) && (words > 1 || trimmed(cells).len() == 1)
-    }
-}
-
-fn has_number(cells: &[Cell<'_>]) -> bool {
-    cells.iter().any(|cell| cell.kind() == Kind::Number)
-}
-
-fn has_run(headings: &[Heading]) -> bool {
-    runs(headings).iter().any(|(stem, run)| !stem.is_empty() && run.len() > 1)
-}
-
-/// Whether the cells are 0, 1, 2, …, as a data frame heads its columns, or `name`, 1, 2, ….
-fn counts_columns(cells: &[Cell<'_>], meaning: Option<Meaning>) -> bool {
-    let is_lead = |cell: &&Cell<'_>| {
-        matches!(Heading::of(&cell.text), Heading::Blank | Heading::RowNumber)
-            || cell.text.eq_ignore_ascii_case("name")
-    };
-    let lead = cells.iter().take_while(is_lead).count();
-    let numbers: Option<Vec<u64>> = trimmed(&cells[lead..]).iter().map(Cell::number).collect();
-    let may_start_at_0 = matches!(meaning, Some(Meaning::Elements | Meaning::Apery));
-    numbers.is_some_and(|numbers| {
-        counts_up(&numbers)
-            && if lead > 0 {
-                numbers[0] <= 1 && (numbers[0] == 0 || meaning.is_none())
-            } else {
-                numbers[0] == 0 && !may_start_at_0
-            }
-    })
-}
-
-impl Header {
-    fn new(line: usize, text: &str, delimiter: Delimiter) -> Self {
-        let cells = delimiter.split(text);
-        let mut texts = Vec::from_iter(cells.iter().map(|cell| cell.text.to_string()));
-        // One heading with empty cells after it heads whole lines.
-        if texts[1..].iter().all(String::is_empty) {
-            texts.truncate(1);
-        }
-        Self { line, delimiter, texts }
-    }
-}
-
-/// The rows under a header that have a number in them or are a semigroup, as cells.
-fn cells_below<'a>(header: &Header, rows: &[Row<'a>]) -> Vec<Vec<Cell<'a>>> {
-    let is_row = |row: &&Row<'_>| {
-        row.0 > header.line && (after_mark(row.1).is_none() || is_marked_row(row.1))
-    };
-    let cells = rows.iter().filter(is_row).map(|row| header.delimiter.split(row.1));
-    let has_data = |row: &Vec<Cell<'_>>| {
-        row.iter().any(|cell| matches!(cell.kind(), Kind::Number | Kind::List))
-    };
-    cells.filter(has_data).collect()
-}
-
-/// Whether a line such as `#1,3 5 7` may be a row although it starts like a comment.
-fn is_marked_row(line: &str) -> bool {
-    after_mark(line).is_some_and(|rest| !rest.starts_with(' '))
-}
-
-/// A line that is no data wherever it stands.
-enum Aside {
-    Comment,
-    Session,
-    /// Excel's `sep=;`.
-    Separator,
-}
-
-fn aside(line: &str) -> Option<Aside> {
-    let line = line.trim_start();
-    if line.starts_with(|first: char| first.is_ascii_digit()) {
-        return None;
-    }
-    // Macaulay2 numbers its prompts, and prints the type of a result under it.
-    let is_numbered = |letter| {
-        line.strip_prefix(letter)
-            .and_then(|rest| rest.split_once(" : "))
-            .is_some_and(|(n, _)| is_digits(n))
-    };
-    let has_prompt = PROMPTS.iter().any(|prompt| line.starts_with(prompt));
-    let is_command = has_prompt && !is_list(without_comment(line)) || line.starts_with("In [");
-    let is_echo = line.ends_with(" : List") || is_shown_by_gap(line) && !is_list(line);
-    if after_mark(line).is_some() {
-        Some(Aside::Comment)
-    } else if is_command || is_numbered('i') || is_echo {
-        Some(Aside::Session)
-    } else {
-        line.starts_with("sep=").then_some(Aside::Separator)
-    }
-}
-
-fn is_shown_by_gap(line: &str) -> bool {
-    line.trim_start().starts_with('<') && line.contains("emigroup")
-}
-
-/// Whether a text is words, and not a semigroup or a slip in typing one.
-fn is_prose(text: &str) -> bool {
-    let cells = Delimiter::of(text).split(text);
-    let is_call = |cell: &Cell<'_>| {
-        !cell.text.contains(' ')
-            && cell.text.split_once('(').is_some_and(|(name, rest)| {
-                name.len() > 3 && rest.starts_with(|first: char| first.is_ascii_digit())
-            })
-    };
-    let lacks_brackets =
-        text.trim().split_once(' ').is_some_and(|(word, n)| is_family(word) && is_digits(n.trim()));
-    let is_words = |cell: &Cell<'_>| {
-        let has_a_word =
-            cell.text.split(|letter: char| !letter.is_alphabetic()).any(|word| word.len() > 2);
-        let has_a_list = cell.text.contains(['<', '⟨', '\\', '[', '{'])
-            && cell.text.contains(|letter: char| letter.is_ascii_digit())
-            && cell.text.contains(',');
-        (cell.is_wordy() || has_a_word) && !is_call(cell) && !has_a_list
-    };
-    let numbers = cells.iter().filter(|cell| cell.kind() == Kind::Number).count();
-    let has_list = cells.iter().any(|cell| {
-        cell.kind() == Kind::List && (!cell.is_wordy() || cell.text.contains(['(', ',']))
-    });
-    cells.iter().find(|cell| !cell.text.is_empty()).is_some_and(is_words)
-        && numbers < 2
-        && !has_list
-        && !lacks_brackets
-        && parts(text).is_none_or(|parts| parts.has_a_lone_number())
 }
 
 fn skip_title(line: &str, tally: &mut Tally<'_>) {

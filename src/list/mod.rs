@@ -16,15 +16,18 @@
 //! ```
 
 // The text is cut into `entries`: lines, and the members of `nested` lists. The first lines decide
-// the `layout` of all. Either each of the `lines` is one semigroup, or they are the rows of a
+// the `layout` of all: where the `header` is, and what is only an `aside`.
+// Either each of the `lines` is one semigroup, or they are the rows of a
 // `table`, whose `cells` and `headings` show which `columns` to take. Members may be `json`. All
 // that the `reader` reads, leaves out or doubts goes to the `tally`. A `value_table` also takes the
 // cells of `values`.
 mod account;
+mod aside;
 mod cells;
 mod columns;
 mod entries;
 mod evidence;
+mod header;
 mod headings;
 mod json;
 mod layout;

@@ -3,8 +3,9 @@
 use std::io::{self, Read};
 
 use super::entries::{Entries, Entry};
+use super::header;
 use super::json::Objects;
-use super::layout::{self, Layout};
+use super::layout::Layout;
 use super::tally::{Row, Tally, Wanted};
 use super::{Account, Options};
 use crate::case::LoadError;
@@ -28,7 +29,7 @@ pub(super) fn read(
 }
 
 fn read_entries(input: impl Read, tally: &mut Tally<'_>) -> io::Result<()> {
-    let mut entries = Entries::new(input, layout::is_plainly_a_header)?;
+    let mut entries = Entries::new(input, header::is_plainly_a_header)?;
     let sample = entries.sample(SAMPLE_LINES, SAMPLE_BYTES)?;
     let mut layout = match Layout::decide(&sample, tally) {
         Ok(layout) => layout,

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cells::{is_digits, spreadsheet_error};
+use super::cells::{MARKS, is_digits, spreadsheet_error};
 use super::values::{ValueCells, ValueColumns};
 use super::{Account, Options};
 use crate::case::{LoadError, Problem};
@@ -129,7 +129,8 @@ impl<'a> Tally<'a> {
         let reading = match self.last.take() {
             Some((last, meant, reading)) if last == text && meant == meaning => reading,
             _ => Reading::of(text, meaning).map_err(|cause| {
-                match text.split([',', ';', '\t', '|', ' ']).find_map(spreadsheet_error) {
+                match text.split(MARKS).flat_map(|cell| cell.split(' ')).find_map(spreadsheet_error)
+                {
                     Some(error) => {
                         format!("{error} is an error that a spreadsheet left in place of a number")
                     }

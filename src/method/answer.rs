@@ -13,7 +13,8 @@ pub enum Answer {
     Exact(Exact),
     /// The question is outside the method's hypothesis.
     NotApplicable,
-    /// The budget or the time ran out, or a size limit was met, with only this much proved.
+    /// Only these bounds are proved. Despite its name, this is for any [`Reason`]: the budget, the
+    /// time, an interruption, a size limit, or a bound that meets no witness.
     OutOfBudget(Bounds),
 }
 

@@ -6,7 +6,9 @@ use crate::monitor::Monitor;
 /// The steps that `definition`, `amenable` and `formula` may take for one value, unless told otherwise.
 pub const DEFAULT_BUDGET: u64 = 2_000_000_000;
 
-/// Settings for [`Solver::solve`](super::Solver::solve).
+/// How much a method may do, for [`Solver::solve`](super::Solver::solve).
+///
+/// How a file of semigroups is read is set by [`list::Options`](crate::list::Options) instead.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {

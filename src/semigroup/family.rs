@@ -44,7 +44,7 @@ pub(super) fn member(name: &str, parameters: &[u64]) -> Result<Semigroup> {
         ("skabelund", &[q]) => skabelund(q),
         ("ree", [27]) => Semigroup::from_generators(REE_27),
         ("ree", [q]) => Err(Error::invalid(format!(
-            "ree(q) needs q = 27, not {q}: no formula for its generators is known, and only those were computed"
+            "ree(q) needs q = 27, not {q}: fengrao has no formula for its generators, and holds only those"
         ))),
         ("klein", []) => Semigroup::from_generators([3, 5, 7]),
         ("garcia-stichtenoth", &[q, n]) => garcia_stichtenoth(prime_power(q)?, n),

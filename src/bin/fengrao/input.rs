@@ -113,9 +113,7 @@ impl<T: Clone + Send + Sync + 'static> TypedValueParser for Named<T> {
 pub fn reading(text: &str, watch: &Watch) -> Result<Reading, Failure> {
     let reading = watch.abandonable("building the semigroup", || Reading::of(text, None));
     let reading = reading.map_err(|cause| {
-        let shown = format!("{text:?}");
-        let rest = if shown.chars().count() > 80 { "…" } else { "" };
-        Failure(format!("invalid semigroup {shown:.80}{rest}: {cause}"))
+        Failure(format!("invalid semigroup {:?}: {cause}", fengrao::shortened(text)))
     })?;
     if let Some(warning) = reading.warning() {
         note(&format!("warning: {warning}"));
