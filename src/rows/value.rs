@@ -45,7 +45,7 @@ pub fn reason(method: Method, answer: &Answer) -> Option<String> {
     }
 }
 
-/// The columns of a long table, in their order. A new one goes at the end.
+/// A column of a long table.
 #[derive(Clone, Copy, PartialEq)]
 enum Field {
     R,
@@ -61,13 +61,20 @@ enum Field {
     Reason,
 }
 
-const KEYS: [&str; 11] =
-    ["r", "m", "value", "rho", "status", "lower", "upper", "method", "form", "witness", "reason"];
-
-const FIELDS: [Field; KEYS.len()] = {
-    use Field::*;
-    [R, M, Value, Rho, Status, Lower, Upper, Method, Form, Witness, Reason]
-};
+/// Each with its key, in the order of the columns. A new one goes at the end.
+const FIELDS: &[(Field, &str)] = &[
+    (Field::R, "r"),
+    (Field::M, "m"),
+    (Field::Value, "value"),
+    (Field::Rho, "rho"),
+    (Field::Status, "status"),
+    (Field::Lower, "lower"),
+    (Field::Upper, "upper"),
+    (Field::Method, "method"),
+    (Field::Form, "form"),
+    (Field::Witness, "witness"),
+    (Field::Reason, "reason"),
+];
 
 pub struct Layout {
     pub format: Format,
@@ -111,6 +118,10 @@ impl Layout {
         }
     }
 
+    fn fields(&self) -> impl Iterator<Item = (Field, &'static str)> {
+        FIELDS.iter().copied().filter(|&(field, _)| self.has(field))
+    }
+
     fn has(&self, field: Field) -> bool {
         match field {
             Field::R | Field::Value => true,
@@ -134,8 +145,7 @@ impl Layout {
                     Field::Rho => Column::with_math(key, "\\rho_r"),
                     _ => Column::from(key),
                 };
-                let fields = FIELDS.into_iter().zip(KEYS).filter(|&(field, _)| self.has(field));
-                Table::new(self.format, columns.into_iter().chain(fields.map(column)))
+                Table::new(self.format, columns.into_iter().chain(self.fields().map(column)))
             }
         };
         let is_unnamed = !self.invariants.contains(&Invariant::Generators);
@@ -236,7 +246,7 @@ impl Layout {
             };
             cells.clear();
             cells.extend(lead);
-            cells.extend(FIELDS.into_iter().filter(|&field| self.has(field)).map(cell));
+            cells.extend(self.fields().map(|(field, _)| cell(field)));
             row(&cells);
         }
     }

@@ -7,6 +7,7 @@ use crate::case::Case;
 use crate::method::Query;
 use crate::{Result, Selection, Semigroup, Span, limits};
 
+#[doc(hidden)]
 pub struct Plan<'a> {
     pub r: Option<&'a Selection>,
     pub m: Option<&'a Selection>,
