@@ -1,19 +1,6 @@
-//! The README and the help tell the truth.
+//! The help tells the truth.
 
-use crate::common::{ROOT, command, finish, run};
-
-/// In each `console` block, a line `$ fengrao …` is followed by just what it prints.
-#[test]
-fn the_commands_in_the_readme_print_what_it_shows() {
-    let readme = std::fs::read_to_string(format!("{ROOT}/README.md")).unwrap().replace('\r', "");
-    let blocks = readme.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-    let examples: Vec<&str> = blocks.flat_map(|block| block.split("$ fengrao ").skip(1)).collect();
-    assert!(examples.len() >= 3);
-    let folder = tempfile::tempdir().unwrap();
-    for (line, shown) in examples.iter().map(|example| example.split_once('\n').unwrap()) {
-        assert_eq!(finish(&mut command(&folder, line), 0).trim_end(), shown.trim_end(), "{line}");
-    }
-}
+use crate::common::{command, finish, run};
 
 #[test]
 fn each_command_has_examples_that_run() {

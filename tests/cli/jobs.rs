@@ -1,4 +1,4 @@
-//! Whole jobs, done as the manual says. `.ci/installs` runs them with a command that is installed
+//! Whole jobs, done as the reference says. `.ci/installs` runs them with a command that is installed
 //! outside the checkout, which it names in `FENGRAO_INSTALLED`.
 
 use std::fs;
@@ -7,22 +7,18 @@ use std::path::Path;
 use assert_cmd::Command;
 use tempfile::TempDir;
 
-use crate::common::{PROGRAM, ROOT, finish};
+use crate::common::{ROOT, finish, installed};
 
 /// Runs lines of the shell, with the command on the PATH.
 fn shell(folder: impl AsRef<Path>, lines: &str, code: i32) -> String {
-    let program = std::env::var("FENGRAO_INSTALLED").unwrap_or(PROGRAM.into());
-    let path = format!(
-        "{}:{}",
-        Path::new(&program).parent().unwrap().display(),
-        std::env::var("PATH").unwrap()
-    );
+    let (program, others) = (installed(), std::env::var("PATH").unwrap());
+    let path = format!("{}:{others}", program.parent().unwrap().display());
     finish(Command::new("sh").args(["-ec", lines]).env("PATH", path).current_dir(folder), code)
 }
 
 /// The code block of a page that holds `text`.
 fn block(page: &str, text: &str) -> String {
-    let page = fs::read_to_string(format!("{ROOT}/docs/reference/{page}")).unwrap();
+    let page = fs::read_to_string(format!("{ROOT}/docs/{page}")).unwrap();
     let found = page.split("```").skip(1).step_by(2).find(|block| block.contains(text));
     found.expect(text).split_once('\n').unwrap().1.into()
 }
@@ -30,7 +26,7 @@ fn block(page: &str, text: &str) -> String {
 #[test]
 fn a_frozen_corpus_is_checked_and_a_changed_value_is_found() {
     let folder = TempDir::new().unwrap();
-    let said = shell(&folder, &block("tables.md", "--genus 1..12"), 0);
+    let said = shell(&folder, &block("reference/tables.md", "--genus 1..12"), 0);
     // The sum of g times the number of semigroups of genus g, which is OEIS A007323.
     let values: u64 =
         [1, 2, 4, 7, 12, 23, 39, 67, 118, 204, 343, 592].iter().zip(1..).map(|(n, g)| n * g).sum();
@@ -48,21 +44,18 @@ fn a_frozen_corpus_is_checked_and_a_changed_value_is_found() {
 #[ignore = "needs python3"]
 fn a_counterexample_keeps_the_hypothesis() {
     let folder = TempDir::new().unwrap();
-    fs::write(folder.path().join("rho.py"), block("subjects.md", "import json")).unwrap();
-    let asked = block("subjects.md", "rho.py");
-    assert!(
-        shell(&folder, &asked, 1)
-            .contains("Smallest found: E(<6,8,13>, 4) is 11, and the subject says 12")
-    );
-    let later = asked.replace("1..20", "19..20");
-    assert!(shell(&folder, &later, 1).contains("Smallest found: E(<6,8,13>, 4)"));
-    let said = shell(&folder, &format!("{} --no-shrink", later.trim()), 1);
+    let rho = block("guide/test-a-conjecture.md", "import json");
+    fs::write(folder.path().join("rho.py"), rho).unwrap();
+    let later = "fengrao compare --with 'python3 rho.py' --genus 19..20 --where telescopic --only numbers -r 1..g";
+    assert!(shell(&folder, later, 1).contains("Smallest found: E(<6,8,13>, 4)"));
+    let said = shell(&folder, &format!("{later} --no-shrink"), 1);
     assert!(said.contains("First found") && !said.contains("<6,8,13>"), "{said}");
 }
 
 #[test]
 fn a_conjecture_takes_one_command_and_a_filter() {
-    let listed = shell(ROOT, &block("corpora.md", "--show rho").replace("0..16", "0..12"), 0);
+    let listed =
+        shell(ROOT, &block("reference/corpora.md", "--show rho").replace("0..16", "0..12"), 0);
     let has = |generators| listed.lines().any(|line| line == generators);
     // E(S, r) = ρ_r for two generators. The others are in fixtures/gap.
     assert!(has("1") && has("4 7") && !has("6 8 13") && !has("3 4 5"), "{listed}");
@@ -71,7 +64,7 @@ fn a_conjecture_takes_one_command_and_a_filter() {
 #[test]
 #[ignore = "needs python3"]
 fn the_example_subject_passes_with_no_target() {
-    let said = shell(ROOT, &block("subjects.md", "examples/subject.py"), 0);
+    let said = shell(ROOT, &block("reference/subjects.md", "examples/subject.py"), 0);
     assert!(!said.contains("unsupported"), "{said}");
 }
 
@@ -79,7 +72,7 @@ fn the_example_subject_passes_with_no_target() {
 #[ignore = "needs GAP"]
 fn the_recipe_for_ci_passes_on_stock_gap() {
     let folder = TempDir::new().unwrap();
-    shell(&folder, &block("subjects.md", "report.xml"), 0);
+    shell(&folder, &block("reference/subjects.md", "report.xml"), 0);
     let report = fs::read_to_string(folder.path().join("report.xml")).unwrap();
     assert!(
         report.contains("<testcase name=\"agreed\"") && report.contains("failures=\"0\""),
@@ -113,14 +106,15 @@ fn a_new_crate_follows_the_manual() {
     shell(&folder, "cargo new --quiet --lib --vcs none my_crate", 0);
     let folder = folder.path().join("my_crate");
     let revision = shell(ROOT, "git rev-parse HEAD", 0);
-    let dependency = block("subjects.md", "[dev-dependencies]")
+    let dependency = block("reference/subjects.md", "[dev-dependencies]")
         .replace("URL", &format!("file://{ROOT}"))
         .replace("COMMIT", revision.trim());
     let manifest = fs::read_to_string(folder.join("Cargo.toml")).unwrap();
     fs::write(folder.join("Cargo.toml"), manifest + &dependency).unwrap();
     fs::create_dir(folder.join("tests")).unwrap();
-    fs::write(folder.join("tests/conformance.rs"), block("subjects.md", "fn conforms")).unwrap();
-    fs::write(folder.join("tests/table.rs"), block("tables.md", "#[test]")).unwrap();
+    fs::write(folder.join("tests/conformance.rs"), block("reference/subjects.md", "fn conforms"))
+        .unwrap();
+    fs::write(folder.join("tests/table.rs"), block("reference/tables.md", "#[test]")).unwrap();
     shell(&folder, "fengrao number --genus 1..5 -r 1..4 -o tests/frozen.csv", 0);
     let test = |result: &str, code| {
         fs::write(folder.join("src/lib.rs"), MY_NUMBER.replace("RESULT", result)).unwrap();

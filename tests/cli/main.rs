@@ -14,6 +14,7 @@ mod data;
 mod doors;
 #[cfg(unix)]
 mod files;
+mod help;
 #[cfg(unix)]
 mod jobs;
 mod lists;

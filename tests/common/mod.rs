@@ -10,6 +10,12 @@ use assert_cmd::Command;
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_fengrao");
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
+/// The command that `.ci/installs` has put outside the checkout, or else ours.
+#[allow(dead_code, reason = "only the tests of the manual use it")]
+pub fn installed() -> std::path::PathBuf {
+    std::env::var_os("FENGRAO_INSTALLED").unwrap_or(PROGRAM.into()).into()
+}
+
 /// How long a test waits. It only keeps a failure from hanging.
 const PATIENCE: Duration = Duration::from_secs(120);
 
