@@ -237,6 +237,12 @@ impl Codes {
         if self.is_assumed() {
             omissions
                 .push("the bounds assume that the codes are isometry-dual, as you said".into());
+        }
+        if self.is_too_large_to_restrict() {
+            omissions.push(
+                "restricted is left out, as the semigroup is past the size limits of the search"
+                    .into(),
+            );
         } else if !self.has_order_bound() {
             omissions.push(
                 "the codes are not known to be isometry-dual, so they have no order bound, and restricted is the footprint bound".into(),

@@ -211,7 +211,15 @@ impl Codes {
 
     /// Whether there is a restricted bound.
     pub fn is_restricted(&self) -> bool {
-        self.is_isometry_dual() || self.is_evaluation || self.relative.is_some()
+        (self.is_isometry_dual() || self.is_evaluation || self.relative.is_some())
+            && !self.is_too_large_to_restrict()
+    }
+
+    /// Evaluation codes that are not Castle go without the restricted bound where it could never be
+    /// decided. Their other bounds can be, and programs rely on the exit status that this gives.
+    fn is_too_large_to_restrict(&self) -> bool {
+        let is_optional = self.is_evaluation && self.relative.is_none() && !self.is_castle();
+        is_optional && !crate::method::is_searchable(&self.s)
     }
 
     /// n + 2g − 1, from which pole order on C(m) is the whole space.

@@ -125,7 +125,8 @@ impl<'a> Searched<'a> {
             goppa_like,
             griesmer: sum(first),
             restricted: within(order.or(goppa_like), r).filter(|_| codes.is_restricted()),
-            restricted_griesmer: sum(within(first, 1).filter(|_| codes.is_isometry_dual())),
+            restricted_griesmer: sum(within(first, 1))
+                .filter(|_| codes.is_isometry_dual() && codes.is_restricted()),
             upper: None,
         }
     }

@@ -44,7 +44,7 @@ pub use query::{Query, Question};
 pub(crate) use region::Region;
 use search::Plan;
 pub use search::Prover;
-pub(crate) use search::{Session, numbers_help};
+pub(crate) use search::{Session, is_searchable, numbers_help};
 
 use crate::Semigroup;
 pub use crate::bounds::{Bounds, Reason};

@@ -183,3 +183,9 @@ fn codes_that_cannot_exist_are_called_so() {
         "bounds 2,3 -q 2 --length 12 --isometry-dual --code evaluation -m 3 --wide --format latex";
     assert!(run(line, 0).contains("A lower bound passes an upper one"));
 }
+
+#[test]
+fn a_curve_past_the_search_is_decided_without_its_restricted_bound() {
+    let said = run("bounds gk(31) --code evaluation -r 2 -k 2..4", 0);
+    assert!(said.contains("restricted is left out") && !said.contains(">="), "{said}");
+}

@@ -82,3 +82,8 @@ pub(super) fn solve(
         grids.iter().map(|grid| session.search(grid)).collect()
     })
 }
+
+/// Whether `s` is within the size limits of the exact search.
+pub(crate) fn is_searchable(s: &Semigroup) -> bool {
+    target::board::Board::modulus(s).is_ok()
+}

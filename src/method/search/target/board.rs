@@ -37,7 +37,8 @@ pub struct Board {
 }
 
 impl Board {
-    pub fn new(s: &Semigroup, monitor: &Monitor) -> Result<Self, Reason> {
+    /// The element n whose classes hold the heights, or the size limit that S is past.
+    pub fn modulus(s: &Semigroup) -> Result<u64, Reason> {
         let multiplicity = s.multiplicity();
         let n = multiplicity * s.conductor().div_ceil(255 * multiplicity).max(1);
         if s.conductor() > LARGEST_CONDUCTOR {
@@ -46,7 +47,11 @@ impl Board {
         if n > LARGEST_MODULUS {
             return Err(Reason::Limit("a multiplicity of 32,768 for the exact search"));
         }
-        let (n, c) = (n as usize, s.conductor() as usize);
+        Ok(n)
+    }
+
+    pub fn new(s: &Semigroup, monitor: &Monitor) -> Result<Self, Reason> {
+        let (n, c) = (Self::modulus(s)? as usize, s.conductor() as usize);
         let width = n.div_ceil(LANES);
         let mut members = vec![u64::MAX; c / 32 + 3];
         let mut outside = vec![0u8; 2 * c + width * LANES + 1];
@@ -69,7 +74,7 @@ impl Board {
             width,
             conductor: c,
             genus,
-            is_clustered: s.minimal_generators().all(|n| tuning::is_clustered(multiplicity, n)),
+            is_clustered: s.minimal_generators().all(|n| tuning::is_clustered(s.multiplicity(), n)),
             everything,
             members,
             outside,
