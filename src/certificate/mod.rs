@@ -25,16 +25,16 @@
 //! ```
 #![forbid(unsafe_code)]
 
-pub(crate) mod claim;
+mod claim;
 mod outcome;
 pub(crate) mod read;
-pub(crate) mod side;
-pub(crate) mod sieve;
+mod side;
+mod sieve;
 pub(crate) mod table;
 #[cfg(test)]
 mod tests;
-pub(crate) mod tree;
-pub(crate) mod witness;
+mod tree;
+mod witness;
 
 use rayon::prelude::*;
 

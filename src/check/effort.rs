@@ -5,7 +5,7 @@ use crate::method::{DEFAULT_BUDGET, Monitor, Options};
 /// The steps for each value that the exponential methods get at first: a few milliseconds.
 pub(super) const QUICK_BUDGET: u64 = 4_000_000;
 
-/// The steps for each value that `search` gets, and any solver that is not built in.
+/// The steps for each value that every other solver gets.
 pub(crate) const FULL_BUDGET: u64 = 10 * DEFAULT_BUDGET;
 
 #[derive(Default)]

@@ -1,4 +1,4 @@
-//! The first interface to the bounds, which [`Codes`] has replaced.
+//! The deprecated interface to the bounds. Use [`Codes`].
 #![allow(deprecated)]
 
 use super::{Bound, Codes, Weights};

@@ -199,8 +199,7 @@ impl Codes {
     }
 
     /// Whether the bounds rest on the user's word that the codes are isometry-dual.
-    #[doc(hidden)]
-    pub fn is_assumed(&self) -> bool {
+    pub(crate) fn is_assumed(&self) -> bool {
         matches!(self.pole_orders, PoleOrders::Whole { is_assumed: true, .. })
     }
 
@@ -237,7 +236,7 @@ impl Codes {
     }
 
     /// Where the configurations for this code start.
-    pub(crate) fn start(&self, m: u64) -> u64 {
+    fn start(&self, m: u64) -> u64 {
         let mirror = self.pole_orders.mirror(&self.s).filter(|_| self.is_evaluation);
         mirror.map_or(m.saturating_add(1), |mirror| mirror.saturating_sub(m))
     }
@@ -248,7 +247,7 @@ impl Codes {
     }
 
     /// The elements that the restricted bound draws its configurations from.
-    pub(crate) fn region(&self) -> Option<Region> {
+    fn region(&self) -> Option<Region> {
         let end = self.relative.map_or(u64::MAX, |subcode| self.start(subcode));
         let dividend = self
             .pole_orders

@@ -87,9 +87,9 @@ impl Divisors {
     }
 
     /// M, in increasing order.
-    pub fn summits(&self) -> Vec<u64> {
-        let mut summits: Vec<u64> = self.elements.iter().map(|&x| x as u64).collect();
-        summits.sort_unstable();
-        summits
+    pub fn members(&self) -> Vec<u64> {
+        let mut members: Vec<u64> = self.elements.iter().map(|&x| x as u64).collect();
+        members.sort_unstable();
+        members
     }
 }

@@ -6,6 +6,7 @@ use super::{caption, semigroup};
 use crate::error::{Error, Result, quoted, suggestion};
 use crate::method::{Answer, Bounds, Estimate, Method, Question, Solver};
 use crate::report::table::{Cell, Column, Format, Table};
+use crate::semigroup::folded;
 use crate::{Invariant, Semigroup};
 
 pub type Value<'a> = (Question, &'a Estimate);
@@ -19,8 +20,19 @@ pub enum Shown {
 }
 
 impl Shown {
+    fn all() -> impl Iterator<Item = Self> {
+        Invariant::all().map(Self::Invariant).chain([Self::Rho])
+    }
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Invariant(invariant) => invariant.key(),
+            Self::Rho => "rho",
+        }
+    }
+
     pub fn names() -> impl Iterator<Item = &'static str> {
-        Invariant::all().map(Invariant::key).chain(["rho"])
+        Self::all().map(Self::key)
     }
 }
 
@@ -28,8 +40,7 @@ impl FromStr for Shown {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self> {
-        let rho = name.trim().eq_ignore_ascii_case("rho").then_some(Self::Rho);
-        rho.or(Invariant::with_key(name).map(Self::Invariant)).ok_or_else(|| {
+        Self::all().find(|column| folded(column.key()) == folded(name)).ok_or_else(|| {
             let hint = suggestion(name, &Vec::from_iter(Self::names()));
             Error::invalid(format!("there is no column {} to show; {hint}", quoted(name)))
         })

@@ -83,7 +83,7 @@ impl<'a> Layout<'a> {
         let (codes, rows, is_data) = (self.codes, &self.rows, self.format.is_data());
         let mut fields =
             vec![Field::new("m", true, |at| rows[at].m), Field::new("r", true, |at| rows[at].r)];
-        // A program finds the other columns where they were before these codes had `restricted`.
+        // For programs `restricted` comes last here, so that no released column moves.
         let is_late =
             is_data && !(codes.is_castle() || codes.is_evaluation() || codes.subcode().is_some());
         let kinds = all_kinds(codes)

@@ -35,9 +35,12 @@ impl Invariant {
     /// In the order of their columns, where a later release only adds at the end.
     pub fn all() -> impl Iterator<Item = Self> {
         let classes = || Class::ALL.iter().copied().map(Self::Class);
-        let first = [Self::Generators].into_iter().chain(Self::NUMBERS).chain(classes().take(4));
         let lists = [Self::Gaps, Self::Apery, Self::MinimalGenerators];
-        first.chain([Self::SmallElements]).chain(classes().skip(4)).chain(lists)
+        ([Self::Generators].into_iter().chain(Self::NUMBERS).chain(classes().take(4)))
+            .chain([Self::SmallElements])
+            .chain(classes().skip(4).take(3))
+            .chain(lists)
+            .chain(classes().skip(7))
     }
 
     pub fn key(self) -> &'static str {
@@ -62,7 +65,14 @@ impl Invariant {
     }
 
     pub fn is_list(self) -> bool {
-        !Self::NUMBERS.contains(&self) && !matches!(self, Self::Class(_))
+        matches!(
+            self,
+            Self::Generators
+                | Self::MinimalGenerators
+                | Self::SmallElements
+                | Self::Gaps
+                | Self::Apery
+        )
     }
 
     /// Its value; for a class 0 or 1, and for a list its length.

@@ -198,7 +198,7 @@ impl Semigroup {
         (b > 0 && self.largest_generator() == a + b).then_some((a, b))
     }
 
-    /// The shortest text that parses back to this semigroup: `8,10,12,13` or `19..23`.
+    /// A short text that parses back to this semigroup: `8,10,12,13` or `19..23`.
     pub fn notation(&self) -> String {
         match self.interval_parameters() {
             Some((a, b)) if b > 2 => format!("{a}..{}", a + b),

@@ -24,6 +24,11 @@ const LETTERS: [char; 4] = ['g', 'c', 'n', 'k'];
 type End = [i128; 5];
 
 impl Selection {
+    /// Whether it selects `x` for `s`.
+    pub(crate) fn has(&self, s: &Semigroup, x: u64) -> bool {
+        self.spans(s, 0).iter().any(|span| span.iter().contains(&x))
+    }
+
     /// The values for `s`, in increasing order and each once. There may be none. A range with an
     /// end that depends on `s` is cut off below `least`.
     pub fn spans(&self, s: &Semigroup, least: u64) -> Vec<Span> {

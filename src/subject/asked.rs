@@ -48,8 +48,7 @@ impl Asked {
     }
 
     /// The questions with r, and any m, in these ranges, if there are some.
-    #[doc(hidden)]
-    pub fn cut(&self, r: Span, m: Span) -> Option<Self> {
+    pub(super) fn cut(&self, r: Span, m: Span) -> Option<Self> {
         let m = match self.query.m() {
             Some(own) => Some(own.meet(m)?),
             None => None,
@@ -64,8 +63,7 @@ impl Asked {
     }
 
     /// The questions that are in the [`plain_suite`].
-    #[doc(hidden)]
-    pub fn plain_part(self) -> Option<Self> {
+    pub(super) fn plain_part(self) -> Option<Self> {
         let (r, m) = (Span::ALL.up_to(PLAIN_R)?, Span::ALL.up_to(PLAIN_M)?);
         self.cut(r, m).filter(|_| self.semigroup.genus() <= PLAIN_GENUS)
     }

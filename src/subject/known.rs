@@ -145,9 +145,7 @@ impl Known {
     }
 
     fn covers(&self, s: &Semigroup, question: Question) -> bool {
-        let holds = |selection: &Selection, x| {
-            selection.spans(s, 0).iter().any(|span| span.iter().contains(&x))
-        };
+        let holds = |selection: &Selection, x| selection.has(s, x);
         self.semigroup.as_ref().is_none_or(|own| own == s)
             && holds(&self.r, question.r())
             && match (&self.m, question.m()) {

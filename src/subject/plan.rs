@@ -34,9 +34,8 @@ impl<'a> Plan<'a> {
     }
 
     pub fn of_semigroup(&self, s: &Semigroup) -> Result<Vec<Asked>> {
-        let all = Span::new(0, u64::MAX)?;
-        let r = if self.r.is_some() { all } else { Span::new(1, 4)? };
-        let m = if self.m.is_some() { all } else { self.usual_m(s, r)? };
+        let r = if self.r.is_some() { Span::ALL } else { Span::new(1, 4)? };
+        let m = if self.m.is_some() { Span::ALL } else { self.usual_m(s, r)? };
         let queries = [self.within(s, r, None)?, self.within(s, r, Some(m))?].concat();
         if queries.is_empty() {
             self.warn_unasked(&s.to_string());
@@ -72,8 +71,7 @@ impl<'a> Plan<'a> {
 
     /// 0..2c + 1, or as much of it as one table holds.
     fn usual_m(&self, s: &Semigroup, r: Span) -> Result<Span> {
-        let size = |r: Span| (r.last() - r.first()).saturating_add(1);
-        let ranks = cut(r, self.r, s, 1).into_iter().map(size).fold(0, u64::saturating_add);
+        let ranks = cut(r, self.r, s, 1).into_iter().map(Span::len).fold(0, u64::saturating_add);
         let (whole, most) =
             (2 * s.conductor() + 1, (limits::VALUES / ranks.max(1)).saturating_sub(1));
         if most < whole && self.asks_distances && ranks > 0 {
@@ -103,7 +101,5 @@ impl<'a> Plan<'a> {
 /// The parts of `span` that are selected for `s`.
 fn cut(span: Span, selection: Option<&Selection>, s: &Semigroup, least: u64) -> Vec<Span> {
     let Some(selection) = selection else { return vec![span] };
-    let common =
-        |to: Span| Span::new(span.first().max(to.first()), span.last().min(to.last())).ok();
-    selection.spans(s, least).into_iter().filter_map(common).collect()
+    selection.spans(s, least).into_iter().filter_map(|to| span.meet(to)).collect()
 }

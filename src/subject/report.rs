@@ -88,10 +88,12 @@ impl Report {
         Self { requires_all, ..Self::default() }
     }
 
-    /// Failed after any disagreement, fault or expired known divergence. Otherwise undecided after
-    /// any silence or value that the oracle only bounds, if no value agreed, or if GAP files were read or
-    /// functions named and never called. What the subject does not support counts neither way,
-    /// unless every answer is required.
+    /// Failed after any disagreement, fault or expired known divergence, or if the oracle
+    /// contradicts a case.
+    ///
+    /// Otherwise it is undecided after any silence, interruption or value that the oracle does not
+    /// reach; if no value agreed; or if GAP files were read or functions named and never called.
+    /// What the subject does not support counts neither way, unless every answer is required.
     pub fn verdict(&self) -> Verdict {
         let of_run = self.unfinished().map(|finding| finding.verdict);
         self.counts

@@ -33,7 +33,7 @@ pub(super) struct Hypothesis {
 impl Hypothesis {
     fn admits(&self, s: &Semigroup, question: Question) -> bool {
         let holds = |range: &Option<Selection>, x: Option<u64>| match range.as_ref().zip(x) {
-            Some((range, x)) => range.spans(s, 0).iter().any(|span| span.iter().contains(&x)),
+            Some((range, x)) => range.has(s, x),
             None => true,
         };
         holds(&self.r, Some(question.r())) && holds(&self.m, question.m()) && self.filter.keeps(s)

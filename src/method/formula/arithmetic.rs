@@ -156,7 +156,7 @@ fn inverse(x: u64, m: u64) -> u64 {
 mod tests {
     use super::*;
 
-    /// The command never asks these, since the older forms come first.
+    /// The command never asks these, since their own forms come first.
     #[test]
     fn it_contains_the_forms_for_intervals_and_two_generators() {
         for text in

@@ -24,7 +24,7 @@
 //! | Worker | Takes | Why |
 //! |---|---|---|
 //! | The *ladder* | The least r that is not proved: its next *rung*. | Each value cuts the trees of all greater r. |
-//! | From *below* | With up to 8 open r, the one whose probe has had the fewest steps. With more, the *leveller* takes the r with the widest gap. | The ladder may never arrive. A probe needs no smaller r, and can settle a value too. |
+//! | From *below* | With up to 8 open r, the one whose probe has had the fewest steps. With more, and no budget, the *leveller* sweeps the r whose gaps are wide. | The ladder may never arrive. A probe needs no smaller r, and can settle a value too. |
 //! | From *above* | A *greedy* run, near the next rung or near the r that is probed. | A tree is far smaller if the best block is known first. |
 //!
 //! The first two share the steps by the `Phase` of the ladder, and the one that is behind goes next.
@@ -47,7 +47,7 @@
 //! all this the pincer gets one step in 16, or one in 2 if there are at most four cells.
 //!
 //! Only `ShortOfTime` and the last stride of a probe read a clock, and `certify` shows them none. So
-//! with no time limit, the same request always does the same work.
+//! under a budget with no time limit, the same request always does the same work.
 
 mod distances;
 mod entry;

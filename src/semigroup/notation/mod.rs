@@ -38,7 +38,7 @@ pub struct Reading {
     pub doubt: Option<String>,
     /// The field and the length, if the text names a family that has them.
     pub curve: Option<Curve>,
-    /// The field of that family, which may have no one length.
+    /// The family's field. The tower has one too, though it has no length and so no `curve`.
     pub(crate) field: Option<u64>,
     /// Whether the text is a list that does not say what its numbers are.
     pub(crate) is_bare: bool,

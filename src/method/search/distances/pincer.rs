@@ -132,7 +132,7 @@ impl<'a> Cell<'a> {
         let Sample { r, m, .. } = self.sample;
         self.is_guessed = true;
         if let Some(set) = guess(work.s, r, m, steps, &work.options.monitor) {
-            self.offer(work, &work.board.rows(&set.summits(), m))?;
+            self.offer(work, &work.board.rows(&set.members(), m))?;
         }
         if let Some(shape) = numbers.shape(r) {
             self.offer(work, &shape)?;

@@ -63,6 +63,7 @@ impl<'a> Session<'a> {
         grid: &Grid,
         beside: Beside<'a, '_>,
     ) -> &(Numbers<'a>, Result<(), Reason>) {
+        // The codes also ask for r = 1 alone, below the ranks of the session. That needs no others.
         let is_all = numbers_help(self.s, grid) && grid.ranks[0] >= self.ranks[0];
         self.numbers[usize::from(!is_all)].get_or_init(|| {
             Numbers::search(work, if is_all { self.ranks } else { &[1] }, self.plan, beside)

@@ -44,7 +44,7 @@ impl Above {
             (State::NotSetUp, None) => {
                 let (r, m) = (probed.unwrap_or(last), s.stable_from());
                 if let Some(set) = guess(s, r, m, GUESS_STEPS.min(budget), &options.monitor) {
-                    numbers.offer(&board.rows(&set.summits(), m));
+                    numbers.offer(&board.rows(&set.members(), m));
                 }
                 self.state = State::Done;
             }

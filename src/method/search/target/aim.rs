@@ -52,6 +52,7 @@ impl Target {
         let (ends, lemmas): (Vec<usize>, _) = ends.map(|(end, step)| (end as usize, step)).unzip();
         crate::odometer::tick(rows);
         let spare_rows = (ends[ends.len() - 1] as u64).saturating_sub(rows) / 2;
+        // Losses are shifted down by so many bits, to fit a byte.
         let scale =
             [spare, spare_rows].map(|loss| (loss / 255).checked_ilog2().map_or(0, |bits| bits + 1));
         Self {

@@ -11,8 +11,9 @@ use super::request::Request;
 pub fn info(request: &mut Request, reply: &mut Reply) -> Result<(), Fault> {
     let (shown, s) = (request.names("show")?, request.semigroup(reply)?.semigroup);
     request.finish()?;
-    if shown.contains(&Shown::Rho) {
-        return Err(Fault::input("`rho` depends on r, so only a `table` shows it"));
+    if let Some(other) = shown.iter().find(|column| !matches!(column, Shown::Invariant(_))) {
+        let key = other.key();
+        return Err(Fault::input(format!("`{key}` depends on r, so only a `table` shows it")));
     }
     let mut invariants = invariants(Format::Json);
     invariants
