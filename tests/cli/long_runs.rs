@@ -5,10 +5,11 @@ use std::fs;
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 
+#[cfg(target_os = "linux")]
 use rustix::process::{Pid, Signal, kill_process};
 use tempfile::TempDir;
 
-use crate::common::{PROGRAM, ROOT, command, eventually, finish, output_of, run, spawn};
+use crate::common::{PROGRAM, ROOT, command, finish, output_of, run, spawn};
 
 const HARD: &str = "1009,1201,1511,1777,1999,2003";
 
@@ -63,7 +64,7 @@ fn ended(folder: &TempDir, child: Child) -> (Option<i32>, String) {
 /// Sends a signal once the command listens for SIGTERM, which it does before any work.
 #[cfg(target_os = "linux")]
 fn signal(child: &Child, signal: Signal) {
-    eventually(|| {
+    crate::common::eventually(|| {
         let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap();
         let caught = status.lines().find_map(|line| line.strip_prefix("SigCgt:")).unwrap();
         let caught = u64::from_str_radix(caught.trim(), 16).unwrap();
