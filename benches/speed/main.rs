@@ -1,5 +1,5 @@
-//! The figures of docs/reference/performance.md. Each comparison times both sides in one run, and stops if
-//! their values differ.
+//! The figures of docs/reference/performance.md. Each comparison times both sides in one run, and
+//! stops if their values differ.
 //!
 //! `cargo bench` runs `baseline`; `cargo bench -- gap cpsat` runs the parts named.
 

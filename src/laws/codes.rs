@@ -1,4 +1,5 @@
-//! The restricted bound, for S symmetric and a length n = q·ρ_2. `docs/mathematics/codes.md` has the notation.
+//! The restricted bound, for S symmetric and a length n = q·ρ_2. `docs/mathematics/codes.md` has
+//! the notation.
 //!
 //! These hold of the semigroup whether or not a curve has it.
 

@@ -1,4 +1,5 @@
-//! The results of `docs/mathematics/structure.md`, each taken one step, with the parts from the definitions.
+//! The results of `docs/mathematics/structure.md`, each taken one step, with the parts from the
+//! definitions.
 
 use std::collections::BTreeMap;
 

@@ -20,7 +20,8 @@ use crate::{Member, Semigroup};
 const WINDOW: usize = 16 << 20;
 
 /// A table of numbers or distances, such as `fengrao number` and `fengrao distance` write. It is kept
-/// in a temporary file, so it may be of any length. `docs/reference/tables.md` says what its columns may be.
+/// in a temporary file, so it may be of any length. `docs/reference/tables.md` says what its
+/// columns may be.
 ///
 /// ```
 /// use fengrao::check::Checker;

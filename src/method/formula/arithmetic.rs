@@ -1,5 +1,6 @@
-//! E(S, r) for S = ⟨a, a + d, …, a + bd⟩. `docs/mathematics/arithmetic.md` proves that β(r) is the most members
-//! that one of the ideals I_i = {0, d, …, id} + S, 0 ≤ i < b, has below its r-th greatest hole.
+//! E(S, r) for S = ⟨a, a + d, …, a + bd⟩. `docs/mathematics/arithmetic.md` proves that β(r) is the
+//! most members that one of the ideals I_i = {0, d, …, id} + S, 0 ≤ i < b, has below its r-th
+//! greatest hole.
 //!
 //! No integer here is much above the conductor, or the square of the multiplicity.
 

@@ -1,4 +1,5 @@
-//! Closed forms for distances below 2c − 1. `docs/mathematics/methods.md` names the theorem for each.
+//! Closed forms for distances below 2c − 1. `docs/mathematics/methods.md` names the theorem for
+//! each.
 
 use crate::Semigroup;
 

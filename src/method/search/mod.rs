@@ -1,5 +1,6 @@
 //! Branch and bound for a largest *block*: rows and columns of a 0/1 matrix of gaps that all agree.
-//! `docs/mathematics/methods.md` explains it, and `docs/mathematics/certificates.md` proves the identities that it rests on.
+//! `docs/mathematics/methods.md` explains it, and `docs/mathematics/certificates.md` proves the
+//! identities that it rests on.
 //!
 //! Each room calls only those below it.
 //!

@@ -1,4 +1,5 @@
-//! A third verifier, which follows docs/reference/certificate-format.md with no thought for speed or for limits.
+//! A third verifier, which follows docs/reference/certificate-format.md with no thought for speed
+//! or for limits.
 
 use std::collections::BTreeSet;
 

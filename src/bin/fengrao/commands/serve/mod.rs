@@ -25,7 +25,8 @@ const LONGEST_LINE: u64 = 32 << 20;
 /// Answer JSON requests, one a line, until the input ends
 #[derive(clap::Args)]
 #[command(
-    after_help = r#"The GAP and Python packages use this. docs/reference/serve.md specifies it. For the request
+    after_help = r#"The GAP and Python packages use this. docs/reference/serve.md specifies it.
+For the request
   {"id":1,"op":"number","generators":[3,5,7],"r":2}
 the reply is
   {"id":1,"value":3}
