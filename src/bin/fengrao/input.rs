@@ -219,7 +219,8 @@ pub fn filtered(mut cases: Vec<Case>, filter: Option<&str>) -> Result<Vec<Case>,
 
 pub fn is_picked(case: &Case, filter: Option<&str>) -> bool {
     filter.is_none_or(|filter| {
-        let (id, with_slashes) = (case.id(), case.id().replace(std::path::MAIN_SEPARATOR, "/"));
+        let id = case.id();
+        let with_slashes = id.replace(std::path::MAIN_SEPARATOR, "/");
         [&id, &with_slashes, case.name()].iter().any(|text| text.contains(filter))
     })
 }
