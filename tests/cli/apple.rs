@@ -7,7 +7,7 @@ use rustix::process::{Pid, Signal, kill_process};
 use tempfile::TempDir;
 
 use crate::common::{PROGRAM, ROOT, command, eventually, finish, output_of, spawn};
-use crate::systems::shell_with_a_busy_server;
+use crate::systems::{ENDLESS, shell_with_a_busy_server};
 
 /// E(S, 2) of two generators is the smaller one.
 const ASK: &str = "number 3,5 -r 2 --wide -o t.csv";
@@ -108,8 +108,7 @@ fn with_no_proc_a_signal_is_heeded_unless_it_was_ignored() {
     for (before, limit, cause) in [("", "1h", "interrupted"), ("trap '' HUP;", "3", "time ran out")]
     {
         let mac = Mac::with("no-proc");
-        let hard = "certify 1009,1277,1499,1733,2111 -r 1..900 -o a.cert";
-        let line = format!(r#"{before} exec "$0" {hard} --timeout {limit} 2>&1"#);
+        let line = format!(r#"{before} exec "$0" {ENDLESS} --timeout {limit} 2>&1"#);
         let mut shell = Command::new("sh");
         shell.args(["-c", &line, PROGRAM]).current_dir(&mac.folder).envs(mac.variables());
         let child = spawn(shell.stdout(Stdio::piped()));

@@ -9,7 +9,7 @@ use tempfile::TempDir;
 use crate::common::{PROGRAM, command, eventually, finish, output_of, run, spawn, start};
 
 /// It holds the lock of `a.cert` for as long as it lives, which is longer than any test waits.
-const ENDLESS: &str = "certify 1009,1277,1499,1733,2111 -r 1..900 -o a.cert";
+pub const ENDLESS: &str = "certify 1009,1277,1499,1733,2111 -r 1..900 -o a.cert";
 
 /// `compare` with a shell line, in which `fengrao` is the command under test.
 fn compare(with: &str, options: &str) -> String {
